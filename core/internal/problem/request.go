@@ -1,0 +1,56 @@
+// Package problem is what the catalogue and the problems agree on: the request
+// that comes in, the run that it is solved in, and the answer that goes out.
+// Each problem is a package below this one that exports a [Definition].
+package problem
+
+import (
+	"repsets/core/graph"
+	"repsets/core/matroid"
+	"repsets/core/treedec"
+)
+
+// Method is a way of pruning.
+type Method string
+
+// The methods. All but Auto run the plain dynamic program and nothing else.
+const (
+	Auto       Method = "auto"
+	Witness    Method = "witness"
+	Separating Method = "separating"
+	Linear     Method = "linear"
+	None       Method = "none"
+)
+
+// Request is one instance of one problem. A problem ignores the fields that it has no use for.
+type Request struct {
+	Problem string  `json:"problem"`
+	Method  Method  `json:"method,omitempty"` // Auto if empty
+	K       int     `json:"k,omitempty"`
+	X       float64 `json:"x,omitempty"` // density of separating collections; 0 lets the problem choose
+	Seed    uint64  `json:"seed,omitempty"`
+
+	Graph     *graph.Graph `json:"graph,omitempty"`
+	Pattern   *graph.Graph `json:"pattern,omitempty"`
+	Terminals []int        `json:"terminals,omitempty"`
+
+	// The graph's decomposition is Decomposition if given, else the one that
+	// eliminates the vertices of Order first and the rest by Heuristic
+	// ("min-fill", "min-degree", "exact", or empty for the best of them).
+	Decomposition *treedec.Decomposition `json:"decomposition,omitempty"`
+	Order         []int                  `json:"order,omitempty"`
+	Heuristic     string                 `json:"heuristic,omitempty"`
+
+	// Matroids holds one matroid for blocks and for a family, several for an intersection.
+	Matroids []matroid.Spec `json:"matroids,omitempty"`
+	Names    []string       `json:"names,omitempty"` // of their elements, for narration; numbers if empty
+	Blocks   [][]int        `json:"blocks,omitempty"`
+	Family   *Family        `json:"family,omitempty"`
+}
+
+// Family is a weighted family of sets to be reduced to a Q-representative one.
+type Family struct {
+	Sets    [][]int        `json:"sets"`
+	Weights []graph.Weight `json:"weights,omitempty"`
+	Q       int            `json:"q"`
+	Keep    string         `json:"keep,omitempty"` // "min" (the default) or "max"
+}

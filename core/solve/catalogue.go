@@ -1,0 +1,46 @@
+package solve
+
+import (
+	"slices"
+	"strings"
+
+	"repsets/core/internal/problem"
+)
+
+func catalogue() []problem.Definition {
+	return slices.Concat(pathProblems(), laterProblems(), widthProblems())
+}
+
+// Problems lists every problem, in the order that a menu shows them.
+func Problems() []Info {
+	var infos []Info
+	for _, def := range catalogue() {
+		infos = append(infos, def.Info)
+	}
+	return infos
+}
+
+// Lookup finds a problem by name. Its error lists the names there are.
+func Lookup(name string) (Info, error) {
+	def, err := definition(name)
+	return def.Info, err
+}
+
+func definition(name string) (problem.Definition, error) {
+	var names []string
+	for _, def := range catalogue() {
+		if def.Name == name {
+			return def, nil
+		}
+		names = append(names, def.Name)
+	}
+	return problem.Definition{}, problem.Refuse("there is no problem %q; the problems are %s", name, list(names))
+}
+
+func list[S ~string](words []S) string {
+	parts := make([]string, len(words))
+	for i, w := range words {
+		parts[i] = string(w)
+	}
+	return strings.Join(parts, ", ")
+}

@@ -1,0 +1,57 @@
+package solve
+
+import (
+	"repsets/core/graph"
+	"repsets/core/internal/problem"
+)
+
+// Result is an answer in the labels of its request. Which of Vertices, Edges,
+// Mapping and Chosen holds the witness depends on the problem; it is nil only
+// when nothing was found.
+type Result struct {
+	Problem string        `json:"problem"`
+	Method  Method        `json:"method"`
+	Route   string        `json:"route,omitempty"` // the way that Auto took
+	Found   bool          `json:"found"`
+	Value   *graph.Weight `json:"value,omitempty"`
+
+	Vertices *[]string         `json:"vertices,omitempty"`
+	Edges    *[][2]string      `json:"edges,omitempty"`
+	Mapping  map[string]string `json:"mapping,omitempty"`
+	Chosen   *[]int            `json:"chosen,omitempty"`
+
+	Summary    string  `json:"summary"`     // the answer as a sentence
+	ErrorBound float64 `json:"error_bound"` // the chance that a "no" or an optimum is wrong
+	Stats      Stats   `json:"stats"`
+}
+
+func newResult(req *Request, a problem.Answer, stats Stats) *Result {
+	r := &Result{
+		Problem: req.Problem, Method: req.Method, Route: a.Route, Found: a.Found,
+		Summary: a.Scene.Say.What, ErrorBound: a.ErrorBound, Stats: stats,
+	}
+	if !a.Found {
+		return r
+	}
+	r.Value = &a.Value
+	if a.Vertices != nil {
+		r.Vertices = new(req.Graph.Names(a.Vertices))
+	}
+	if a.Edges != nil {
+		edges := make([][2]string, len(a.Edges))
+		for i, e := range a.Edges {
+			edges[i] = [2]string{req.Graph.Labels[e[0]], req.Graph.Labels[e[1]]}
+		}
+		r.Edges = &edges
+	}
+	if a.Mapping != nil {
+		r.Mapping = make(map[string]string, len(a.Mapping))
+		for u, v := range a.Mapping {
+			r.Mapping[req.Pattern.Labels[u]] = req.Graph.Labels[v]
+		}
+	}
+	if a.Chosen != nil {
+		r.Chosen = &a.Chosen
+	}
+	return r
+}
