@@ -1,0 +1,2 @@
+// Package field is arithmetic and Gaussian elimination over finite fields.
+package field
