@@ -1,0 +1,49 @@
+package host
+
+// Mirror is the screen as screen readers and tests see it: a transparent DOM
+// element over each thing that the canvas shows.
+type Mirror struct {
+	Nodes []Node // in reading order, parents first
+	Focus string // a node that is to take the focus now, if not empty
+	Style Style
+}
+
+// Style is the CSS colours of the few elements that are really shown.
+type Style struct {
+	Page, Field, Ink, Border, Accent string
+}
+
+// Box is a rectangle in CSS pixels.
+type Box struct{ X, Y, W, H float64 }
+
+// Node is one element of the mirror.
+type Node struct {
+	ID, Parent string
+	Role       string // an ARIA role; "textbox" makes a real text field
+	Name       string
+	Text       string // its content, for roles that are read out
+	Hint       string // a longer description
+	Box        Box
+	TabStop    bool
+	Disabled   bool
+	// State is the ARIA state that On gives the value of: "selected", "pressed", "checked", "expanded" or "current".
+	State string
+	On    bool
+	Range Range
+	Field Field
+}
+
+// Range is the value of a slider, a spin button or a progress bar.
+type Range struct {
+	Min, Max, Now float64
+	Text          string
+}
+
+// Field is the content of a text field.
+type Field struct {
+	Value     string
+	Size      float64 // of the type, in CSS pixels
+	Multiline bool
+	Centred   bool
+	ReadOnly  bool
+}

@@ -1,0 +1,242 @@
+// Package widget is the toolkit that the views are written in.
+//
+// A view is a function that is called afresh whenever something has changed. It
+// paints into a display list and adds a [Region] for everything that can be
+// pointed at or read out. Events go to the regions of the last frame, and the
+// same regions are published as the mirror. Nothing here knows ebiten or the
+// DOM, so the whole screen can be driven by `go test`.
+package widget
+
+import (
+	"math"
+	"time"
+
+	"repsets/ui/host"
+	"repsets/ui/internal/theme"
+)
+
+// Region is a part of the screen that responds or can be read out. It is in the mirror if it has a Role.
+type Region struct {
+	host.Node
+	Rect Rect
+
+	Click   func()
+	Gesture func(Gesture)  // hears the pointer in place of Click, which is left to the keyboard and the mirror
+	Key     func(Key) bool // while it has the focus
+	Edit    func(text string, done bool)
+	// Passive regions let the pointer through to what lies under them.
+	Passive bool
+	Topic   Topic
+	Tip     string // shown while it is pointed at
+	Cursor  string
+
+	scroller *scroller // the innermost one that holds it
+	whole    Rect      // before clipping
+}
+
+// Topic is the thing that a region stands for, so that other panes can light it up too.
+type Topic struct {
+	Kind  string
+	Index int
+}
+
+// UI builds frames and routes events to them.
+type UI struct {
+	Theme *theme.Theme
+	Now   time.Time
+	// Touch asks for large targets, and Still for no animation.
+	Touch, Still bool
+	// Zoom is how many CSS pixels one unit of the layout takes.
+	Zoom   float64
+	Screen Rect
+
+	ops       []Op
+	regions   []Region
+	clip      Rect
+	within    *scroller
+	overlays  []func()
+	scrollers map[string]*scroller
+	drafts    map[string]string // what is typed in each field and not yet committed
+	escape    func()            // closes the topmost overlay
+	animating bool
+
+	pointer   pointerState
+	focus     string
+	wantFocus string
+	menu      string // the open one
+	modal     []layer
+	depth     int // modal layers drawn so far in this frame
+	tip       string
+}
+
+// New returns a UI with no frame yet.
+func New() *UI {
+	return &UI{Zoom: 1, scrollers: map[string]*scroller{}, drafts: map[string]string{}}
+}
+
+// Frame is what a view produced.
+type Frame struct {
+	Ops        []Op // valid until the next Build
+	Zoom       float64
+	Background theme.Colour
+	Animating  bool
+}
+
+// Build calls view to make a frame for a page of w × h CSS pixels.
+func (u *UI) Build(w, h float64, view func()) Frame {
+	u.Screen = Rect{W: w / u.Zoom, H: h / u.Zoom}
+	pointed := u.Pointed()
+	u.ops, u.regions, u.overlays = u.ops[:0], u.regions[:0], u.overlays[:0]
+	u.clip, u.escape, u.animating, u.depth = u.Screen, nil, false, 0
+	u.pointer.topic = pointed
+	view()
+	for i := 0; i < len(u.overlays); i++ { // an overlay may add another
+		u.overlays[i]()
+	}
+	u.closeLayers()
+	u.drawFocus()
+	u.drawTip()
+	if u.rehover() {
+		u.animating = true
+	}
+	return Frame{u.ops, u.Zoom, u.Theme.Page, u.animating}
+}
+
+// Add puts a region on top of those added before, cut to the current clip.
+func (u *UI) Add(r Region) {
+	r.whole, r.Rect, r.scroller = r.Rect, r.Rect.Meet(u.clip), u.within
+	if r.Rect.Empty() {
+		return
+	}
+	if r.Role == "textbox" && r.Rect.H < r.whole.H-1 && !r.Field.Multiline {
+		return // a real element cannot be shown in part
+	}
+	u.regions = append(u.regions, r)
+}
+
+// Note adds text that is only there to be read out.
+func (u *UI) Note(id, role, text string, r Rect) {
+	u.Add(Region{Node: host.Node{ID: id, Role: role, Text: text}, Rect: r, Passive: true})
+}
+
+func (u *UI) find(id string) *Region {
+	for i := range u.regions {
+		if id != "" && u.regions[i].ID == id {
+			return &u.regions[i]
+		}
+	}
+	return nil
+}
+
+// Mirror is the last frame's regions for the DOM. A request for the focus is passed on once.
+func (u *UI) Mirror() host.Mirror {
+	t := u.Theme
+	m := host.Mirror{Nodes: make([]host.Node, 0, len(u.regions)), Style: host.Style{
+		Page: theme.CSS(t.Page), Field: theme.CSS(t.Panel), Ink: theme.CSS(t.Ink),
+		Border: theme.CSS(t.Edge), Accent: theme.CSS(t.Current.Ink),
+	}}
+	css := func(x float64) float64 { return math.Round(x * u.Zoom) }
+	for i := range u.regions {
+		r := &u.regions[i]
+		if r.Role == "" {
+			continue
+		}
+		node := r.Node
+		node.Box = host.Box{X: css(r.Rect.X), Y: css(r.Rect.Y), W: css(r.Rect.Right()) - css(r.Rect.X), H: css(r.Rect.Bottom()) - css(r.Rect.Y)}
+		node.Field.Size *= u.Zoom
+		if node.Hint == "" && r.Tip != node.Name {
+			node.Hint = r.Tip
+		}
+		m.Nodes = append(m.Nodes, node)
+		if r.ID == u.wantFocus {
+			m.Focus, u.focus, u.wantFocus = r.ID, r.ID, ""
+		}
+	}
+	return m
+}
+
+// Unit is the height of a control.
+func (u *UI) Unit() float64 {
+	if u.Touch {
+		return 44
+	}
+	return 32
+}
+
+// Target is the size, or the least that a finger can hit if that is more.
+func (u *UI) Target(size float64) float64 {
+	if u.Touch {
+		return max(size, 44)
+	}
+	return size
+}
+
+// Ease runs from 0 at start to 1 after d, and keeps frames coming until then.
+func (u *UI) Ease(start time.Time, d time.Duration) float64 {
+	t := float64(u.Now.Sub(start)) / float64(d)
+	if u.Still || t >= 1 {
+		return 1
+	}
+	u.animating = true
+	t = max(t, 0)
+	return t * t * (3 - 2*t)
+}
+
+// Hovered reports whether the mouse is over the region.
+func (u *UI) Hovered(id string) bool { return u.pointer.hover == id }
+
+// Focused reports whether the region has the keyboard.
+func (u *UI) Focused(id string) bool { return u.focus == id }
+
+// Focus gives a region the keyboard as soon as it is on screen.
+func (u *UI) Focus(id string) { u.wantFocus = id }
+
+// Keyboard reports whether any region has the keyboard.
+func (u *UI) Keyboard() bool { return u.focus != "" }
+
+// Pointed is the topic under the mouse, or else that of the focused region.
+func (u *UI) Pointed() Topic {
+	for _, id := range []string{u.pointer.hover, u.focus} {
+		if r := u.find(id); r != nil && r.Topic.Kind != "" {
+			return r.Topic
+		}
+	}
+	return Topic{}
+}
+
+// PointedAt is the index of the topic of that kind which was pointed at when the frame began, or −1.
+func (u *UI) PointedAt(kind string) int {
+	if u.pointer.topic.Kind != kind {
+		return -1
+	}
+	return u.pointer.topic.Index
+}
+
+func (u *UI) drawFocus() {
+	if r := u.find(u.focus); r != nil && r.Role != "textbox" {
+		u.Outline(r.Rect.Inset(-3, -3), 9, 2.5, u.Theme.Ink)
+	}
+}
+
+func (u *UI) drawTip() {
+	r := u.find(u.tip)
+	if r == nil && !u.pointer.down() && u.Now.Sub(u.pointer.hoverSince) >= tipDelay {
+		r = u.find(u.pointer.hover)
+	}
+	if r == nil || r.Tip == "" {
+		return
+	}
+	face := theme.Small
+	w := min(face.Width(r.Tip)+1, 340, u.Screen.W-36)
+	box := Rect{W: w + 20, H: Height(r.Tip, face, w) + 14}
+	box.X = Clamp(r.Rect.Centre().X-box.W/2, 6, u.Screen.W-box.W-6)
+	if box.Y = r.Rect.Bottom() + 6; box.Bottom() > u.Screen.H-4 {
+		box.Y = r.Rect.Y - box.H - 6
+	}
+	u.Fill(box, 7, u.Theme.Ink)
+	u.Paragraph(box.Inset(10, 7), r.Tip, face, u.Theme.Panel)
+	u.Note("tip", "tooltip", r.Tip, box)
+}
+
+// ShowTip shows a region's tip until the next press, for those who cannot hover.
+func (u *UI) ShowTip(id string) { u.tip = id }
