@@ -1,0 +1,126 @@
+// Package path finds a path of k edges, or the lightest one (k-Path and Short
+// Cheap Tour in the paper).
+//
+// The plain dynamic program keeps, for each p and v, every path of p vertices
+// that ends in v, and there may be n^p of them. But all that the rest of a
+// solution asks of such a path is to stay clear of its own q = k+1−p vertices.
+// A q-representative family of the paths' vertex sets therefore does as well,
+// and has at most C(k+1, p) members, however large the graph is.
+//
+// [Program] is that recurrence, which the problems about cycles use too.
+package path
+
+import (
+	"errors"
+	"fmt"
+
+	"repsets/core/graph"
+	"repsets/core/internal/problem"
+	"repsets/core/internal/prune"
+	"repsets/core/internal/subset"
+	"repsets/core/trace"
+)
+
+// Any is the problem "path".
+func Any() problem.Definition {
+	return define(problem.Info{Name: "path", Title: "k-Path", Asks: "a path of k edges"})
+}
+
+// Cheapest is the problem "cheap-path".
+func Cheapest() problem.Definition {
+	return define(problem.Info{Name: "cheap-path", Title: "Cheapest k-Path", Asks: "the lightest path of k edges", Inputs: problem.UsesWeights})
+}
+
+func define(info problem.Info) problem.Definition {
+	info.Inputs |= problem.UsesGraph | problem.UsesK
+	info.MinK = 1
+	info.Methods = []problem.Method{problem.Auto, problem.Witness, problem.None}
+	weighted := info.Uses(problem.UsesWeights)
+	return problem.Definition{
+		Info: info,
+		Solve: func(run *problem.Run, req *problem.Request) (problem.Answer, error) {
+			return solve(run, req, weighted), nil
+		},
+		Verify: func(req *problem.Request, a problem.Answer) error { return verify(req, a, weighted) },
+	}
+}
+
+// instance is one request being solved.
+type instance struct {
+	*Program
+	k int
+}
+
+func solve(run *problem.Run, req *problem.Request, weighted bool) problem.Answer {
+	g, k := req.Graph, req.K
+	pruner := prune.New(run, prune.Config{Method: req.Method, Universe: g.N(), X: req.X, Seed: req.Seed, Steps: k})
+	in := instance{NewProgram(run, g, pruner, min(k, g.N())+1), k}
+	in.Weighted = weighted
+	in.begin()
+	switch {
+	case k >= g.N():
+		return in.tooFewVertices()
+	case req.Method == problem.Auto:
+		return in.auto()
+	}
+	last := in.fill(in.Start(subset.First(g.N()), nil), k+1)
+	path, weight := last.lightest()
+	if last.P <= k {
+		return in.onlyShorter(subset.Convert[int](path))
+	}
+	return in.found(subset.Convert[int](path), weight, in.sayPruning())
+}
+
+// The lines of the pseudocode.
+const (
+	gatherLine = 1
+	judgeLine  = 3
+	answerLine = 4
+)
+
+func (in instance) begin() {
+	in.Telling = Telling{GatherLine: gatherLine, JudgeLine: judgeLine}
+	if !in.run.Trace.On() {
+		return
+	}
+	order, answer := "  for A in N:", "answer ← any path in D[k+1, ·]"
+	if in.Weighted {
+		order, answer = "  for A in N, cheapest first:", "answer ← the cheapest path in D[k+1, ·]"
+	}
+	gather := "  N ← paths in D[p−1, u] + v, for u next to v"
+	if in.graph.Directed {
+		gather = "  N ← paths in D[p−1, u] + v, for arcs u→v"
+	}
+	in.run.Trace.Begin(trace.Heading{
+		Code:  []string{"for p = 2 … k+1, for each vertex v:", gather, order, "    " + in.pruner.JudgeLine(), answer},
+		Table: "D[p, v]", Noun: "path", Weighted: in.Weighted, Columns: in.graph.Labels,
+	})
+}
+
+func verify(req *problem.Request, a problem.Answer, weighted bool) error {
+	if len(a.Vertices) != req.K+1 {
+		return fmt.Errorf("the path has %d vertices, not %d", len(a.Vertices), req.K+1)
+	}
+	position := make(map[int]int, len(a.Vertices))
+	for i, v := range a.Vertices {
+		position[v] = i
+	}
+	if len(position) != len(a.Vertices) {
+		return errors.New("the path repeats a vertex")
+	}
+	edges, value := 0, graph.Weight(0)
+	for _, e := range req.Graph.Edges {
+		from, hasU := position[e.U]
+		to, hasV := position[e.V]
+		if hasU && hasV && (to == from+1 || !req.Graph.Directed && from == to+1) {
+			edges, value = edges+1, value+e.W
+		}
+	}
+	if !weighted {
+		value = graph.Weight(edges) * graph.One
+	}
+	if edges != req.K || value != a.Value {
+		return fmt.Errorf("the graph has %d of the path's %d edges, and they give the value %v, not %v", edges, req.K, value, a.Value)
+	}
+	return nil
+}

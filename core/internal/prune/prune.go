@@ -1,0 +1,138 @@
+// Package prune is the bridge from a problem's cell to the methods of pruning.
+//
+// A problem makes one [Pruner] for its run and one [Row] for each stage of its
+// table. For each cell it fills a [Batch] with candidates and calls
+// [Row.Prune], which sorts them, drops duplicates and sifts the rest:
+//
+//	row := pruner.Row(p, q)
+//	for each cell:
+//		gather(batch)
+//		kept := row.Prune(batch)
+//		table[cell] = batch.Pick(kept)
+//		run.Trace.Cell(…, func() trace.Replay { return row.Replay(gather(new batch), story) })
+package prune
+
+import (
+	"repsets/core/internal/problem"
+	"repsets/core/internal/sieve"
+	"repsets/core/internal/subset"
+)
+
+// Config says how a run prunes.
+type Config struct {
+	// Method is the request's. Auto prunes by witness, with little patience.
+	Method problem.Method
+	// Universe is the number of elements. Any p+q of them are independent.
+	Universe int
+	// Heaviest keeps a max-representative family in place of a min-representative one.
+	Heaviest bool
+
+	// X and Seed are the request's.
+	X    float64
+	Seed uint64
+	// Steps is the most prunings that one solution passes through. Random
+	// separating collections are sized so that all of them together fail with
+	// probability at most 2⁻³⁰. With 0 or 1 they aim at a small family, and
+	// otherwise at a fast dynamic program.
+	Steps int
+}
+
+// Pruner prunes the cells of one run, on one goroutine.
+type Pruner struct {
+	Config
+	run     *problem.Run
+	sorter  sorter
+	witness *sieve.Witness
+	kept    []int
+}
+
+// New makes a pruner.
+func New(run *problem.Run, config Config) *Pruner {
+	pr := &Pruner{Config: config, run: run}
+	pr.witness = sieve.NewWitness(run, pr.patience(), false)
+	return pr
+}
+
+// patience is the number of steps after which a search for a witness gives up.
+func (pr *Pruner) patience() int {
+	if pr.Method == problem.Auto {
+		return 1 << 10
+	}
+	return 1 << 20
+}
+
+// method is the one that prunes, which is never Auto.
+func (pr *Pruner) method() problem.Method {
+	if pr.Method == problem.Auto {
+		return problem.Witness
+	}
+	return pr.Method
+}
+
+// ErrorBound is the chance that the cells pruned so far have lost a given solution.
+func (pr *Pruner) ErrorBound() float64 { return 0 }
+
+// JudgeLine is the line of pseudocode that judges a candidate A, without its indent.
+func (pr *Pruner) JudgeLine() string {
+	switch pr.method() {
+	case problem.Witness:
+		return "keep A if a Y avoids A and hits all kept"
+	case problem.Separating:
+		return "keep A if χ(A) has a free set, else drop it"
+	case problem.Linear:
+		return "keep A if its vector is independent"
+	default:
+		return "keep A unless it repeats a kept set"
+	}
+}
+
+// Row prunes cells of p-sets to q-representative families. Its cells share
+// their random choices, so none of them may be built from another.
+type Row struct {
+	P, Q   int
+	pruner *Pruner
+}
+
+// Row starts a row. It costs nothing until a cell is pruned.
+func (pr *Pruner) Row(p, q int) *Row { return &Row{P: p, Q: q, pruner: pr} }
+
+// Bound is C(p+q, p), the most sets that a cell needs.
+func (r *Row) Bound() int64 { return subset.Count(r.P+r.Q, r.P) }
+
+// Prune returns the indices in b of a representative subfamily, best first, and
+// adds the cell to the run's statistics. The pruner's next Prune overwrites them.
+func (r *Row) Prune(b *Batch) []int {
+	pr := r.pruner
+	pr.sorter.sort(b, pr.Heaviest)
+	pr.sorter.dropDuplicates(b, nil)
+	pr.kept = r.sift(r.sieve(false), b, pr.sorter.distinct, pr.kept[:0])
+	for i, place := range pr.kept {
+		pr.kept[i] = int(pr.sorter.distinct[place])
+	}
+	pr.run.Count(b.Len(), len(pr.kept))
+	return pr.kept
+}
+
+// sift appends to kept the places in order that s keeps, which without a sieve is all of them.
+func (r *Row) sift(s sieve.Sieve, b *Batch, order []int32, kept []int) []int {
+	if s != nil {
+		return s.Sift(sieve.Family{P: r.P, Elements: b.elements, Order: order}, r.Q, kept)
+	}
+	for place := range order {
+		kept = append(kept, place)
+	}
+	return kept
+}
+
+// sieve is nil for the method None. One that explains itself is the caller's own.
+func (r *Row) sieve(explain bool) sieve.Sieve {
+	pr := r.pruner
+	switch {
+	case pr.method() == problem.None:
+		return nil
+	case explain:
+		return sieve.NewWitness(pr.run, pr.patience(), true)
+	default:
+		return pr.witness
+	}
+}

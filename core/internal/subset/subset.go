@@ -1,0 +1,79 @@
+// Package subset counts and lists the subsets of a given size.
+package subset
+
+import (
+	"iter"
+	"math"
+	"math/bits"
+)
+
+// Count is the binomial coefficient C(n, k), or math.MaxInt64 if it is larger than that.
+func Count(n, k int) int64 {
+	if k < 0 || k > n {
+		return 0
+	}
+	k = min(k, n-k)
+	count := uint64(1)
+	for i := 1; i <= k; i++ {
+		high, low := bits.Mul64(count, uint64(n-k+i))
+		if high >= uint64(i) {
+			return math.MaxInt64
+		}
+		if count, _ = bits.Div64(high, low, uint64(i)); count > math.MaxInt64 {
+			return math.MaxInt64
+		}
+	}
+	return int64(count)
+}
+
+// Times multiplies counts, and sticks at math.MaxInt64 where * would wrap around.
+func Times(counts ...int64) int64 {
+	product := uint64(1)
+	for _, count := range counts {
+		high, low := bits.Mul64(product, uint64(count))
+		if product = min(low, math.MaxInt64); high != 0 {
+			product = math.MaxInt64
+		}
+	}
+	return int64(product)
+}
+
+// All yields the k-subsets of 0 … n−1 in lexicographic order, each in the same slice.
+func All(n, k int) iter.Seq[[]int] {
+	return func(yield func([]int) bool) {
+		if k < 0 || k > n {
+			return
+		}
+		set := First(k)
+		for yield(set) {
+			i := k - 1
+			for i >= 0 && set[i] == n-k+i {
+				i--
+			}
+			if i < 0 {
+				return
+			}
+			for set[i]++; i+1 < k; i++ {
+				set[i+1] = set[i] + 1
+			}
+		}
+	}
+}
+
+// First is the set 0 … k−1.
+func First(k int) []int {
+	set := make([]int, k)
+	for i := range set {
+		set[i] = i
+	}
+	return set
+}
+
+// Convert copies a set into another type of element. The copy is never nil.
+func Convert[To, From int | int32](set []From) []To {
+	converted := make([]To, len(set))
+	for i, e := range set {
+		converted[i] = To(e)
+	}
+	return converted
+}
