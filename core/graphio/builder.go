@@ -1,0 +1,286 @@
+package graphio
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"repsets/core/graph"
+)
+
+var (
+	errManyVertices = errors.New("the graph is past the limit of 200,000 vertices")
+	errManyEdges    = errors.New("the graph is past the limit of 2,000,000 edges")
+)
+
+// sense is what a file says about the direction of an edge.
+type sense uint8
+
+const (
+	unstated sense = iota
+	twoWay
+	oneWay
+)
+
+func senseOf(directed bool) sense {
+	if directed {
+		return oneWay
+	}
+	return twoWay
+}
+
+// builder collects what a reader finds, and holds every reader to the limits.
+// Until finish, a vertex's label is the identifier by which edges refer to it.
+type builder struct {
+	File
+	opt     Options
+	index   map[string]int
+	details []detail // of each vertex
+	senses  []sense  // of each edge
+	// keepIDs prefers identifiers to names, unless they are mere serial numbers.
+	keepIDs bool
+
+	weighed, rounded int
+	spares           []spare
+}
+
+// detail is what a file may say of a vertex besides its identifier.
+type detail struct {
+	name       string
+	at         graph.Point
+	hasX, hasY bool
+	terminal   bool
+}
+
+// spare is an attribute that gives the weights if nothing called "weight" does.
+type spare struct {
+	name  string
+	edges []int
+	texts []string
+}
+
+func (b *builder) notice(format string, args ...any) {
+	b.Notices = append(b.Notices, fmt.Sprintf(format, args...))
+}
+
+// vertex finds the vertex with that identifier, adding it if it is new.
+func (b *builder) vertex(id string) (int, error) {
+	if v, ok := b.index[id]; ok {
+		return v, nil
+	}
+	v := b.Graph.N()
+	if v == graph.MaxVertices {
+		return 0, errManyVertices
+	}
+	id = strings.Clone(id) // or the graph would keep the whole file alive
+	b.index[id], b.Graph.Labels, b.details = v, append(b.Graph.Labels, id), append(b.details, detail{})
+	return v, nil
+}
+
+// declare adds a vertex that must be new.
+func (b *builder) declare(id string) (int, error) {
+	if _, ok := b.index[id]; ok {
+		return 0, fmt.Errorf("two vertices have the id %.40q", id)
+	}
+	return b.vertex(id)
+}
+
+// numbered adds n vertices, labelled from first upwards.
+func (b *builder) numbered(first, n int) error {
+	if b.Graph.N()+n > graph.MaxVertices {
+		return errManyVertices
+	}
+	for i := range n {
+		b.Graph.Labels, b.details = append(b.Graph.Labels, strconv.Itoa(first+i)), append(b.details, detail{})
+	}
+	return nil
+}
+
+// edge adds an edge of weight 1.
+func (b *builder) edge(u, v int, s sense) error {
+	if len(b.Graph.Edges) == graph.MaxEdges {
+		return errManyEdges
+	}
+	b.Graph.Edges, b.senses = append(b.Graph.Edges, graph.Edge{U: u, V: v, W: graph.One}), append(b.senses, s)
+	return nil
+}
+
+// join adds an edge between two identifiers, and the vertices that are new.
+func (b *builder) join(source, target string, s sense) error {
+	u, errU := b.vertex(source)
+	v, errV := b.vertex(target)
+	if err := cmp.Or(errU, errV); err != nil {
+		return err
+	}
+	return b.edge(u, v, s)
+}
+
+func (b *builder) lastEdge() int { return len(b.Graph.Edges) - 1 }
+
+// weigh sets the weight of edge e. Empty text leaves it at 1.
+func (b *builder) weigh(e int, text string) error {
+	if text = strings.TrimSpace(text); text == "" {
+		return nil
+	}
+	w, rounded, err := graph.ParseWeight(strings.Replace(text, "−", "-", 1))
+	b.Graph.Edges[e].W = w
+	b.weighed++
+	if rounded {
+		b.rounded++
+	}
+	return err
+}
+
+// spareNames are the attributes that may stand in for "weight", likeliest first.
+func spareNames() []string { return []string{"cost", "length", "distance", "value", "label"} }
+
+// describeEdge takes note of an attribute of edge e.
+func (b *builder) describeEdge(e int, name, text string) error {
+	if is(name, "weight") {
+		return b.weigh(e, text)
+	}
+	if text = strings.TrimSpace(text); is(name, spareNames()...) && isNumber(text) {
+		i := slices.IndexFunc(b.spares, func(s spare) bool { return is(s.name, name) })
+		if i < 0 {
+			i, b.spares = len(b.spares), append(b.spares, spare{name: strings.ToLower(name)})
+		}
+		b.spares[i].edges, b.spares[i].texts = append(b.spares[i].edges, e), append(b.spares[i].texts, text)
+	}
+	return nil
+}
+
+// describeVertex takes note of an attribute of vertex v.
+func (b *builder) describeVertex(v int, name, text string) {
+	d := &b.details[v]
+	switch text = strings.TrimSpace(text); {
+	case is(name, "label"), is(name, "name") && d.name == "":
+		d.name = cmp.Or(strings.Clone(strings.Join(strings.Fields(text), " ")), d.name)
+	case is(name, "x"):
+		d.at.X, d.hasX = coordinate(text)
+	case is(name, "y"):
+		d.at.Y, d.hasY = coordinate(text)
+	case is(name, "terminal"):
+		d.terminal = is(text, "true", "1", "yes")
+	}
+}
+
+func coordinate(text string) (float64, bool) {
+	x, err := strconv.ParseFloat(text, 64)
+	return x, err == nil && math.Abs(x) < 1e15
+}
+
+// flip turns over the positions of a format whose y grows upwards.
+func (b *builder) flip() {
+	for v := range b.details {
+		b.details[v].at.Y = 0 - b.details[v].at.Y
+	}
+}
+
+func (b *builder) finish() (*File, error) {
+	b.settleWeights()
+	if err := b.settleDirection(); err != nil {
+		return nil, err
+	}
+	loops, parallel := b.Graph.Simplify()
+	if loops > 0 {
+		b.notice("dropped %s", plural(loops, "loop"))
+	}
+	if parallel > 0 {
+		b.notice("merged %s, keeping the lightest", plural(parallel, "parallel edge"))
+	}
+	b.settleNames()
+	b.settleDetails()
+	return new(b.File), nil
+}
+
+func (b *builder) settleWeights() {
+	rank := func(s spare) int { return slices.Index(spareNames(), s.name) }
+	if b.weighed == 0 && len(b.spares) > 0 {
+		b.useSpare(slices.MinFunc(b.spares, func(s, t spare) int { return rank(s) - rank(t) }))
+	}
+	if b.rounded > 0 {
+		b.notice("rounded %s to 9 decimal places", plural(b.rounded, "weight"))
+	}
+}
+
+func (b *builder) useSpare(s spare) {
+	unfit := func(text string) bool { _, _, err := graph.ParseWeight(text); return err != nil }
+	if len(slices.Compact(slices.Clone(s.edges))) < len(b.Graph.Edges) || slices.ContainsFunc(s.texts, unfit) {
+		b.notice("every edge weighs 1: none has a weight, and %q is not a number ≥ 0 on all of them", s.name)
+		return
+	}
+	b.notice("no edge has a weight, so each one's %q was taken for it", s.name)
+	for i, e := range s.edges {
+		_ = b.weigh(e, s.texts[i]) // none is unfit
+	}
+}
+
+// settleDirection makes two arcs of each undirected edge in a directed graph.
+func (b *builder) settleDirection() error {
+	g := b.Graph
+	if g.Directed = g.Directed || b.opt.Directed || slices.Contains(b.senses, oneWay); !g.Directed {
+		return nil
+	}
+	listed := len(g.Edges)
+	for i, e := range g.Edges {
+		if b.senses[i] == twoWay && e.U != e.V {
+			if err := b.edge(e.V, e.U, oneWay); err != nil {
+				return err
+			}
+			g.Edges[b.lastEdge()].W = e.W
+		}
+	}
+	if len(g.Edges) > listed {
+		b.notice("the graph is directed, so %s became two opposite arcs each", plural(len(g.Edges)-listed, "undirected edge"))
+	}
+	return nil
+}
+
+// settleNames labels each vertex by its name, and tells namesakes apart by their identifiers.
+func (b *builder) settleNames() {
+	ids := b.Graph.Labels
+	serial := func(id string) bool { return isDigits(strings.TrimLeft(id, "NnodevV_")) }
+	if !slices.ContainsFunc(b.details, func(d detail) bool { return d.name != "" }) ||
+		b.keepIDs && slices.ContainsFunc(ids, func(id string) bool { return !serial(id) }) {
+		return
+	}
+	uses := make(map[string]int, len(ids))
+	for v, d := range b.details {
+		uses[cmp.Or(d.name, ids[v])]++
+	}
+	renamed, example := 0, ""
+	for v, d := range b.details {
+		if d.name == "" {
+			continue
+		}
+		if uses[d.name] > 1 {
+			for uses[d.name] > 0 {
+				d.name += " (" + ids[v] + ")"
+			}
+			uses[d.name], renamed, example = 1, renamed+1, d.name
+		}
+		ids[v] = d.name
+	}
+	if renamed > 0 {
+		b.notice("added the id to %s that would have been the same, as in %.60q", plural(renamed, "label"), example)
+	}
+}
+
+func (b *builder) settleDetails() {
+	for v, d := range b.details {
+		if d.terminal {
+			b.Terminals = append(b.Terminals, v)
+		}
+		if d.hasX && d.hasY {
+			b.Positions = append(b.Positions, d.at)
+		}
+	}
+	if placed := len(b.Positions); placed > 0 && placed < b.Graph.N() {
+		b.notice("ignored the positions, since only %d of the %d vertices have one", placed, b.Graph.N())
+		b.Positions = nil
+	}
+}

@@ -1,0 +1,197 @@
+package graphio
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"repsets/core/graph"
+)
+
+// matrixShape is how an adjacency matrix lies in its table.
+type matrixShape struct {
+	n        int
+	title    int      // rows above it
+	header   []string // the vertices' names, if its first row gives them
+	rowNames bool     // each row starts with its vertex's name
+}
+
+// isAbsent reports whether an entry of a matrix says that there is no edge.
+func isAbsent(entry string) bool {
+	return strings.Trim(entry, "0.,") == "" || entry[0] == '0' && is(strings.Trim(entry, "0.,"), "e+") ||
+		(entry[0] < '0' || entry[0] > '9') && is(entry, "-", "–", "inf", "infinity", "∞", "na", "nan")
+}
+
+func areEntries(fields []string) bool {
+	return !slices.ContainsFunc(fields, func(f string) bool { return !isAbsent(f) && !isNumber(f) })
+}
+
+// matrixShape reports whether the table is an adjacency matrix, and where that lies.
+func (t *table) matrixShape() (matrixShape, bool) {
+	if t.b.opt.Format != "" && t.b.opt.Format != "matrix" {
+		return matrixShape{}, false
+	}
+	widest := 0
+	for _, r := range t.top {
+		widest = max(widest, len(r.fields))
+	}
+	total := t.count(widest + 20)
+	for title := range min(len(t.top)-1, 20) {
+		if shape, ok := t.namedMatrix(title, total-title); ok {
+			return shape, true
+		}
+		if shape, ok := t.plainMatrix(title, total-title); ok {
+			return shape, true
+		}
+		if fields := t.top[title].fields; len(fields) > 1 && (len(fields) == t.width || allNumbers(fields)) && len(fields) <= 3 {
+			break // an edge, not a title
+		}
+	}
+	return matrixShape{}, false
+}
+
+// namedMatrix looks for names along the top that are repeated down the side, in any order.
+func (t *table) namedMatrix(title, height int) (matrixShape, bool) {
+	n, header, below := height-1, t.top[title].fields, t.top[title+1:]
+	if len(header) != n && len(header) != n+1 || n < 2 || n < 4 && len(header) == n && allNumbers(header) {
+		return matrixShape{}, false
+	}
+	names := header[len(header)-n:]
+	matching := countRows(below, func(fields []string) bool { return len(fields) <= n+1 && slices.Contains(names, fields[0]) })
+	distinct := len(slices.Compact(slices.Sorted(slices.Values(names)))) == n
+	sure := header[0] == "" || n > 3 || countRows(below, func(fields []string) bool { return len(fields) == n+1 && areEntries(fields[1:]) }) == n && !isNumber(header[0]) && !isNumber(header[len(header)-1])
+	return matrixShape{n: n, title: title, header: names, rowNames: true}, matching == len(below) && distinct && sure
+}
+
+// plainMatrix looks for a square of numbers with names along the top, down the side, or nowhere.
+func (t *table) plainMatrix(title, height int) (matrixShape, bool) {
+	shape, body := matrixShape{n: height, title: title}, t.top[title:]
+	switch first := body[0].fields; {
+	case len(first) == height-1 && (!areEntries(first) || t.b.opt.Header == "yes"):
+		shape.n, shape.header, body = height-1, first, body[1:]
+	case len(first) == height+1 && !areEntries(first[:1]):
+		shape.rowNames = true
+	}
+	zeroDiagonal, bits := true, true
+	for i, r := range body {
+		entries := r.fields
+		if shape.rowNames {
+			entries = entries[1:]
+		}
+		if len(entries) != shape.n || shape.n <= 3 && !areEntries(entries) || i == 0 && !areEntries(entries[:1]) {
+			return shape, false
+		}
+		zeroDiagonal = zeroDiagonal && isAbsent(entries[i])
+		bits = bits && strings.Trim(strings.Join(entries, ""), "01") == ""
+	}
+	return shape, t.chooseMatrix(shape, body, zeroDiagonal, bits)
+}
+
+// chooseMatrix decides on a square table, which if small could as well be an edge list.
+func (t *table) chooseMatrix(shape matrixShape, body []row, zeroDiagonal, bits bool) bool {
+	_, edgeHeader := namedColumns(shape.header)
+	switch {
+	case t.b.opt.Format == "matrix":
+		return true
+	case edgeHeader || shape.n < 2:
+		return false
+	case shape.n > 3:
+		return zeroDiagonal || areEntries(body[0].fields[1:])
+	case zeroDiagonal:
+		t.b.notice("the table could be an edge list, but was read as a %d × %[1]d adjacency matrix; --format chooses", shape.n)
+	case bits:
+		t.b.notice("the table could be a %d × %[1]d adjacency matrix, but was read as an edge list; --format chooses", shape.n)
+	}
+	return zeroDiagonal
+}
+
+func (t *table) readMatrix(shape matrixShape) error {
+	t.comment = nil
+	t.skipTitle(shape.title)
+	if err := t.matrixVertices(shape); err != nil {
+		return atLine(t.line, err)
+	}
+	seen := make([]bool, shape.n)
+	for u := 0; t.next(); u++ {
+		from, entries := u, t.fields
+		if shape.rowNames {
+			v, known := t.b.index[entries[0]]
+			if !known || seen[v] {
+				return atLine(t.line, fmt.Errorf("the row %.40q is repeated, or has no column of that name", entries[0]))
+			}
+			from, entries, seen[v] = v, entries[1:], true
+		}
+		if len(entries) > shape.n || len(entries) < shape.n && t.separator == ' ' {
+			return atLine(t.line, fmt.Errorf("the row has %d entries, but the matrix has %d rows", len(entries), shape.n))
+		}
+		if err := t.matrixRow(from, entries); err != nil {
+			return err
+		}
+	}
+	if t.err != nil {
+		return t.err
+	}
+	err := t.weights.finish()
+	t.weights.waiting = nil
+	t.foldMatrix()
+	return err
+}
+
+func (t *table) matrixVertices(shape matrixShape) error {
+	names := shape.header
+	switch {
+	case names != nil:
+		t.skip(1)
+	case shape.rowNames:
+		ahead := t.rows
+		for ahead.fields = nil; ahead.next(); {
+			names = append(names, ahead.fields[0])
+		}
+	default:
+		return t.b.numbered(1, shape.n)
+	}
+	for _, name := range names {
+		if _, err := t.b.declare(name); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (t *table) matrixRow(u int, entries []string) error {
+	for v, entry := range entries {
+		if entry == "0" || isAbsent(entry) {
+			continue
+		}
+		if err := t.b.edge(u, v, unstated); err != nil {
+			return atLine(t.line, err)
+		}
+		if err := t.weights.weigh(t.b.lastEdge(), t.line, entry); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// foldMatrix keeps one arc of each pair if the matrix is symmetric, and otherwise makes the graph directed.
+func (t *table) foldMatrix() {
+	g := t.b.Graph
+	if t.b.opt.Directed {
+		return
+	}
+	weight := make([]graph.Weight, g.N()) // one more than that of the arc from u
+	in := g.In()
+	for u, arcs := range g.Out() {
+		for _, a := range arcs {
+			weight[a.To] = a.W + 1
+		}
+		if i := slices.IndexFunc(in[u], func(a graph.Arc) bool { return weight[a.To] != a.W+1 }); i >= 0 {
+			g.Directed = true
+			t.b.notice("the matrix is not symmetric (see %.40q and %.40q), so the graph is directed, from row to column", g.Labels[in[u][i].To], g.Labels[u])
+			return
+		}
+		clear(weight)
+	}
+	g.Edges = slices.DeleteFunc(g.Edges, func(e graph.Edge) bool { return e.U > e.V })
+	t.b.senses = t.b.senses[:len(g.Edges)]
+}

@@ -1,0 +1,134 @@
+package textfile
+
+import (
+	"errors"
+	"fmt"
+	"strings"
+
+	"github.com/goccy/go-json"
+
+	"repsets/core/graph"
+)
+
+// Object is a JSON object that has been measured, but not decoded.
+type Object struct {
+	text    string
+	members map[string]member // by key, in lower case
+}
+
+type member struct {
+	start, end int // of the value
+	length     int // of a list that is not empty
+}
+
+// IsObject reports whether text starts as a JSON object does.
+func IsObject(text string) bool { return strings.HasPrefix(strings.TrimSpace(text), "{") }
+
+// Measure finds the members of the object in text. In one pass that builds
+// nothing, it refuses deep nesting, overlong lists and unbalanced brackets.
+func Measure(text string) (*Object, error) {
+	o := &Object{text, map[string]member{}}
+	var (
+		stack       []member // the open brackets
+		key, quoted string
+		current     member
+	)
+	for i := 0; i < len(text); i++ {
+		switch c := text[i]; c {
+		case '"':
+			end := stringEnd(text, i)
+			if end < 0 {
+				return nil, o.errorAt(i, errors.New("a quotation mark is never closed"))
+			}
+			quoted, i = text[i+1:end], end
+		case ':':
+			if len(stack) == 1 {
+				key, current = strings.ToLower(quoted), member{start: i + 1}
+			}
+		case '{', '[':
+			if stack = append(stack, member{start: i, length: 1}); len(stack) > MaxDepth {
+				return nil, o.errorAt(i, ErrTooDeep)
+			}
+		case ',', '}', ']':
+			if len(stack) == 0 || c != ',' && text[stack[len(stack)-1].start] != c-2 { // in ASCII, 2 separates a bracket from its mate
+				return nil, o.errorAt(i, fmt.Errorf("the JSON has a stray %q", c))
+			}
+			top := &stack[len(stack)-1]
+			if len(stack) == 1 {
+				current.end = i
+				o.members[key] = current
+			}
+			if c != ',' {
+				current.length, stack = top.length, stack[:len(stack)-1]
+			} else if top.length++; top.length > graph.MaxEdges {
+				return nil, o.errorAt(top.start, errors.New("a list is past the limit of 2,000,000 entries"))
+			}
+		}
+	}
+	if len(stack) > 0 {
+		open := stack[len(stack)-1].start
+		return nil, o.errorAt(open, fmt.Errorf("the JSON ends before this line's %q is closed", text[open]))
+	}
+	return o, nil
+}
+
+// stringEnd is the offset of the quotation mark that closes the one at start, or −1.
+func stringEnd(text string, start int) int {
+	for i := start + 1; i < len(text) && text[i] != '\n'; i++ {
+		switch text[i] {
+		case '\\':
+			i++
+		case '"':
+			return i
+		}
+	}
+	return -1
+}
+
+func (o *Object) errorAt(offset int, err error) error {
+	return fmt.Errorf("line %d: %w", LineAt(o.text, offset), err)
+}
+
+// Value is the text of the member with that key, or empty if there is none.
+func (o *Object) Value(key string) string {
+	m := o.members[key]
+	return strings.TrimSpace(o.text[m.start:m.end])
+}
+
+// Length counts the entries of the list with that key; an empty list counts 1.
+func (o *Object) Length(key string) int { return o.members[key].length }
+
+// Line is the line on which entry index of the list with that key starts.
+func (o *Object) Line(key string, index int) int {
+	m := o.members[key]
+	i, depth := m.start, 0
+	for ; i < m.end && index >= 0; i++ {
+		switch o.text[i] {
+		case '"':
+			i = max(i, stringEnd(o.text, i))
+		case '{', '[':
+			if depth++; depth == 1 {
+				index--
+			}
+		case '}', ']':
+			depth--
+		case ',':
+			if depth == 1 {
+				index--
+			}
+		}
+	}
+	return LineAt(o.text, len(o.text)-len(strings.TrimLeft(o.text[i:], " \t\n")))
+}
+
+// Decode fills target, a pointer to a struct. Its error names the line.
+func (o *Object) Decode(target any) error {
+	err := json.Unmarshal([]byte(o.text), target)
+	if e, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
+		return o.errorAt(int(e.Offset), fmt.Errorf("%.40s is the wrong kind of value for %q", e.Value, strings.ToLower(e.Field)))
+	}
+	if e, ok := errors.AsType[*json.SyntaxError](err); ok {
+		return o.errorAt(int(e.Offset)-1, fmt.Errorf("the JSON is malformed: %s", strings.TrimPrefix(e.Error(), "json: ")))
+	}
+	return err
+}
