@@ -1,0 +1,123 @@
+package document
+
+import (
+	"cmp"
+	"errors"
+	"strings"
+
+	"repsets/core/graph"
+	"repsets/core/graphio"
+	"repsets/core/internal/textfile"
+	"repsets/core/matroid"
+	"repsets/core/solve"
+)
+
+// Kind says what a file held.
+type Kind string
+
+// The kinds of file.
+const (
+	// KindDocument is a saved document, or a link to one.
+	KindDocument Kind = "document"
+	// KindMatroids fills Problem, perhaps K, and the part of Lab that Problem reads.
+	KindMatroids Kind = "matroids"
+	// KindGraph fills Graph, Terminals and Decomposition, and leaves Problem
+	// empty. Positions, where there are any, are in the file's own units.
+	KindGraph Kind = "graph"
+)
+
+// Opened is a file of any kind, as a document.
+type Opened struct {
+	Document *Document
+	Kind     Kind
+	Format   string // that of a graph file, else the same as Kind
+	Notices  []string
+}
+
+// Open tells by content between a document, a link, a file of matroids and a
+// graph file, which it reads under opt.
+func Open(data []byte, opt graphio.Options) (*Opened, error) {
+	text, notices, err := textfile.Decode(data, opt.Encoding)
+	if err != nil {
+		return nil, err
+	}
+	if opt.Format == "" {
+		switch d, kind, err := openOwn(text); {
+		case err != nil:
+			return nil, err
+		case d != nil:
+			return &Opened{d, kind, string(kind), notices}, nil
+		}
+	}
+	f, err := graphio.Read(data, opt)
+	if err != nil {
+		return nil, err
+	}
+	d := &Document{Version: Version, Graph: Drawing{*f.Graph, f.Positions}, Terminals: f.Terminals, Decomposition: f.Decomposition}
+	return &Opened{d, KindGraph, f.Format, f.Notices}, nil
+}
+
+// openOwn gives no document and no error for text that is in none of our own formats.
+func openOwn(text string) (*Document, Kind, error) {
+	if !textfile.IsObject(text) {
+		if _, _, ok := splitLink(text); !ok || strings.ContainsAny(strings.TrimSpace(text), " \t\n,") {
+			return nil, "", nil
+		}
+		d, err := FromLink(text)
+		return d, KindDocument, err
+	}
+	object, err := textfile.Measure(text)
+	switch {
+	case err != nil:
+		return nil, "", err
+	case object.Value("repsets") != "":
+		d, err := decode(object)
+		return d, KindDocument, err
+	case object.Value("matroid")+object.Value("matroids") != "":
+		d, err := decodeMatroids(object)
+		return d, KindMatroids, err
+	}
+	return nil, "", nil
+}
+
+// matroidFile is the input of "reduce", "matroid-blocks" or "matroid-intersection".
+type matroidFile struct {
+	Matroid  *matroid.Spec
+	Matroids []matroid.Spec
+	Names    []string
+	K        int
+	Blocks   [][]int
+	Sets     [][]int
+	Weights  []graph.Weight
+	Q        int
+	Keep     string
+}
+
+func decodeMatroids(object *textfile.Object) (*Document, error) {
+	var f matroidFile
+	if err := object.Decode(&f); err != nil {
+		return nil, err
+	}
+	matroids := Matroids{Specs: f.Matroids, Names: f.Names}
+	if f.Matroid != nil {
+		matroids.Specs = []matroid.Spec{*f.Matroid}
+	}
+	d := &Document{Version: Version, K: f.K}
+	hasSets, hasBlocks := object.Value("sets") != "", object.Value("blocks") != ""
+	switch {
+	case f.Matroid != nil && f.Matroids != nil, hasSets && hasBlocks:
+		return nil, errors.New(`the file may have "matroid" or "matroids", and "sets" or "blocks", but not both of a pair`)
+	case (hasSets || hasBlocks) && len(matroids.Specs) != 1:
+		return nil, errors.New(`"sets" and "blocks" need exactly one "matroid"`)
+	case hasSets && object.Value("q") == "":
+		return nil, errors.New(`the family has no "q": the size of the sets Y that it must stand up to`)
+	case hasSets:
+		d.Problem, d.Lab.Families = "reduce", matroids
+		d.Lab.Family = solve.Family{Sets: f.Sets, Weights: f.Weights, Q: f.Q, Keep: strings.ToLower(cmp.Or(f.Keep, "min"))}
+	case hasBlocks:
+		d.Problem, d.Lab.Search, d.Lab.Blocks = "matroid-blocks", matroids, f.Blocks
+	default:
+		d.Problem, d.Lab.Search = "matroid-intersection", matroids
+	}
+	return d, d.validate()
+}
