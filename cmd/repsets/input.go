@@ -1,0 +1,131 @@
+package main
+
+import (
+	"encoding/csv"
+	"errors"
+	"io"
+	"io/fs"
+	"os"
+	"slices"
+	"strings"
+
+	"repsets/core/document"
+	"repsets/core/graph"
+	"repsets/core/graphio"
+)
+
+// read gives a file's bytes, but only enough of an overlong one to have it refused.
+func (c *console) read(path string) ([]byte, error) {
+	source := c.in
+	if path != "-" {
+		file, err := os.Open(path)
+		if err != nil {
+			return nil, inFile(path, err)
+		}
+		defer file.Close()
+		source = file
+	} else if c.in = nil; source == nil {
+		return nil, refuse("only one file can be - (standard input)")
+	}
+	data, err := io.ReadAll(io.LimitReader(source, graphio.MaxBytes+1))
+	return data, inFile(path, err)
+}
+
+// inFile makes err, unless that is nil, a refusal that names the file.
+func inFile(path string, err error) error {
+	if err == nil {
+		return nil
+	}
+	if e, ok := errors.AsType[*fs.PathError](err); ok {
+		err = e.Err
+	}
+	return refuse("%s: %v", fileName(path), err)
+}
+
+func fileName(path string) string {
+	if path == "-" {
+		return "standard input"
+	}
+	return path
+}
+
+func (c *console) open(path string, opt graphio.Options) (*document.Opened, error) {
+	data, err := c.read(path)
+	if err != nil {
+		return nil, err
+	}
+	opened, err := document.Open(data, opt)
+	if err != nil {
+		return nil, inFile(path, err)
+	}
+	for _, notice := range opened.Notices {
+		c.notice("%s: %s", fileName(path), notice)
+	}
+	if g := &opened.Document.Graph; opt.Directed && !g.Directed && opened.Kind == document.KindDocument {
+		g.Directed = true
+		for _, e := range g.Edges {
+			g.Edges = append(g.Edges, graph.Edge{U: e.V, V: e.U, W: e.W})
+		}
+		c.notice("%s: the graph is directed, so each undirected edge became two opposite arcs", fileName(path))
+	}
+	return opened, nil
+}
+
+// openGraph opens a file that must hold a graph.
+func (c *console) openGraph(path string, opt graphio.Options) (*document.Document, error) {
+	opened, err := c.open(path, opt)
+	switch {
+	case err != nil:
+		return nil, err
+	case opened.Kind == document.KindMatroids:
+		return nil, refuse("%s holds matroids, not a graph", fileName(path))
+	}
+	return opened.Document, nil
+}
+
+// attach gives d's graph the terminals and the decomposition that the flags name.
+func (c *console) attach(d *document.Document, f *flags) (err error) {
+	if f.given["terminals"] {
+		if d.Terminals, err = findTerminals(&d.Graph.Graph, f.terminals); err != nil {
+			return err
+		}
+	}
+	if !f.given["td"] {
+		return nil
+	}
+	data, err := c.read(f.td)
+	if err != nil {
+		return err
+	}
+	if d.Decomposition, err = graphio.ReadDecomposition(data, &d.Graph.Graph); err == nil {
+		d.Order, err = nil, d.Decomposition.Validate(&d.Graph.Graph)
+	}
+	return inFile(f.td, err)
+}
+
+// findTerminals reads labels as one row of CSV, so that quotation marks can protect a comma.
+func findTerminals(g *graph.Graph, list string) ([]int, error) {
+	reader := csv.NewReader(strings.NewReader(list))
+	reader.TrimLeadingSpace, reader.LazyQuotes = true, true
+	labels, err := reader.Read()
+	if err != nil {
+		return nil, refuse("--terminals needs a list of labels, such as a,b")
+	}
+	index := make(map[string]int, g.N())
+	for v, label := range g.Labels {
+		index[label] = v
+	}
+	var terminals []int
+	for _, label := range labels {
+		v, ok := index[label]
+		if !ok {
+			v, ok = index[strings.TrimSpace(label)]
+		}
+		if !ok {
+			return nil, refuse("the terminal %q is not a vertex of the graph", label)
+		}
+		terminals = append(terminals, v)
+	}
+	slices.Sort(terminals)
+	return slices.Compact(terminals), nil
+}
