@@ -37,8 +37,13 @@ type Node struct {
 // comes first, so a walk in order has only O(log n) subtrees waiting.
 //
 // At width w there are O(wn) nodes.
-func (d *Decomposition) Nice(g *graph.Graph) []Node {
-	order, adj := d.order(g.N()), g.Around()
+func (d *Decomposition) Nice(g *graph.Graph) []Node { return nice(g, d.order(g.N())) }
+
+// Nice is like [Decomposition.Nice], and keeps to e's own elimination tree.
+func (e *Elimination) Nice(g *graph.Graph) []Node { return nice(g, e.Order) }
+
+func nice(g *graph.Graph, order []int) []Node {
+	adj := g.Around()
 	place := make([]int, g.N())
 	for i, v := range order {
 		place[v] = i

@@ -1,0 +1,206 @@
+package bags
+
+import (
+	"cmp"
+	"slices"
+
+	"repsets/core/field"
+	"repsets/core/graph"
+	"repsets/core/internal/problem"
+	"repsets/core/treedec"
+)
+
+// sieve fills one cell at a time: it gathers the candidates, keeps the lightest
+// for each forest, and prunes those. It reuses its memory.
+type sieve struct {
+	goal   Goal
+	method problem.Method
+	below  graph.Weight
+
+	entries []entry // one for each forest
+	forests index
+	offered int
+	// witness, in a replay, hears of each candidate and of the entries that it was made from.
+	witness func(e entry, r recipe, i, j int)
+
+	minors minors
+	bases  [slots]field.BitBasis // by the number of edges
+	ground []int
+
+	spare [][]entry // slabs that no table uses
+}
+
+func (s *solver) newSieve() *sieve {
+	return &sieve{goal: s.Goal, method: s.Method, below: s.Below, minors: minors{coordinates: s.coords}}
+}
+
+// sift gives what a cell keeps. That is valid until the next call.
+func (sv *sieve) sift(run *problem.Run, st *step, recipes []recipe) []entry {
+	// A cell that only passes on another's forests has nothing to prune.
+	if r := recipes[0]; len(recipes) == 1 && st.Kind != treedec.Join && !r.Take && !r.Link && !r.Finish {
+		if from := &st.from[0].cells[r.from[0]]; from.state.With(Open)&^r.To.With(Open) == 0 {
+			sv.offered = len(from.entries)
+			return from.entries
+		}
+	}
+	sv.gather(run, st, recipes)
+	if sv.method != problem.None && len(sv.entries) > 2 {
+		sv.prune(run, recipes[0].To.With(Open))
+	}
+	return sv.entries
+}
+
+func (sv *sieve) gather(run *problem.Run, st *step, recipes []recipe) {
+	sv.entries, sv.offered = sv.entries[:0], 0
+	sv.forests.reset(len(st.from[0].cells[recipes[0].from[0]].entries) + len(recipes))
+	for _, r := range recipes {
+		if st.Kind == treedec.Join {
+			sv.glue(run, st, r)
+		} else {
+			sv.extend(run, st, r)
+		}
+	}
+}
+
+// extend offers what a move makes of each entry of a cell.
+func (sv *sieve) extend(run *problem.Run, st *step, r recipe) {
+	from := &st.from[0].cells[r.from[0]]
+	open := from.state.With(Open)
+	if r.Link {
+		open |= st.ends
+	}
+	u, v := st.ends.first(), (st.ends & (st.ends - 1)).first()
+	run.Tick(len(from.entries))
+	for i, e := range from.entries {
+		ok := true
+		if r.Take {
+			e.weight, e.plus = e.weight+st.weight, st.element
+		}
+		if r.Link {
+			e.forest, ok = e.forest.link(u, v)
+		}
+		if !ok && !sv.allowsCycles(r) || e.weight >= sv.below {
+			continue
+		}
+		if e.forest, ok = sv.close(e.forest, open, r.Move); ok {
+			sv.offer(e, r, i, 0)
+		}
+	}
+}
+
+// glue offers the union of each entry of one cell with each of another.
+func (sv *sieve) glue(run *problem.Run, st *step, r recipe) {
+	left, right := &st.from[0].cells[r.from[0]], &st.from[1].cells[r.from[1]]
+	open, cycles := left.state.With(Open)|right.state.With(Open), sv.allowsCycles(r)
+	for j, b := range right.entries {
+		run.Tick(2 * len(left.entries))
+		for i, a := range left.entries {
+			forest, ok := a.forest.glue(b.forest)
+			if !ok && !cycles || a.weight+b.weight >= sv.below {
+				continue
+			}
+			if forest, ok = sv.close(forest, open, r.Move); ok {
+				sv.offer(entry{forest, a.weight + b.weight, a.set, b.set}, r, i, j)
+			}
+		}
+	}
+}
+
+func (sv *sieve) allowsCycles(r recipe) bool { return r.Finish || sv.goal == Connected }
+
+// close takes out of a forest the slots that a move leaves no longer open, and reports whether it may.
+func (sv *sieve) close(forest partition, open Slots, move Move) (partition, bool) {
+	if move.Finish {
+		return apart, forest.connects(open)
+	}
+	for closed := open &^ move.To.With(Open); closed != 0; closed &= closed - 1 {
+		var attached bool
+		if forest, attached = forest.leave(closed.first()); !attached && sv.goal != Acyclic {
+			return forest, false
+		}
+	}
+	return forest, true
+}
+
+func (sv *sieve) offer(e entry, r recipe, i, j int) {
+	sv.offered++
+	if sv.witness != nil {
+		sv.witness(e, r, i, j)
+	}
+	if at, fresh := sv.forests.add(uint64(e.forest)); fresh {
+		sv.entries = append(sv.entries, e)
+	} else if e.weight < sv.entries[at].weight {
+		sv.entries[at] = e
+	}
+}
+
+// lighter is the order in which candidates are judged.
+func lighter(a, b entry) int {
+	if a.weight != b.weight {
+		return cmp.Compare(a.weight, b.weight)
+	}
+	return cmp.Compare(a.forest, b.forest)
+}
+
+// prune keeps, lightest first, each forest whose vector is independent of those
+// kept with as many edges. Auto leaves alone the sizes that are within their bound.
+func (sv *sieve) prune(run *problem.Run, open Slots) {
+	k := open.Len()
+	var count, room [slots]int // by size; room is −1 where all stay
+	for _, e := range sv.entries {
+		count[e.forest.edges()]++
+	}
+	needed := false
+	for p := range k {
+		room[p] = sv.minors.dimension(k, p)
+		// Two different vectors over GF(2) are always independent.
+		if count[p] <= 2 || sv.method == problem.Auto && count[p] <= room[p] && sv.goal != Tour {
+			room[p] = -1
+			continue
+		}
+		sv.bases[p].Reset(room[p], false)
+		needed = true
+	}
+	if !needed {
+		return
+	}
+	sv.ground = sv.ground[:0]
+	for ; open != 0; open &= open - 1 {
+		sv.ground = append(sv.ground, open.first())
+	}
+	slices.SortFunc(sv.entries, lighter)
+	kept := sv.entries[:0]
+	for _, e := range sv.entries {
+		p := e.forest.edges()
+		if room[p] > 0 {
+			vector := sv.minors.of(e.forest, sv.ground)
+			run.Tick(10 * len(vector))
+			if !sv.bases[p].Add(vector) {
+				continue
+			}
+			room[p]--
+		} else if room[p] == 0 {
+			continue
+		}
+		kept = append(kept, e)
+	}
+	sv.entries = kept
+}
+
+const slabSize = 1 << 12
+
+// store copies entries into the last of a table's slabs or a new one, or, if they are to last, into memory of their own.
+func (sv *sieve) store(entries []entry, slabs *[][]entry, lasting bool) []entry {
+	if lasting || len(entries) > slabSize/2 {
+		return slices.Clone(entries)
+	}
+	if n := len(*slabs); n == 0 || len((*slabs)[n-1])+len(entries) > slabSize {
+		if len(sv.spare) == 0 {
+			sv.spare = append(sv.spare, make([]entry, slabSize))
+		}
+		*slabs, sv.spare = append(*slabs, sv.spare[len(sv.spare)-1][:0]), sv.spare[:len(sv.spare)-1]
+	}
+	slab := &(*slabs)[len(*slabs)-1]
+	*slab = append(*slab, entries...)
+	return (*slab)[len(*slab)-len(entries):]
+}

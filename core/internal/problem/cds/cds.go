@@ -1,0 +1,83 @@
+// Package cds finds a smallest connected set of vertices that every other vertex
+// has a neighbour in, by dynamic programming over a tree decomposition.
+//
+// The state says of each vertex of the bag whether it is chosen, already has a
+// chosen neighbour, or still waits for one. A partial solution's forest says
+// which chosen vertices of the bag are connected. Whatever connects it contains
+// a forest that completes it to a tree, so the graphic matroid decides what to keep.
+package cds
+
+import (
+	"repsets/core/internal/problem"
+	"repsets/core/internal/problem/bags"
+)
+
+// Definition is the problem "connected-dominating-set".
+func Definition() problem.Definition {
+	return problem.Definition{
+		Info: problem.Info{
+			Name: "connected-dominating-set", Title: "Connected Dominating Set", Asks: "the fewest connected vertices that are next to all others",
+			Inputs:    problem.UsesGraph | problem.UsesDecomposition,
+			Direction: problem.OnlyUndirected,
+			Methods:   []problem.Method{problem.Auto, problem.Linear, problem.None},
+		},
+		Solve:  solve,
+		Verify: verify,
+	}
+}
+
+func solve(run *problem.Run, req *problem.Request) (problem.Answer, error) {
+	plan, err := bags.Choose(run, bags.Problem{Goal: bags.Connected, Closed: func(int) int { return 2 }, Words: words()}, req)
+	if err != nil {
+		return problem.Answer{}, err
+	}
+	return answer(run, req, plan, plan.Solve(run, rules{}, bags.Options{Method: req.Method})), nil
+}
+
+const (
+	waiting   bags.Mark = 0
+	chosen              = bags.Open
+	dominated bags.Mark = 2
+)
+
+// rules is the recurrence. A chosen vertex is paid for when it is forgotten, which happens once.
+type rules struct{}
+
+func (rules) Introduce(at *bags.Node, s bags.State, moves *bags.Moves) {
+	offer(at, bags.Move{To: s.Set(at.V, waiting)}, moves)
+	offer(at, bags.Move{To: s.Set(at.V, chosen)}, moves)
+}
+
+func (rules) Edge(at *bags.Node, s bags.State, moves *bags.Moves) {
+	ends := at.U | at.V
+	others := ends &^ s.With(chosen)
+	if others != ends {
+		s = s.Set(others, dominated)
+	}
+	offer(at, bags.Move{To: s, Link: others == 0}, moves)
+}
+
+// Forget lets the last chosen vertex go only when no vertex is still to come, since that would stay undominated.
+func (rules) Forget(at *bags.Node, s bags.State, moves *bags.Moves) {
+	if s.Of(at.V) != waiting {
+		moves.Add(bags.Move{To: s.Set(at.V, 0), Take: s.Of(at.V) == chosen, Finish: s.With(chosen) == at.V && at.Complete})
+	}
+}
+
+func (rules) Key(_ *bags.Node, s bags.State, _ int) bags.State { return bags.Marked(s.With(chosen), 0) }
+
+func (rules) Join(at *bags.Node, left, right bags.State) (bags.Move, bool) {
+	s := left.Set(right.With(dominated), dominated)
+	return bags.Move{To: s}, viable(at, s)
+}
+
+// viable reports whether every waiting vertex has an edge still to come.
+func viable(at *bags.Node, s bags.State) bool {
+	return at.Slots&^(s.With(chosen)|s.With(dominated))&^at.OneLeft == 0
+}
+
+func offer(at *bags.Node, move bags.Move, moves *bags.Moves) {
+	if viable(at, move.To) {
+		moves.Add(move)
+	}
+}

@@ -1,0 +1,73 @@
+package cds
+
+import (
+	"fmt"
+	"slices"
+
+	"repsets/core/internal/problem"
+	"repsets/core/internal/problem/bags"
+	"repsets/core/internal/prune"
+	"repsets/core/trace"
+	"repsets/core/treedec"
+)
+
+func words() bags.Words {
+	return bags.Words{
+		Table: "C[t, Z, D]",
+		Each:  "for each node t, chosen Z and dominated D:",
+		Last:  "answer ← the smallest set at the root",
+		Cell: func(v bags.View) (string, string) {
+			return v.Spell("?", "•", "✓"), fmt.Sprintf("Z = %s, D = %s", v.Set(chosen), v.Set(dominated))
+		},
+		Why:  why,
+		Tags: map[bags.Mark]string{waiting: "?", dominated: "✓"},
+		Shape: func(v bags.View, taken []int) trace.Shape {
+			return v.Induced(slices.Concat(taken, v.With(chosen)))
+		},
+		Counted: new(chosen),
+	}
+}
+
+func why(at bags.Site) string {
+	switch at.Kind {
+	case treedec.Introduce:
+		if at.MarkV == chosen {
+			return fmt.Sprintf("Here %s is chosen. That adds 1 to the weight, and it starts as a component of its own.", at.V)
+		}
+		return fmt.Sprintf("Here %s is not chosen, so it waits for an edge to a chosen vertex.", at.V)
+	case treedec.IntroduceEdge:
+		switch {
+		case at.MarkU == chosen && at.MarkV == chosen:
+			return fmt.Sprintf("Both %s and %s are chosen, so the edge connects their components at no cost.", at.U, at.V)
+		case at.MarkU == chosen:
+			return fmt.Sprintf("%s is chosen, so the edge dominates %s, whether or not it was dominated before.", at.U, at.V)
+		case at.MarkV == chosen:
+			return fmt.Sprintf("%s is chosen, so the edge dominates %s, whether or not it was dominated before.", at.V, at.U)
+		}
+		return fmt.Sprintf("Neither %s nor %s is chosen, so the edge changes nothing.", at.U, at.V)
+	case treedec.Forget:
+		return fmt.Sprintf("Nothing can reach %s from now on. It must be dominated, or chosen and connected to Z, unless the set is finished.", at.V)
+	case treedec.Join:
+		return "Both branches choose the same Z. Their connections are united, and a vertex is dominated if either branch dominates it."
+	}
+	return "In the bag, Z (•) is chosen, D (✓) has a chosen neighbour, and the rest (?) waits for one. The weight counts chosen vertices."
+}
+
+func answer(run *problem.Run, req *problem.Request, plan *bags.Plan, solution bags.Solution) problem.Answer {
+	g, set := req.Graph, solution.Taken
+	if !solution.Found {
+		return plan.Answer(run, req, solution, trace.Say{What: "No connected set dominates the graph, because the graph is not connected."})
+	}
+	say := trace.Say{
+		What: fmt.Sprintf("A smallest connected dominating set has %s: %s.",
+			prune.Counted(len(set), "vertex", "vertices"), prune.Braces(set, func(v int) string { return g.Labels[v] })),
+		Why: "It is connected, and every other vertex has a neighbour in it. Each dropped forest had a stand-in that was no larger.",
+	}
+	var whole bags.View
+	for _, e := range g.Edges {
+		whole.Past.Edges = append(whole.Past.Edges, [2]int{e.U, e.V})
+	}
+	a := plan.Answer(run, req, solution, say, trace.Mark{Role: trace.RoleKept, Shape: whole.Induced(set), Legend: "connected dominating set"})
+	a.Vertices = set
+	return a
+}

@@ -1,0 +1,60 @@
+// Package fvs finds a smallest set of vertices that meets every cycle, by dynamic
+// programming over a tree decomposition.
+//
+// What stays is an induced forest. The state is Z, the vertices of the bag that
+// stay, and a partial solution's forest says which of them are already connected.
+// The rest of the graph fits it just when their union is still a forest, which is
+// independence in the graphic matroid.
+package fvs
+
+import (
+	"repsets/core/internal/problem"
+	"repsets/core/internal/problem/bags"
+)
+
+// Definition is the problem "feedback-vertex-set".
+func Definition() problem.Definition {
+	return problem.Definition{
+		Info: problem.Info{
+			Name: "feedback-vertex-set", Title: "Feedback Vertex Set", Asks: "the fewest vertices that meet every cycle",
+			Inputs:    problem.UsesGraph | problem.UsesDecomposition,
+			Direction: problem.OnlyUndirected,
+			Methods:   []problem.Method{problem.Auto, problem.Linear, problem.None},
+		},
+		Solve:  solve,
+		Verify: verify,
+	}
+}
+
+func solve(run *problem.Run, req *problem.Request) (problem.Answer, error) {
+	plan, err := bags.Choose(run, bags.Problem{Goal: bags.Acyclic, Closed: func(int) int { return 1 }, Words: words()}, req)
+	if err != nil {
+		return problem.Answer{}, err
+	}
+	return answer(run, req, plan, plan.Solve(run, rules{}, bags.Options{Method: req.Method})), nil
+}
+
+const (
+	removed bags.Mark = 0
+	stays             = bags.Open
+)
+
+// rules is the recurrence. A removed vertex is paid for when it is forgotten, which happens once.
+type rules struct{}
+
+func (rules) Introduce(at *bags.Node, z bags.State, moves *bags.Moves) {
+	moves.Add(bags.Move{To: z.Set(at.V, removed)})
+	moves.Add(bags.Move{To: z.Set(at.V, stays)})
+}
+
+func (rules) Edge(at *bags.Node, z bags.State, moves *bags.Moves) {
+	moves.Add(bags.Move{To: z, Link: z.Of(at.U) == stays && z.Of(at.V) == stays})
+}
+
+func (rules) Forget(at *bags.Node, z bags.State, moves *bags.Moves) {
+	moves.Add(bags.Move{To: z.Set(at.V, 0), Take: z.Of(at.V) == removed})
+}
+
+func (rules) Key(_ *bags.Node, z bags.State, _ int) bags.State { return z }
+
+func (rules) Join(_ *bags.Node, z, _ bags.State) (bags.Move, bool) { return bags.Move{To: z}, true }

@@ -1,0 +1,121 @@
+// Package hamilton finds the lightest cycle or path through all the vertices, by
+// dynamic programming over a tree decomposition.
+//
+// The state gives each vertex of the bag its degree so far: 0, 1 or 2. A partial
+// solution is disjoint paths that pass through every forgotten vertex, and its
+// forest pairs up their ends, the vertices of degree 1. The rest of a cycle pairs
+// them up too, and less any one pair it completes the forest to a spanning tree,
+// so the graphic matroid decides what to keep.
+//
+// A path is a cycle through one more vertex, ★, that is adjacent to all at no cost.
+package hamilton
+
+import (
+	"repsets/core/internal/problem"
+	"repsets/core/internal/problem/bags"
+)
+
+// Cycle is the problem "hamiltonian-cycle".
+func Cycle() problem.Definition {
+	return rules{}.definition("hamiltonian-cycle", "Hamiltonian Cycle")
+}
+
+// Path is the problem "hamiltonian-path".
+func Path() problem.Definition {
+	return rules{star: bags.Star}.definition("hamiltonian-path", "Hamiltonian Path")
+}
+
+func (r rules) definition(name, title string) problem.Definition {
+	return problem.Definition{
+		Info: problem.Info{
+			Name: name, Title: title, Asks: "the lightest " + r.noun() + " through all the vertices",
+			Inputs:    problem.UsesGraph | problem.UsesWeights | problem.UsesDecomposition,
+			Direction: problem.OnlyUndirected,
+			Methods:   []problem.Method{problem.Auto, problem.Linear, problem.None},
+		},
+		Solve:  r.solve,
+		Verify: r.verify,
+	}
+}
+
+func (r rules) solve(run *problem.Run, req *problem.Request) (problem.Answer, error) {
+	p := bags.Problem{Goal: bags.Tour, Star: r.isPath(), Closed: func(int) int { return 1 }, Words: r.words()}
+	plan, err := bags.Choose(run, p, req)
+	if err != nil {
+		return problem.Answer{}, err
+	}
+	r.lone = req.Graph.N() == 1
+	return r.answer(run, req, plan, plan.Solve(run, r, bags.Options{Method: req.Method})), nil
+}
+
+// rules is the recurrence. A mark is a degree.
+type rules struct {
+	star bags.Slots // empty for a cycle
+	lone bool       // the graph is one vertex, which is a path with no edges
+}
+
+func (r rules) isPath() bool { return r.star != 0 }
+
+func (r rules) Introduce(at *bags.Node, d bags.State, moves *bags.Moves) {
+	r.offer(at, bags.Move{To: d}, moves)
+}
+
+func (r rules) Edge(at *bags.Node, d bags.State, moves *bags.Moves) {
+	r.offer(at, bags.Move{To: d}, moves)
+	if sum, ok := add(d, bags.Marked(at.U|at.V, 0)); ok {
+		r.offer(at, bags.Move{To: sum, Take: true, Link: true, Finish: r.finished(at, sum)}, moves)
+	}
+}
+
+func (r rules) Forget(at *bags.Node, d bags.State, moves *bags.Moves) {
+	rest := d.Set(at.V, 0)
+	switch {
+	case d.Of(at.V) == 2 || r.lone && r.isPath():
+		moves.Add(bags.Move{To: rest})
+	case d.Of(at.V) == 1 && r.isPath(): // the path ends here
+		if sum, ok := add(rest, bags.Marked(r.star, 0)); ok {
+			r.offer(at, bags.Move{To: sum, Link: true, Finish: r.finished(at, sum)}, moves)
+		}
+	}
+}
+
+func (r rules) Join(at *bags.Node, left, right bags.State) (bags.Move, bool) {
+	sum, ok := add(left, right)
+	return bags.Move{To: sum, Finish: r.finished(at, sum)}, ok && r.viable(at, sum)
+}
+
+// Key uses that, in a cycle, a vertex with no edges to come has degrees that add up to 2.
+func (r rules) Key(at *bags.Node, d bags.State, side int) bags.State {
+	if r.isPath() {
+		return 0
+	}
+	spent, twos := at.Slots&^at.OneLeft, d.With(2)
+	if side == 1 {
+		twos = ^(d.With(1) | d.With(2))
+	}
+	return bags.Marked(d.With(1)&spent, twos&spent)
+}
+
+// add sums two lists of degrees, and reports whether none passes 2.
+func add(a, b bags.State) (bags.State, bool) {
+	a1, a2, b1, b2 := a.With(1), a.With(2), b.With(1), b.With(2)
+	return bags.Marked(a1^b1, a2|b2|a1&b1), a2&(b1|b2) == 0 && b2&a1 == 0
+}
+
+// finished reports whether every vertex has degree 2, so that the cycle may close.
+func (r rules) finished(at *bags.Node, d bags.State) bool {
+	return at.Complete && d.With(2) == at.Slots|r.star
+}
+
+// viable reports whether the edges still to come, and those to ★, could raise every degree to 2.
+func (r rules) viable(at *bags.Node, d bags.State) bool {
+	ones, zeros := d.With(1)&at.Slots, at.Slots&^(d.With(1)|d.With(2))
+	short := (ones &^ at.OneLeft).Len() + (zeros &^ at.OneLeft).Len() + (zeros &^ at.TwoLeft).Len()
+	return short == 0 || r.isPath() && short <= 2-int(d.Of(r.star))
+}
+
+func (r rules) offer(at *bags.Node, move bags.Move, moves *bags.Moves) {
+	if r.viable(at, move.To) {
+		moves.Add(move)
+	}
+}
