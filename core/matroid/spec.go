@@ -1,4 +1,3 @@
-// Package matroid represents matroids by matrices.
 package matroid
 
 // Kind says how a [Spec] describes its matroid.

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"repsets/core/internal/problem"
+	"repsets/core/internal/sieve"
 	"repsets/core/internal/subset"
 	"repsets/core/trace"
 )
@@ -21,9 +22,29 @@ func (c *cell) challenge(given trace.Y) (trace.Outcome, error) {
 		outcome.Index = c.index[c.kept[at]]
 		outcome.StandIn = new(c.candidate(outcome.Index))
 	}
-	outcome.Best = c.best(y, outcome.StandIn)
+	best := c.bestCandidate(y)
+	outcome.Best = c.bestOfAll(y, best, outcome.StandIn)
+	if s, ok := c.sieve.(*sieve.Separating); ok {
+		c.separate(s, y, best, &outcome)
+	}
 	outcome.Say = c.sayOutcome(y, outcome)
 	return outcome, nil
+}
+
+// separate adds the set of the collection that contains the best and avoids y.
+// Whoever took that set is the reason for a drop, and so the stand-in to show.
+func (c *cell) separate(s *sieve.Separating, y []int, best int, o *trace.Outcome) {
+	place := -1
+	if best >= 0 && o.Best.Weight == c.batch.Weight(int(c.sorted[best].index)) {
+		place = c.place[best]
+	}
+	o.Avoiding, o.Separator = s.Separate(place, subset.Convert[int32](y), c.index)
+	if o.Separator == nil {
+		return
+	}
+	if taker := c.candidate(o.Separator.TakenBy); taker.Verdict == trace.Kept {
+		o.Index, o.StandIn = o.Separator.TakenBy, &taker
+	}
 }
 
 func (c *cell) checkY(y []int) error {
@@ -48,14 +69,22 @@ func (c *cell) checkY(y []int) error {
 // fits reports whether y completes candidate i.
 func (c *cell) fits(i int, y []int) bool {
 	c.pruner.run.Tick(c.P)
+	if c.pruner.Independent != nil {
+		return c.pruner.Independent(append(subset.Convert[int](c.set(i)), y...))
+	}
 	return !slices.ContainsFunc(c.set(i), func(e int32) bool { return slices.Contains(y, int(e)) })
 }
 
-func (c *cell) fitVerb() string { return "avoids" }
+func (c *cell) fitVerb() string {
+	if c.pruner.Independent != nil {
+		return "fits"
+	}
+	return "avoids"
+}
 
-// best is the best partial solution that fits y. Of equally good candidates it
+// bestCandidate is the best candidate that fits y, or −1. Of equally good ones it
 // prefers one that was dropped, which shows a stand-in at work.
-func (c *cell) best(y []int, standIn *trace.Candidate) *trace.Candidate {
+func (c *cell) bestCandidate(y []int) int {
 	first := -1
 	for place, i := range c.index {
 		if first >= 0 && c.sorted[i].key != c.sorted[first].key {
@@ -68,9 +97,14 @@ func (c *cell) best(y []int, standIn *trace.Candidate) *trace.Candidate {
 			}
 		}
 	}
+	return first
+}
+
+// bestOfAll is the given candidate, unless the problem knows a better partial solution that fits y.
+func (c *cell) bestOfAll(y []int, candidate int, standIn *trace.Candidate) *trace.Candidate {
 	var best *trace.Candidate
-	if first >= 0 {
-		best = new(c.candidate(first))
+	if candidate >= 0 {
+		best = new(c.candidate(candidate))
 	}
 	if c.Best == nil {
 		return best
@@ -88,6 +122,12 @@ func (c *cell) better(a, b *trace.Candidate) bool {
 
 func (c *cell) sayOutcome(y []int, o trace.Outcome) trace.Say {
 	named, verb := "Y = "+Braces(y, c.Name), c.fitVerb()
+	if c.pruner.Independent != nil && !c.pruner.Independent(y) {
+		return trace.Say{
+			What: fmt.Sprintf("%s is dependent, so no %s fits it.", named, c.Noun),
+			Why:  "To fit, a set must share no element with Y, and the two together must be independent.",
+		}
+	}
 	if o.Best == nil {
 		return trace.Say{
 			What: fmt.Sprintf("No %s of %s %s %s, kept or not.", c.Noun, c.Head.Title, verb, named),

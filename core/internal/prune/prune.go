@@ -13,17 +13,27 @@
 package prune
 
 import (
+	"errors"
+
 	"repsets/core/internal/problem"
 	"repsets/core/internal/sieve"
 	"repsets/core/internal/subset"
+	"repsets/core/matroid"
 )
 
 // Config says how a run prunes.
 type Config struct {
-	// Method is the request's. Auto prunes by witness, with little patience.
+	// Method is the request's. Auto prunes by witness, with little patience, or
+	// by linear algebra where there is a Matroid.
 	Method problem.Method
-	// Universe is the number of elements. Any p+q of them are independent.
+	// Universe is the number of elements. Without a Matroid, any p+q of them are independent.
 	Universe int
+	// Matroid, if not nil, says which sets are independent, and the method is
+	// Linear or None. Its rank is at most p+q in every row.
+	Matroid *matroid.Matroid
+	// Independent, if not nil, stands in for Matroid's own test when a cell is
+	// challenged or audited, so that those owe nothing to a random truncation.
+	Independent func(set []int) bool
 	// Heaviest keeps a max-representative family in place of a min-representative one.
 	Heaviest bool
 
@@ -40,15 +50,29 @@ type Config struct {
 // Pruner prunes the cells of one run, on one goroutine.
 type Pruner struct {
 	Config
-	run     *problem.Run
-	sorter  sorter
-	witness *sieve.Witness
-	kept    []int
+	run    *problem.Run
+	sorter sorter
+	kept   []int
+	rows   int
+
+	witness     *sieve.Witness
+	collections *sieve.Collections
+	separating  *sieve.Separating
+	matroids    map[int]*matroid.Matroid // by p+q
+	linear      map[int]*sieve.Linear
 }
 
 // New makes a pruner.
 func New(run *problem.Run, config Config) *Pruner {
-	pr := &Pruner{Config: config, run: run}
+	pr := &Pruner{Config: config, run: run, matroids: map[int]*matroid.Matroid{}, linear: map[int]*sieve.Linear{}}
+	if pr.Matroid != nil {
+		pr.Universe = pr.Matroid.Len()
+		if pr.Independent == nil {
+			pr.Independent = pr.Matroid.Independent
+		}
+	}
+	pr.collections = &sieve.Collections{Meter: run, Universe: pr.Universe, X: pr.X, Seed: pr.Seed, Steps: pr.Steps, Memory: run.Memory}
+	pr.separating = sieve.NewSeparating(pr.collections, 0, false)
 	pr.witness = sieve.NewWitness(run, pr.patience(), false)
 	return pr
 }
@@ -63,14 +87,42 @@ func (pr *Pruner) patience() int {
 
 // method is the one that prunes, which is never Auto.
 func (pr *Pruner) method() problem.Method {
-	if pr.Method == problem.Auto {
+	switch {
+	case pr.Matroid != nil && pr.Method != problem.None:
+		return problem.Linear
+	case pr.Method == problem.Auto:
 		return problem.Witness
 	}
 	return pr.Method
 }
 
 // ErrorBound is the chance that the cells pruned so far have lost a given solution.
-func (pr *Pruner) ErrorBound() float64 { return 0 }
+func (pr *Pruner) ErrorBound() float64 {
+	switch {
+	case pr.collections.Gambled:
+		return sieve.Failure
+	case pr.Matroid != nil && pr.method() == problem.Linear:
+		return pr.Matroid.ErrorBound()
+	}
+	return 0
+}
+
+// matroid is the one in which the linear method works for sets and completions of rank elements together.
+func (pr *Pruner) matroid(rank int) *matroid.Matroid {
+	if pr.Matroid != nil {
+		return pr.Matroid
+	}
+	if pr.matroids[rank] == nil {
+		pr.run.Reserve(subset.Times(int64(pr.Universe), int64(min(rank, pr.Universe)), 8))
+		m, err := matroid.Represent(pr.run.Context(), rank, 0, matroid.Spec{Kind: matroid.KindUniform, Size: pr.Universe, Rank: rank})
+		if errors.Is(err, matroid.ErrTooLarge) {
+			err = &problem.LimitError{Cause: err.Error() + "; " + pr.run.Advice}
+		}
+		pr.run.Must(err)
+		pr.matroids[rank] = m
+	}
+	return pr.matroids[rank]
+}
 
 // JudgeLine is the line of pseudocode that judges a candidate A, without its indent.
 func (pr *Pruner) JudgeLine() string {
@@ -91,10 +143,14 @@ func (pr *Pruner) JudgeLine() string {
 type Row struct {
 	P, Q   int
 	pruner *Pruner
+	stage  int
 }
 
 // Row starts a row. It costs nothing until a cell is pruned.
-func (pr *Pruner) Row(p, q int) *Row { return &Row{P: p, Q: q, pruner: pr} }
+func (pr *Pruner) Row(p, q int) *Row {
+	pr.rows++
+	return &Row{P: p, Q: q, pruner: pr, stage: pr.rows}
+}
 
 // Bound is C(p+q, p), the most sets that a cell needs.
 func (r *Row) Bound() int64 { return subset.Count(r.P+r.Q, r.P) }
@@ -126,13 +182,24 @@ func (r *Row) sift(s sieve.Sieve, b *Batch, order []int32, kept []int) []int {
 
 // sieve is nil for the method None. One that explains itself is the caller's own.
 func (r *Row) sieve(explain bool) sieve.Sieve {
-	pr := r.pruner
-	switch {
-	case pr.method() == problem.None:
-		return nil
-	case explain:
+	pr, rank := r.pruner, r.P+r.Q
+	switch method := pr.method(); {
+	case method == problem.Witness && explain:
 		return sieve.NewWitness(pr.run, pr.patience(), true)
-	default:
+	case method == problem.Witness:
 		return pr.witness
+	case method == problem.Separating && explain:
+		return sieve.NewSeparating(pr.collections, r.stage, true)
+	case method == problem.Separating:
+		pr.separating.SetStage(r.stage)
+		return pr.separating
+	case method == problem.Linear && explain:
+		return sieve.NewLinear(pr.run, pr.matroid(rank), true)
+	case method == problem.Linear:
+		if pr.linear[rank] == nil {
+			pr.linear[rank] = sieve.NewLinear(pr.run, pr.matroid(rank), false)
+		}
+		return pr.linear[rank]
 	}
+	return nil
 }

@@ -34,7 +34,7 @@ func Cheapest() problem.Definition {
 func define(info problem.Info) problem.Definition {
 	info.Inputs |= problem.UsesGraph | problem.UsesK
 	info.MinK = 1
-	info.Methods = []problem.Method{problem.Auto, problem.Witness, problem.None}
+	info.Methods = []problem.Method{problem.Auto, problem.Witness, problem.Separating, problem.Linear, problem.None}
 	weighted := info.Uses(problem.UsesWeights)
 	return problem.Definition{
 		Info: info,

@@ -1,0 +1,103 @@
+package sieve
+
+import (
+	"slices"
+
+	"repsets/core/trace"
+)
+
+// mostColumns is the most sets of one χ(A) that a trace shows.
+const mostColumns = 32
+
+// Describe implements [Sieve].
+func (s *Separating) Describe(head *trace.Head) {
+	for _, r := range s.rounds[:s.count] {
+		head.Collections = append(head.Collections,
+			trace.Collection{Size: r.Len(), X: r.Params().X, Verified: r.ErrorBound() == 0, ErrorBound: r.ErrorBound()})
+	}
+}
+
+// Explain implements [Sieve].
+func (s *Separating) Explain(i int, index []int, c *trace.Candidate) {
+	at := s.verdictRound(i)
+	r := s.rounds[at]
+	chi := r.Chi(r.elements(s.family.Set(i)))
+	c.Chi = &trace.Chi{Round: at, Size: len(chi)}
+	var took, others []int
+	for _, set := range chi {
+		if r.takenBy[set] == i {
+			took = append(took, set)
+		} else {
+			others = append(others, set)
+		}
+	}
+	if c.Chi.Took = len(took); len(chi) > mostColumns {
+		took = took[:min(len(took), max(mostColumns/4, mostColumns/2-len(others)))]
+		chi = append(took, others[:min(len(others), mostColumns/2-len(took))]...)
+	}
+	for _, set := range chi {
+		c.Chi.Columns = append(c.Chi.Columns, s.column(at, set, index))
+	}
+}
+
+// verdictRound is the round that dropped set i, or else the last.
+func (s *Separating) verdictRound(i int) int {
+	for at, r := range s.rounds[:s.count] {
+		if _, kept := slices.BinarySearch(r.kept, i); !kept {
+			return at
+		}
+	}
+	return s.count - 1
+}
+
+// Separate counts χ′(y), and finds in it a set that contains set i of the family,
+// if there is one; in the round that gave i its verdict. With i < 0 it only counts.
+func (s *Separating) Separate(i int, y []int32, index []int) (avoiding int, separator *trace.Column) {
+	if s.count == 0 {
+		return 0, nil
+	}
+	at := 0
+	if i >= 0 {
+		at = s.verdictRound(i)
+	}
+	r := s.rounds[at]
+	if slices.ContainsFunc(y, func(e int32) bool { return slices.Contains(r.common, e) }) {
+		return 0, nil
+	}
+	if i >= 0 {
+		if both := r.Separating(r.elements(s.family.Set(i)), r.elements(y)); len(both) > 0 {
+			earliest := slices.MinFunc(both, func(a, b int) int { return r.takenBy[a] - r.takenBy[b] })
+			separator = new(s.column(at, earliest, index))
+		}
+	}
+	return len(r.ChiPrime(r.elements(y))), separator
+}
+
+// elements is the part of a set that the round's collection knows, in its terms.
+func (r *round) elements(set []int32) (known []int) {
+	for _, e := range set {
+		if e := r.element(e); e >= 0 {
+			known = append(known, e)
+		}
+	}
+	return known
+}
+
+func (s *Separating) column(at, set int, index []int) trace.Column {
+	r := s.rounds[at]
+	column := trace.Column{Round: at, Index: set, Members: []int{}, TakenBy: -1}
+	if place := r.takenBy[set]; place >= 0 {
+		column.TakenBy = index[place]
+	}
+	if r.whole {
+		column.Members = r.Set(set)
+		return column
+	}
+	for name, e := range r.names.global {
+		if r.Has(set, name) || slices.Contains(r.common, e) {
+			column.Members = append(column.Members, int(e))
+		}
+	}
+	slices.Sort(column.Members)
+	return column
+}

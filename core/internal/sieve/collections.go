@@ -1,0 +1,87 @@
+package sieve
+
+import (
+	"cmp"
+	"math"
+	"math/bits"
+
+	"repsets/core/sepcoll"
+)
+
+// Failure is the most that random collections add to the error bound of a run.
+const Failure = 1.0 / (1 << 30)
+
+// The most pairs (A, B) for which a collection is built greedily and verified.
+const (
+	mostPairsOfUniverse = 100_000 // over the whole universe, once for a run
+	mostPairsOfFamily   = 2_000   // over the elements of one family
+)
+
+// mostBytesCached bounds the random collections that are kept for stages other than the current one.
+const mostBytesCached = 32 << 20
+
+// Collections builds and keeps the separating collections of a run.
+type Collections struct {
+	Meter    Meter
+	Universe int
+	X        float64 // 0 for the default
+	Seed     uint64
+	Steps    int   // the most sievings that one solution passes through
+	Memory   int64 // the most that one collection may take
+	// Gambled says that a random collection has dropped a set.
+	Gambled bool
+
+	verified map[[3]int]*sepcoll.Collection // by n, p and q
+	random   map[draw]*sepcoll.Collection
+	bytes    int
+	stage    int
+}
+
+// draw names a random collection. Those of different stages or rounds are independent.
+type draw struct{ stage, round, p, q int }
+
+// listable reports whether a verified collection is cheap enough.
+func listable(n, p, q int, most int64) bool {
+	params := sepcoll.Params{N: n, P: p, Q: q}
+	return p == 0 || min(q, n-p) == 0 || n <= sepcoll.MaxGreedyElements && params.Pairs() <= most
+}
+
+func (c *Collections) greedy(n, p, q int) *sepcoll.Collection {
+	key := [3]int{n, p, q}
+	if c.verified == nil {
+		c.verified = map[[3]int]*sepcoll.Collection{}
+	}
+	if c.verified[key] == nil {
+		built, err := sepcoll.Greedy(c.Meter.Context(), sepcoll.Params{N: n, P: p, Q: q, X: c.X, Seed: c.Seed})
+		c.Meter.Must(err)
+		c.verified[key] = built
+	}
+	return c.verified[key]
+}
+
+// drawn is a random collection over at least n elements. It may be thrown away
+// and drawn again, over more elements, without a change to the earlier ones.
+func (c *Collections) drawn(d draw, n int) *sepcoll.Collection {
+	if c.random == nil || d.stage != c.stage && c.bytes > mostBytesCached {
+		c.random, c.bytes = map[draw]*sepcoll.Collection{}, 0
+	}
+	c.stage = d.stage
+	if old := c.random[d]; old != nil && old.Params().N >= n {
+		return old
+	}
+	params := sepcoll.Params{
+		N: max(min(n+n/2, c.Universe), n, d.p+d.q), P: d.p, Q: d.q, X: c.X, Memory: c.Memory,
+		Seed: c.Seed ^ uint64(d.stage<<8|d.round+1)*0x9e3779b97f4a7c15,
+	}
+	if c.Steps > 1 {
+		params.X = cmp.Or(c.X, float64(d.p)/float64(d.p+2*d.q))
+	}
+	// Round r may fail with 2^−(r+1) of its step's share, so all rounds together stay within it.
+	certainty := 30 + bits.Len(uint(max(c.Steps, 1)-1)) + d.round + 1
+	bytes := int64(min(float64(certainty*(params.N+8))*params.Formula().Size*math.Ln2/8, 1<<62))
+	c.Meter.Reserve(bytes)
+	built, err := sepcoll.Random(math.Ldexp(1, -certainty))(c.Meter.Context(), params)
+	c.Meter.Must(err)
+	c.random[d], c.bytes = built, c.bytes+int(bytes)
+	return built
+}
