@@ -1,5 +1,10 @@
 package solve
 
-import "repsets/core/internal/problem"
+import (
+	"repsets/core/internal/problem"
+	"repsets/core/internal/problem/cycle"
+)
 
-func laterProblems() []problem.Definition { return nil }
+func laterProblems() []problem.Definition {
+	return []problem.Definition{cycle.Exact(), cycle.Long()}
+}
