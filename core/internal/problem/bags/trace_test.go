@@ -18,6 +18,9 @@ func TestTraces(t *testing.T) {
 		for i := range 24 {
 			n := 2 + rng.IntN(8)
 			req, method := request(rng, name, random(rng, n, 4*n)), []solve.Method{solve.Auto, solve.Linear, solve.None}[i%3]
+			if i%8 == 0 {
+				n, req = 7, aroundHubs(rng, name)
+			}
 			tracer := &trace.Tracer{}
 			watched, unwatched := run(t, req, method, solve.Options{Tracer: tracer}), run(t, req, method, solve.Options{})
 			if value(watched) != value(unwatched) || method != solve.Auto && watched.Stats.Kept != unwatched.Stats.Kept {
@@ -32,6 +35,13 @@ func TestTraces(t *testing.T) {
 			t.Errorf("%s never dropped a candidate", name)
 		}
 	}
+}
+
+// aroundHubs has three vertices that each connect two of three others, which makes three forests that add up to 0.
+func aroundHubs(rng *rand.Rand, name string) solve.Request {
+	req := request(rng, name, build(rng, 7, 9, [][2]int{{0, 3}, {1, 3}, {1, 4}, {2, 4}, {0, 5}, {2, 5}, {0, 6}, {1, 6}, {2, 6}}))
+	req.Order = []int{3, 4, 5, 6}
+	return req
 }
 
 func checkSay(t *testing.T, say trace.Say) {
