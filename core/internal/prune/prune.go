@@ -45,15 +45,19 @@ type Config struct {
 	// probability at most 2⁻³⁰. With 0 or 1 they aim at a small family, and
 	// otherwise at a fast dynamic program.
 	Steps int
+	// EveryY makes the error bound hold for all Y at once, where the pruned
+	// family is itself the answer.
+	EveryY bool
 }
 
 // Pruner prunes the cells of one run, on one goroutine.
 type Pruner struct {
 	Config
-	run    *problem.Run
-	sorter sorter
-	kept   []int
-	rows   int
+	run      *problem.Run
+	sorter   sorter
+	kept     []int
+	largestQ int
+	rows     int
 
 	witness     *sieve.Witness
 	collections *sieve.Collections
@@ -71,7 +75,10 @@ func New(run *problem.Run, config Config) *Pruner {
 			pr.Independent = pr.Matroid.Independent
 		}
 	}
-	pr.collections = &sieve.Collections{Meter: run, Universe: pr.Universe, X: pr.X, Seed: pr.Seed, Steps: pr.Steps, Memory: run.Memory}
+	pr.collections = &sieve.Collections{Meter: run, Universe: pr.Universe, X: pr.X, Seed: pr.Seed, Steps: pr.Steps, EveryY: pr.EveryY, Memory: run.Memory}
+	if pr.Method == problem.Separating && pr.X != 0 {
+		run.Advice = "leave x at its default, " + run.Advice
+	}
 	pr.separating = sieve.NewSeparating(pr.collections, 0, false)
 	pr.witness = sieve.NewWitness(run, pr.patience(), false)
 	return pr
@@ -102,9 +109,22 @@ func (pr *Pruner) ErrorBound() float64 {
 	case pr.collections.Gambled:
 		return sieve.Failure
 	case pr.Matroid != nil && pr.method() == problem.Linear:
-		return pr.Matroid.ErrorBound()
+		return min(pr.Matroid.ErrorBound()*pr.completions(), 1)
 	}
 	return 0
+}
+
+// completions is the number of Y that the error bound has to cover.
+func (pr *Pruner) completions() float64 {
+	if !pr.EveryY {
+		return 1
+	}
+	total, ofSize := 1.0, 1.0
+	for size := 1; size <= min(pr.largestQ, pr.Universe) && total < 1e30; size++ {
+		ofSize = ofSize * float64(pr.Universe-size+1) / float64(size)
+		total += ofSize
+	}
+	return total
 }
 
 // matroid is the one in which the linear method works for sets and completions of rank elements together.
@@ -148,7 +168,7 @@ type Row struct {
 
 // Row starts a row. It costs nothing until a cell is pruned.
 func (pr *Pruner) Row(p, q int) *Row {
-	pr.rows++
+	pr.rows, pr.largestQ = pr.rows+1, max(pr.largestQ, q)
 	return &Row{P: p, Q: q, pruner: pr, stage: pr.rows}
 }
 

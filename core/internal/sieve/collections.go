@@ -20,6 +20,9 @@ const (
 // mostBytesCached bounds the random collections that are kept for stages other than the current one.
 const mostBytesCached = 32 << 20
 
+// mostCertainty is where 2^−certainty leaves the range of a float64. No collection with such a q fits in memory.
+const mostCertainty = 1000
+
 // Collections builds and keeps the separating collections of a run.
 type Collections struct {
 	Meter    Meter
@@ -27,6 +30,7 @@ type Collections struct {
 	X        float64 // 0 for the default
 	Seed     uint64
 	Steps    int   // the most sievings that one solution passes through
+	EveryY   bool  // the bound on failure is for all Y at once, not for a given one
 	Memory   int64 // the most that one collection may take
 	// Gambled says that a random collection has dropped a set.
 	Gambled bool
@@ -78,8 +82,14 @@ func (c *Collections) drawn(d draw, n int) *sepcoll.Collection {
 	}
 	// Round r may fail with 2^−(r+1) of its step's share, so all rounds together stay within it.
 	certainty := 30 + bits.Len(uint(max(c.Steps, 1)-1)) + d.round + 1
+	if c.EveryY {
+		certainty += d.q * bits.Len(uint(c.Universe))
+	}
 	bytes := int64(min(float64(certainty*(params.N+8))*params.Formula().Size*math.Ln2/8, 1<<62))
 	c.Meter.Reserve(bytes)
+	if certainty > mostCertainty {
+		c.Meter.Reserve(math.MaxInt64)
+	}
 	built, err := sepcoll.Random(math.Ldexp(1, -certainty))(c.Meter.Context(), params)
 	c.Meter.Must(err)
 	c.random[d], c.bytes = built, c.bytes+int(bytes)

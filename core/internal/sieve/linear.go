@@ -47,13 +47,14 @@ func (l *Linear) Sift(f Family, _ int, kept []int) []int {
 	if f.Len() == 0 || f.P > l.matroid.Rank() || !l.contract() {
 		return kept
 	}
+	l.reserveBasis()
 	w := l.wedge()
 	dimension := len(w.from)
 	l.basis.Reset(l.matroid.Field(), dimension, l.explain)
 	for i := 0; i < f.Len() && l.basis.Rank() < dimension; i++ {
 		l.meter.Tick(l.cost(dimension))
 		if l.basis.Add(l.vector(w, i)) {
-			l.keep(i, dimension)
+			l.keep(i)
 		}
 	}
 	return append(kept, l.kept...)
@@ -68,11 +69,18 @@ func (l *Linear) cost(dimension int) int {
 	return work
 }
 
-func (l *Linear) keep(i, dimension int) {
-	l.kept = append(l.kept, i)
-	if rank := len(l.kept); rank&(rank-1) == 0 && l.matroid.Field().Order() > 2 {
-		l.meter.Reserve(int64(min(2*rank, dimension)) * int64(dimension) * 8) // Room for the basis to double.
+// reserveBasis stops the run before it starts on a basis that may not fit.
+func (l *Linear) reserveBasis() {
+	dimension := subset.Count(l.matroid.Rank()-len(l.common), l.family.P-len(l.common))
+	bytes := subset.Times(min(int64(l.family.Len()), dimension)+2, dimension, 8)
+	if l.matroid.Field().Order() == 2 {
+		bytes /= 32
 	}
+	l.meter.Reserve(bytes)
+}
+
+func (l *Linear) keep(i int) {
+	l.kept = append(l.kept, i)
 	if l.explain {
 		residue, pivot := l.basis.Residue()
 		l.residues = append(l.residues, trace.Vector{Residue: shown(residue), Pivot: int64(pivot)})

@@ -1,0 +1,119 @@
+package reduce
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+
+	"repsets/core/internal/prune"
+	"repsets/core/trace"
+)
+
+// The lines of the pseudocode.
+const (
+	gatherLine = 0
+	judgeLine  = 2
+	answerLine = 3
+)
+
+// mostFacts is the most kept sets that the last scene lists.
+const mostFacts = 500
+
+func (in *instance) weighted() bool { return len(in.Weights) > 0 }
+
+func (in *instance) label(i int) string {
+	return prune.Braces(slices.Sorted(slices.Values(in.Sets[i])), in.name)
+}
+
+// order is the order in which the sets are judged.
+func (in *instance) order() string {
+	switch {
+	case !in.weighted():
+		return "in the order given"
+	case in.pruner.Heaviest:
+		return "heaviest first"
+	}
+	return "lightest first"
+}
+
+func (in *instance) record(kept int) {
+	tracer := in.run.Trace
+	if !tracer.On() {
+		return
+	}
+	ground := make([]string, in.Universe)
+	for e := range ground {
+		ground[e] = in.name(e)
+	}
+	tracer.Begin(trace.Heading{
+		Code:  []string{"S ← the family of sets", "for A in S, " + in.order() + ":", "  " + in.pruner.JudgeLine(), "answer ← the kept sets"},
+		Table: "S", Noun: "set", Weighted: in.weighted(), Ground: ground, Note: string(in.req.Matroids[0].Kind) + " matroid",
+	})
+	tracer.Row(trace.Row{Label: fmt.Sprintf("p = %d", in.row.P), Bound: in.row.Bound()})
+	if len(in.Sets) > 0 {
+		tracer.Cell(trace.Cell{Label: "S", Candidates: len(in.Sets), Kept: kept}, in.replay)
+	}
+}
+
+func (in *instance) replay() trace.Replay {
+	head := trace.Head{Title: "S", GatherLine: gatherLine, JudgeLine: judgeLine, Ask: trace.AskElements}
+	head.Say.What = fmt.Sprintf("The family S has %s of %s, to be judged %s.", sets(len(in.Sets)), elements(in.row.P), in.order())
+	head.Say.Why = fmt.Sprintf("Whenever one of them can be completed by a Y of up to %s, a kept one must do as well.", elements(in.row.Q))
+	if in.row.Q < in.Q {
+		head.Note = fmt.Sprintf("p = %d, q = %d (the rank is only %d)", in.row.P, in.row.Q, in.row.P+in.row.Q)
+	}
+	return in.row.Replay(in.Batch(in.run), prune.Story{
+		Head: head, Noun: "set", Weighted: in.weighted(), Name: in.name,
+		Describe: func(i int) trace.Candidate { return trace.Candidate{Label: in.label(i)} },
+	})
+}
+
+func sets(n int) string { return prune.Counted(n, "set", "sets") }
+
+func elements(n int) string { return prune.Counted(n, "element", "elements") }
+
+func (in *instance) lastScene(kept []int) trace.Scene {
+	scene := trace.Scene{Say: in.sayKept(len(kept))}
+	if in.run.Trace == nil {
+		return scene
+	}
+	scene.Title, scene.Line = "The kept sets", answerLine
+	scene.Facts = [][]string{{"number", "set"}}
+	if in.weighted() {
+		scene.Facts[0] = append(scene.Facts[0], "weight")
+	}
+	for _, i := range kept[:min(len(kept), mostFacts)] {
+		fact := []string{strconv.Itoa(i), in.label(i)}
+		if in.weighted() {
+			fact = append(fact, in.Weights[i].String())
+		}
+		scene.Facts = append(scene.Facts, fact)
+	}
+	if len(kept) > mostFacts {
+		scene.Title = fmt.Sprintf("The first %d kept sets", mostFacts)
+	}
+	return scene
+}
+
+func (in *instance) sayKept(kept int) trace.Say {
+	total, p, q := len(in.Sets), in.row.P, in.row.Q
+	if total == 0 {
+		return trace.Say{What: "The family is empty, so there is nothing to keep.", Why: "Add some sets, all of one size."}
+	}
+	say := trace.Say{What: fmt.Sprintf("%d of the %s %s the whole family, for q = %d.", kept, sets(total), prune.Plural(kept, "represents", "represent"), in.Q)}
+	if kept == total {
+		say.What = fmt.Sprintf("The whole family of %s is kept, for q = %d.", sets(total), in.Q)
+	}
+	bound := fmt.Sprintf("C(%d, %d) = %d", p+q, p, in.row.Bound())
+	switch {
+	case in.row.Bound() > 1e15:
+		say.Why = fmt.Sprintf("No family needs more than C(%d, %d) sets.", p+q, p)
+	case int64(kept) > in.row.Bound():
+		say.Why = fmt.Sprintf("At most %s are needed, but this method does not promise so few.", bound)
+	case int64(kept) == in.row.Bound():
+		say.Why = fmt.Sprintf("That meets the bound %s: no family needs more, however large it is.", bound)
+	default:
+		say.Why = fmt.Sprintf("No family needs more than %s, however large it is.", bound)
+	}
+	return say
+}
