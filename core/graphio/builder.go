@@ -54,6 +54,7 @@ type detail struct {
 	at         graph.Point
 	hasX, hasY bool
 	terminal   bool
+	awaited    int // the line of an edge that named it, until it is declared
 }
 
 // spare is an attribute that gives the weights if nothing called "weight" does.
@@ -83,10 +84,34 @@ func (b *builder) vertex(id string) (int, error) {
 
 // declare adds a vertex that must be new.
 func (b *builder) declare(id string) (int, error) {
-	if _, ok := b.index[id]; ok {
+	v, ok := b.index[id]
+	if !ok {
+		return b.vertex(id)
+	}
+	if b.details[v].awaited == 0 {
 		return 0, fmt.Errorf("two vertices have the id %.40q", id)
 	}
-	return b.vertex(id)
+	b.details[v].awaited = 0
+	return v, nil
+}
+
+// refer adds an edge whose ends must be declared, before it or after.
+func (b *builder) refer(source, target string, s sense, line int) error {
+	known := b.Graph.N()
+	err := b.join(source, target, s)
+	for v := known; v < b.Graph.N(); v++ {
+		b.details[v].awaited = line
+	}
+	return err
+}
+
+func (b *builder) checkDeclared() error {
+	for v, d := range b.details {
+		if d.awaited > 0 {
+			return fmt.Errorf("line %d: an edge ends at %.40q, which is not among the nodes", d.awaited, b.Graph.Labels[v])
+		}
+	}
+	return nil
 }
 
 // numbered adds n vertices, labelled from first upwards.

@@ -17,6 +17,18 @@ func detect(text string) (string, error) {
 		return "edges", nil
 	case textfile.IsObject(text):
 		return "json", nil
+	case isXML(text):
+		return "graphml", nil
+	case isDOT(text):
+		return "dot", nil
+	case isGML(text):
+		return "gml", nil
+	case isGraph6(text):
+		return "graph6", nil
+	case strings.HasPrefix(first, ">>sparse6<<") || strings.HasPrefix(first, ":") && isGraph6(first[1:]):
+		return "", errors.New("the file is in sparse6, which is not read; save it as graph6")
+	case strings.HasPrefix(first, "[") && strings.HasSuffix(strings.TrimSpace(text), "]") && strings.ContainsAny(text, `{,`):
+		return "", errors.New(`the file is a JSON list, but a graph in JSON is an object with "nodes" and "edges"`)
 	case is(word, "33D32945"):
 		return "stp", nil
 	case is(word, "section") && is(rest, "graph", "comment", "comments"):
@@ -27,6 +39,42 @@ func detect(text string) (string, error) {
 		return "", errors.New("the file is in Pajek's format, which is not read; save it as GraphML or GML")
 	}
 	return detectHeader(text), nil
+}
+
+func isXML(text string) bool {
+	text = strings.TrimSpace(text)
+	return hasPrefix(text, "<?xml") || hasPrefix(text, "<graphml") || hasPrefix(text, "<!") || hasPrefix(text, "<html") || hasPrefix(text, "<gexf") || hasPrefix(text, "<svg")
+}
+
+// isDOT looks for "strict digraph name {", of which the first and third words may be missing.
+func isDOT(text string) bool {
+	s := &dotScanner{text: text}
+	word := func() string {
+		s.skipSpace()
+		id, _ := s.identifier() // a sign is no word
+		return id
+	}
+	kind := word()
+	if is(kind, "strict") {
+		kind = word()
+	}
+	if !is(kind, "graph", "digraph") {
+		return false
+	}
+	word()
+	return s.follows('{')
+}
+
+// isGML looks for "graph [" after a few pairs such as Creator and Version.
+func isGML(text string) bool {
+	r := &gmlReader{text: text}
+	for range 10 {
+		key, _ := r.token() // an error gives no token
+		if value, _ := r.token(); value == "[" || value == "" {
+			return is(key, "graph") && value == "["
+		}
+	}
+	return false
 }
 
 // detectHeader looks for the header of a DIMACS or TSPLIB file, even in the wrong place, where its reader explains the fault.

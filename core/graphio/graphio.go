@@ -51,7 +51,8 @@ type reader struct {
 func readers() []reader {
 	return []reader{
 		{"edges", readTable}, {"csv", readTable}, {"tsv", readTable}, {"matrix", readTable},
-		{"json", readNodeLink},
+		{"json", readNodeLink}, {"dot", readDOT}, {"graphml", readGraphML}, {"gml", readGML},
+		{"graph6", readGraph6}, {"digraph6", readGraph6},
 		{"dimacs", readDIMACS}, {"gr", readGR}, {"stp", readSTP}, {"hcp", readHCP},
 	}
 }

@@ -46,13 +46,13 @@ func (s *stress) best(random *rand.Rand, share float64) []vec {
 			winner, lowest = p, p.total()
 		}
 	}
-	for range 8 {
-		if lack := winner.lack(); lack < 1.25 {
-			scale(winner.at, lack)
-			return winner.at
-		}
+	for try := 0; try < 8 && 20*round <= budget && winner.lack() >= 1.25; try++ {
 		winner.enlarge(1.2)
-		winner.polish(min(60, budget/round))
+		winner.polish(min(60, budget/round/2))
+	}
+	if lack := winner.lack(); lack < 1.25 {
+		scale(winner.at, lack)
+		return winner.at
 	}
 	return s.circle(winner.at)
 }

@@ -11,7 +11,7 @@ func makeRoom(at []vec) {
 	for v, p := range at {
 		radii[v] = p.minus(middle).length()
 	}
-	needed := 0.7 * elbowRoom * math.Sqrt(float64(len(at)))
+	needed := 0.9 * elbowRoom * math.Sqrt(float64(len(at)))
 	scale(at, max(needed/max(median(radii), 0.1), 1))
 }
 
