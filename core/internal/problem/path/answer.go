@@ -18,7 +18,7 @@ func (in instance) found(path []int, weight graph.Weight, why string) problem.An
 		a.Value, a.ErrorBound = weight, in.pruner.ErrorBound()
 		what = fmt.Sprintf("The cheapest path of %s is %s, of weight %v.", edges(in.k), Label(in.graph, path), weight)
 	}
-	a.Scene = in.scene("Answer", trace.Say{What: what, Why: why}, answerLine, trace.Mark{Role: trace.RoleKept, Legend: "the answer"}, path)
+	a.Scene = in.scene("Answer", trace.Say{What: what, Why: why}, in.answerLine(), trace.Mark{Role: trace.RoleKept, Legend: "the answer"}, path)
 	return a
 }
 
@@ -27,7 +27,7 @@ func (in instance) none(cause, why string, longest []int) problem.Answer {
 	say := trace.Say{What: fmt.Sprintf("There is no path of %s: %s.", edges(in.k), cause), Why: why}
 	return problem.Answer{
 		ErrorBound: in.pruner.ErrorBound(),
-		Scene:      in.scene("No such path", say, answerLine, trace.Mark{Role: trace.RoleCurrent, Legend: "the longest path found"}, longest),
+		Scene:      in.scene("No such path", say, in.answerLine(), trace.Mark{Role: trace.RoleCurrent, Legend: "the longest path found"}, longest),
 	}
 }
 

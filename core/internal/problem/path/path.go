@@ -51,50 +51,69 @@ type instance struct {
 	k int
 }
 
-func solve(run *problem.Run, req *problem.Request, weighted bool) problem.Answer {
+func newInstance(run *problem.Run, req *problem.Request, weighted bool) instance {
 	g, k := req.Graph, req.K
 	pruner := prune.New(run, prune.Config{Method: req.Method, Universe: g.N(), X: req.X, Seed: req.Seed, Steps: k})
 	in := instance{NewProgram(run, g, pruner, min(k, g.N())+1), k}
 	in.Weighted = weighted
 	in.begin()
+	return in
+}
+
+func solve(run *problem.Run, req *problem.Request, weighted bool) (answer problem.Answer) {
+	in, route := newInstance(run, req, weighted), routeCounting
 	switch {
-	case k >= g.N():
-		return in.tooFewVertices()
+	case in.k >= in.graph.N():
+		answer = in.tooFewVertices()
 	case req.Method == problem.Auto:
-		return in.auto()
+		answer, route = in.auto(in.usualEffort())
+	default:
+		answer = in.plain()
 	}
-	last := in.fill(in.Start(subset.First(g.N()), nil), k+1)
+	if req.Method == problem.Auto {
+		answer.Route = route
+	}
+	return answer
+}
+
+// plain fills the table from every vertex, which stands in for the paper's extra vertex s.
+func (in instance) plain() problem.Answer {
+	last := in.fill(in.Start(subset.First(in.graph.N()), nil), in.k+1)
 	path, weight := last.lightest()
-	if last.P <= k {
+	if last.P <= in.k {
 		return in.onlyShorter(subset.Convert[int](path))
 	}
 	return in.found(subset.Convert[int](path), weight, in.sayPruning())
 }
 
-// The lines of the pseudocode.
-const (
-	gatherLine = 1
-	judgeLine  = 3
-	answerLine = 4
-)
+// shortcutLine is the line that the method auto puts before the pseudocode.
+const shortcutLine = 0
+
+func (in instance) answerLine() int { return in.Telling.JudgeLine + 1 }
 
 func (in instance) begin() {
-	in.Telling = Telling{GatherLine: gatherLine, JudgeLine: judgeLine}
 	if !in.run.Trace.On() {
 		return
 	}
-	order, answer := "  for A in N:", "answer ← any path in D[k+1, ·]"
-	if in.Weighted {
-		order, answer = "  for A in N, cheapest first:", "answer ← the cheapest path in D[k+1, ·]"
-	}
-	gather := "  N ← paths in D[p−1, u] + v, for u next to v"
+	gather, order, answer := "for u next to v", "for A in N:", "any path"
 	if in.graph.Directed {
-		gather = "  N ← paths in D[p−1, u] + v, for arcs u→v"
+		gather = "for arcs u→v"
 	}
-	in.run.Trace.Begin(trace.Heading{
-		Code:  []string{"for p = 2 … k+1, for each vertex v:", gather, order, "    " + in.pruner.JudgeLine(), answer},
-		Table: "D[p, v]", Noun: "path", Weighted: in.Weighted, Columns: in.graph.Labels,
-	})
+	if in.Weighted {
+		order, answer = "for A in N, cheapest first:", "the cheapest path"
+	}
+	var code []string
+	if in.pruner.Method == problem.Auto {
+		code = append(code, "search first, and stop if that settles it")
+	}
+	in.Telling = Telling{GatherLine: len(code) + 1, JudgeLine: len(code) + 3}
+	code = append(code,
+		"for p = 2 … k+1, for each vertex v:",
+		"  N ← paths in D[p−1, u] + v, "+gather,
+		"  "+order,
+		"    "+in.pruner.JudgeLine(),
+		"answer ← "+answer+" in D[k+1, ·]")
+	in.run.Trace.Begin(trace.Heading{Code: code, Table: "D[p, v]", Noun: "path", Weighted: in.Weighted, Columns: in.graph.Labels})
 }
 
 func verify(req *problem.Request, a problem.Answer, weighted bool) error {

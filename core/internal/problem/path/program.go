@@ -27,6 +27,8 @@ type Program struct {
 	stages  map[int]*prune.Row // by p
 	batch   *prune.Batch
 	reached []bool
+	// admit, if not nil, is a finer test than Ceiling, of a path with v added.
+	admit func(path []int32, v int, weight graph.Weight) bool
 }
 
 // NewProgram prepares for paths that are part of a solution of rank vertices. It takes O(n + m).
@@ -113,8 +115,9 @@ func (d *Program) gather(b *prune.Batch, prev *Row, v int) {
 		}
 		paths, step := prev.Paths[at], d.weight(arc)
 		for i := 0; i < paths.Len() && paths.Weight(i).Plus(step) <= ceiling; i++ {
-			if path := paths.Set(i); !slices.Contains(path, int32(v)) {
-				b.Add(paths.Weight(i)+step, path, int32(v))
+			path, weight := paths.Set(i), paths.Weight(i)+step
+			if !slices.Contains(path, int32(v)) && (d.admit == nil || d.admit(path, v, weight)) {
+				b.Add(weight, path, int32(v))
 			}
 		}
 		d.run.Tick(1 + paths.Len())
