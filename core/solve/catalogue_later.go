@@ -3,8 +3,9 @@ package solve
 import (
 	"repsets/core/internal/problem"
 	"repsets/core/internal/problem/cycle"
+	"repsets/core/internal/problem/subgraph"
 )
 
 func laterProblems() []problem.Definition {
-	return []problem.Definition{cycle.Exact(), cycle.Long()}
+	return []problem.Definition{cycle.Exact(), cycle.Long(), subgraph.Tree(), subgraph.Any()}
 }
