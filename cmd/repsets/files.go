@@ -1,6 +1,7 @@
 package main
 
 import (
+	"bytes"
 	"context"
 	"errors"
 	"fmt"
@@ -77,7 +78,12 @@ func runConvert(c *console, f *flags, args []string) error {
 		c.notice("the format %s has no place for the tree decomposition", format)
 	}
 	file := &graphio.File{Graph: &d.Graph.Graph, Positions: d.Graph.Positions, Terminals: d.Terminals, Decomposition: d.Decomposition}
-	return graphio.Write(c.out, file, format)
+	var out bytes.Buffer
+	if err := graphio.Write(&out, file, format); err != nil {
+		return inFile(args[0], err)
+	}
+	_, err = out.WriteTo(c.out)
+	return err
 }
 
 func runDecompose(c *console, f *flags, args []string) error {

@@ -60,7 +60,7 @@ func Open(data []byte, opt graphio.Options) (*Opened, error) {
 // openOwn gives no document and no error for text that is in none of our own formats.
 func openOwn(text string) (*Document, Kind, error) {
 	if !textfile.IsObject(text) {
-		if _, _, ok := splitLink(text); !ok || strings.ContainsAny(strings.TrimSpace(text), " \t\n,") {
+		if _, _, ok := splitLink(text); !ok || strings.ContainsAny(strings.TrimSpace(text), " \t\n,;|") {
 			return nil, "", nil
 		}
 		d, err := FromLink(text)

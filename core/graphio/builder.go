@@ -227,6 +227,9 @@ func (b *builder) settleWeights() {
 	if b.weighed == 0 && len(b.spares) > 0 {
 		b.useSpare(slices.MinFunc(b.spares, func(s, t spare) int { return rank(s) - rank(t) }))
 	}
+	if bare := len(b.Graph.Edges) - b.weighed; b.weighed > 0 && bare > 0 {
+		b.notice("gave the weight 1 to %s that had none", plural(bare, "edge"))
+	}
 	if b.rounded > 0 {
 		b.notice("rounded %s to 9 decimal places", plural(b.rounded, "weight"))
 	}

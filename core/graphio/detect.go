@@ -17,6 +17,8 @@ func detect(text string) (string, error) {
 		return "edges", nil
 	case textfile.IsObject(text):
 		return "json", nil
+	case first == "{" || strings.HasPrefix(first, `{"`):
+		return "", errors.New("line 1: a comment stands before the JSON, which allows none")
 	case isXML(text):
 		return "graphml", nil
 	case isDOT(text):

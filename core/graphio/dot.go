@@ -170,8 +170,7 @@ func (r *dotReader) describe(edges []int, attributes map[string]string) error {
 		text, ok := attributes[name]
 		for i := 0; ok && i < len(edges); i++ {
 			if err := r.b.describeEdge(edges[i], name, text); err != nil {
-				e := r.b.Graph.Edges[edges[i]]
-				return fmt.Errorf("the edge from %.40q to %.40q: %w", r.b.Graph.Labels[e.U], r.b.Graph.Labels[e.V], err)
+				return err
 			}
 		}
 	}

@@ -1,6 +1,7 @@
 package graphio
 
 import (
+	"bytes"
 	"cmp"
 	"errors"
 	"fmt"
@@ -26,6 +27,7 @@ type dotScanner struct {
 	last   byte            // the kind of the last token: a sign, or one of those below
 	linked []bool          // for each open brace, whether an arrow led to the last vertex
 	inList bool            // between [ and ]
+	ofEdge bool            // the list is an edge's
 
 	arrows, middles, subgraphMiddles int
 }
@@ -118,6 +120,7 @@ func (s *dotScanner) token() error {
 		s.linked = s.linked[:max(len(s.linked)-1, 1)]
 	case c == '[' || c == ']':
 		s.inList = c == '['
+		s.ofEdge = s.last != dotKeyword && s.linked[len(s.linked)-1] || bytes.HasSuffix(s.out, []byte("edge "))
 	case c != ';' && c != ',' && c != '=':
 		return s.word()
 	}
@@ -160,6 +163,12 @@ func (s *dotScanner) word() error {
 		return nil
 	}
 	first := len(s.texts)
+	if s.inList && s.ofEdge && s.last == '=' && first > 0 && is(s.texts[first-1], "weight") && id != "" {
+		// The syntax tree has no line numbers, so a bad weight is caught here.
+		if _, _, err := graph.ParseWeight(strings.TrimSpace(id)); err != nil {
+			return err
+		}
+	}
 	s.texts, s.out = append(s.texts, id), strconv.AppendInt(s.out, int64(first), 10)
 	if s.skipSpace(); s.inList || s.last == '=' || len(s.linked) == 1 || strings.HasPrefix(s.text, "=") {
 		s.emit(dotID, "")

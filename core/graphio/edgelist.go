@@ -14,9 +14,9 @@ func (t *table) readEdges() error {
 	if strings.Count(t.text, "\n") >= graph.MaxEdges && countEdgeLines(t.text) > graph.MaxEdges {
 		return errManyEdges
 	}
-	if c.header == nil && t.width > 4 && 2*countRows(t.top, allNumbers) > len(t.top) {
-		return fmt.Errorf("the table has %d columns of numbers and %s: an adjacency matrix must be square, "+
-			"and an edge list this wide needs a header that names source and target", t.width, plural(t.count(graph.MaxEdges), "row"))
+	if _, named := namedColumns(c.header); !named && t.b.opt.Format == "" && t.isFlawedMatrix() {
+		return fmt.Errorf("the table, of %d columns, looks like an adjacency matrix, but one must be square, with the same names "+
+			"along the top as down the side; if it is an edge list, use --format %s", t.width, t.b.Format)
 	}
 	surplus := 0
 	for t.next() {
@@ -38,10 +38,32 @@ func (t *table) readEdges() error {
 			return err
 		}
 	}
+	if edges := t.b.Graph.Edges; c.doubtful != nil && len(edges) > 0 && !slices.ContainsFunc(edges[1:], func(e graph.Edge) bool { return min(e.U, e.V) < 2 }) {
+		t.doubtHeader(*c.doubtful)
+	}
+	if t.b.opt.Header != "no" {
+		t.noticeLookalikes()
+	}
 	if surplus > 0 {
 		t.b.notice("ignored %s after the third, which gave the weights", plural(surplus, "column"))
 	}
 	return t.err
+}
+
+// noticeLookalikes points out two names that were probably meant as one.
+func (t *table) noticeLookalikes() {
+	seen := map[string]string{}
+	for _, label := range t.b.Graph.Labels {
+		if len(label) < 3 || isDigits(label) {
+			continue
+		}
+		key := strings.ToLower(strings.Join(strings.Fields(label), " "))
+		if other, ok := seen[key]; ok {
+			t.b.notice("%.40q and %.40q are two vertices, though they differ only in letter case or spacing", other, label)
+			return
+		}
+		seen[key] = label
+	}
 }
 
 // countEdgeLines counts, much faster than reading them, the lines that are neither blank nor comments.

@@ -1,6 +1,7 @@
 package graphio
 
 import (
+	"errors"
 	"slices"
 	"strconv"
 	"strings"
@@ -12,6 +13,8 @@ import (
 type columns struct {
 	source, target, weight, kind int
 	header                       []string
+	// doubtful is a first row that may have been a header, should its words turn out to be on no other edge.
+	doubtful *row
 }
 
 // namedColumns reads a row as a header, and reports whether it names both ends of an edge.
@@ -51,7 +54,7 @@ func (t *table) findColumns() columns {
 		return plain
 	}
 	for i, r := range t.top[:min(len(t.top), 20)] {
-		if c, ok := namedColumns(r.fields); ok && len(r.fields) >= t.width && !t.recurs(i) && !slices.ContainsFunc(r.fields, isNumber) {
+		if c, ok := namedColumns(r.fields); ok && t.fits(c, i) {
 			t.skipTitle(i)
 			t.skip(1)
 			return t.findWeight(c, t.top[i+1:])
@@ -64,6 +67,8 @@ func (t *table) findColumns() columns {
 	t.skipTitle(title)
 	first, below := t.top[title], t.top[title+1:]
 	switch text := strings.Join(first.fields, " "); {
+	case len(first.fields) == 2 && is(first.fields[0], "source", "target") && is(first.fields[1], "weight") && t.b.opt.Header == "":
+		t.err = atLine(first.line, errors.New("the header names only one end of an edge; it needs both source and target"))
 	case t.b.opt.Header == "yes" || t.isHeader(title):
 		t.skip(1)
 		c, _ := namedColumns(first.fields)
@@ -71,38 +76,56 @@ func (t *table) findColumns() columns {
 			t.b.notice("line %d: %.40q was read as a header; --header no makes it an edge", first.line, text)
 		}
 		return t.findWeight(c, below)
-	case t.isCounts(first.fields) && t.width > 2:
+	case (t.width > 2 || len(first.fields) > 2) && t.isCounts(first.fields):
 		t.skip(1)
 		t.b.notice("line %d: %q was read as the numbers of vertices and edges; --header no makes it an edge", first.line, text)
-	case t.isCounts(first.fields) && len(below) > 3, t.separator != ' ' && len(below) > 2 && !t.recurs(title) && !slices.ContainsFunc(first.fields, isNumber):
-		t.b.notice("line %d: %.40q was read as an edge; if it is a header, remove it or use --header yes", first.line, text)
+	case len(below) > 3 && t.isCounts(first.fields):
+		t.doubtHeader(first)
+	case len(below) > 2 && !slices.ContainsFunc(first.fields, isNumber):
+		plain.doubtful = &first
 	}
 	return plain
 }
 
-// recurs reports whether either of the first two fields of row i is a vertex further down.
-func (t *table) recurs(i int) bool {
-	ends := func(fields []string) []string { return fields[:min(len(fields), 2)] }
-	names := t.top[i].fields
+func (t *table) doubtHeader(r row) {
+	t.b.notice("line %d: %.40q was read as an edge; if it is a title or a header, remove it or use --header yes", r.line, strings.Join(r.fields, " "))
+}
+
+// fits reports whether row i, whose words name those columns, can head the rows below it.
+func (t *table) fits(c columns, i int) bool {
+	if i == len(t.top)-1 {
+		return t.separator != ' '
+	}
+	width := usualWidth(t.top[i+1:])
+	return len(c.header) >= width-1 && (t.separator != ' ' || max(c.source, c.target) < max(width, 2)) &&
+		!t.recurs(i, c.source, c.target) && !slices.ContainsFunc(c.header, isNumber)
+}
+
+// recurs reports whether a field of row i, in one of those columns, is a vertex further down.
+func (t *table) recurs(i int, columns ...int) bool {
+	first := t.top[i].fields
 	return countRows(t.top[i+1:], func(fields []string) bool {
-		return !slices.Equal(fields, names) && slices.ContainsFunc(ends(fields), func(f string) bool { return slices.Contains(ends(names), f) })
+		return !slices.Equal(fields, first) && slices.ContainsFunc(columns, func(c int) bool {
+			return c < len(first) && slices.Contains(fields[:min(len(fields), 2)], first[c])
+		})
 	}) > 0
 }
 
 // isTitle reports whether row i is words that cannot be an edge like those below.
 func (t *table) isTitle(i int) bool {
 	fields := t.top[i].fields
-	if len(fields) == t.width || t.width < 2 || isNumber(fields[0]) || t.recurs(i) {
+	if len(fields) == t.width || t.width < 2 || isNumber(fields[0]) || t.recurs(i, 0, 1) ||
+		len(fields) > 2 && isNumber(fields[len(fields)-1]) && t.recurs(i, len(fields)-2) {
 		return false
 	}
-	return len(fields) == 1 || len(fields) > 2 && !isNumber(fields[2]) && !isArrow(fields[1]) && fields[2] != "{}" ||
+	return len(fields) == 1 || len(fields) > 2 && !isNumber(fields[2]) && !isArrow(fields[1]) && !strings.HasPrefix(fields[2], "{") ||
 		numericColumn(t.top[len(t.top)/2:], 0)
 }
 
 // isHeader reports whether row i has words over columns of numbers, or names that differ only in a final 1 and 2.
 func (t *table) isHeader(i int) bool {
 	fields, below := t.top[i].fields, t.top[i+1:]
-	if len(fields) < 2 || slices.ContainsFunc(fields, isNumber) || t.recurs(i) {
+	if len(fields) < 2 || slices.ContainsFunc(fields, isNumber) || t.recurs(i, 0, 1) {
 		return false
 	}
 	stem, _ := strings.CutSuffix(fields[0], "1")

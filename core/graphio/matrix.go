@@ -3,6 +3,7 @@ package graphio
 import (
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 
 	"repsets/core/graph"
@@ -50,6 +51,12 @@ func (t *table) matrixShape() (matrixShape, bool) {
 	return matrixShape{}, false
 }
 
+// isFlawedMatrix reports whether a table that is no matrix has too many numbers to be an edge list.
+func (t *table) isFlawedMatrix() bool {
+	numeric := countRows(t.top, func(fields []string) bool { return len(fields) > 3 && areEntries(fields[1:len(fields)-1]) })
+	return 2*numeric > len(t.top) && (t.width > 5 || len(t.top) <= t.width+2)
+}
+
 // namedMatrix looks for names along the top that are repeated down the side, in any order.
 func (t *table) namedMatrix(title, height int) (matrixShape, bool) {
 	n, header, below := height-1, t.top[title].fields, t.top[title+1:]
@@ -57,28 +64,64 @@ func (t *table) namedMatrix(title, height int) (matrixShape, bool) {
 		return matrixShape{}, false
 	}
 	names := header[len(header)-n:]
-	matching := countRows(below, func(fields []string) bool { return len(fields) <= n+1 && slices.Contains(names, fields[0]) })
+	matching := countRows(below, func(fields []string) bool { return len(fields) <= n+1 && is(fields[0], names...) })
 	distinct := len(slices.Compact(slices.Sorted(slices.Values(names)))) == n
-	sure := header[0] == "" || n > 3 || countRows(below, func(fields []string) bool { return len(fields) == n+1 && areEntries(fields[1:]) }) == n && !isNumber(header[0]) && !isNumber(header[len(header)-1])
-	return matrixShape{n: n, title: title, header: names, rowNames: true}, matching == len(below) && distinct && sure
+	shape := matrixShape{n: n, title: title, header: names, rowNames: true}
+	switch {
+	case matching < len(below) || !distinct:
+		return shape, false
+	case allNumbers(names) && len(header) > n && t.b.opt.Header != "yes":
+		return shape, t.b.opt.Header != "no" && t.numbersAreNames(header, below)
+	}
+	return shape, header[0] == "" || n > 3 || countRows(below, func(f []string) bool { return len(f) == n+1 && areEntries(f[1:]) }) == n
+}
+
+// numbersAreNames decides on a first row of numbers that matches the first
+// column, as the names do, but as the entries of any symmetric matrix do too.
+func (t *table) numbersAreNames(header []string, below []row) bool {
+	corner := header[0]
+	if isNumber(corner) {
+		return false
+	}
+	for i, r := range below {
+		if i+1 < len(r.fields) && r.fields[i+1] != corner {
+			return true // the corner is not part of the diagonal
+		}
+	}
+	first, _ := strconv.Atoi(header[1])
+	for i, name := range header[1:] {
+		if first > 1 || name != strconv.Itoa(first+i) {
+			return false
+		}
+	}
+	t.b.notice("the first row and column were read as names; --header no makes them entries of the matrix")
+	return true
 }
 
 // plainMatrix looks for a square of numbers with names along the top, down the side, or nowhere.
 func (t *table) plainMatrix(title, height int) (matrixShape, bool) {
 	shape, body := matrixShape{n: height, title: title}, t.top[title:]
 	switch first := body[0].fields; {
-	case len(first) == height-1 && (!areEntries(first) || t.b.opt.Header == "yes"):
+	case len(first) == height-1 && first[0] != "" && (!areEntries(first) || t.b.opt.Header == "yes"):
 		shape.n, shape.header, body = height-1, first, body[1:]
+	case len(first) == height && first[0] == "" && !areEntries(first):
+		return shape, false // names along the top that those down the side do not match
 	case len(first) == height+1 && !areEntries(first[:1]):
 		shape.rowNames = true
 	}
-	zeroDiagonal, bits := true, true
+	zeroDiagonal, bits, ragged := true, true, 0
 	for i, r := range body {
 		entries := r.fields
 		if shape.rowNames {
 			entries = entries[1:]
 		}
-		if len(entries) != shape.n || shape.n <= 3 && !areEntries(entries) || i == 0 && !areEntries(entries[:1]) {
+		entries = append(slices.Clip(entries), make([]string, min(r.blanks, max(shape.n-len(entries), 0)))...)
+		// A large square with a ragged row is a matrix with a slip, which readMatrix will name.
+		if len(entries) != shape.n && shape.n > 3 && i > 0 && ragged <= shape.n/10 {
+			ragged++
+			continue
+		}
+		if len(entries) != shape.n || shape.n <= 3 && !areEntries(entries) {
 			return shape, false
 		}
 		zeroDiagonal = zeroDiagonal && isAbsent(entries[i])
@@ -96,7 +139,7 @@ func (t *table) chooseMatrix(shape matrixShape, body []row, zeroDiagonal, bits b
 	case edgeHeader || shape.n < 2:
 		return false
 	case shape.n > 3:
-		return zeroDiagonal || areEntries(body[0].fields[1:])
+		return zeroDiagonal || 2*countRows(body, areEntries) > len(body) || shape.rowNames && areEntries(body[0].fields[1:])
 	case zeroDiagonal:
 		t.b.notice("the table could be an edge list, but was read as a %d × %[1]d adjacency matrix; --format chooses", shape.n)
 	case bits:
@@ -116,13 +159,17 @@ func (t *table) readMatrix(shape matrixShape) error {
 		from, entries := u, t.fields
 		if shape.rowNames {
 			v, known := t.b.index[entries[0]]
+			if !known {
+				v = slices.IndexFunc(t.b.Graph.Labels, func(name string) bool { return is(name, entries[0]) })
+				known = v >= 0
+			}
 			if !known || seen[v] {
 				return atLine(t.line, fmt.Errorf("the row %.40q is repeated, or has no column of that name", entries[0]))
 			}
 			from, entries, seen[v] = v, entries[1:], true
 		}
-		if len(entries) > shape.n || len(entries) < shape.n && t.separator == ' ' {
-			return atLine(t.line, fmt.Errorf("the row has %d entries, but the matrix has %d rows", len(entries), shape.n))
+		if len(entries) > shape.n || len(entries)+t.blanks < shape.n {
+			return atLine(t.line, fmt.Errorf("the row has %s, but the matrix has %d rows", plural(len(entries), "number"), shape.n))
 		}
 		if err := t.matrixRow(from, entries); err != nil {
 			return err
@@ -176,7 +223,7 @@ func (t *table) matrixRow(u int, entries []string) error {
 // foldMatrix keeps one arc of each pair if the matrix is symmetric, and otherwise makes the graph directed.
 func (t *table) foldMatrix() {
 	g := t.b.Graph
-	if t.b.opt.Directed {
+	if g.Directed = true; t.b.opt.Directed {
 		return
 	}
 	weight := make([]graph.Weight, g.N()) // one more than that of the arc from u
@@ -186,12 +233,12 @@ func (t *table) foldMatrix() {
 			weight[a.To] = a.W + 1
 		}
 		if i := slices.IndexFunc(in[u], func(a graph.Arc) bool { return weight[a.To] != a.W+1 }); i >= 0 {
-			g.Directed = true
 			t.b.notice("the matrix is not symmetric (see %.40q and %.40q), so the graph is directed, from row to column", g.Labels[in[u][i].To], g.Labels[u])
 			return
 		}
 		clear(weight)
 	}
+	g.Directed = false
 	g.Edges = slices.DeleteFunc(g.Edges, func(e graph.Edge) bool { return e.U > e.V })
 	t.b.senses = t.b.senses[:len(g.Edges)]
 }

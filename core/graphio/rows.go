@@ -14,6 +14,7 @@ type rows struct {
 	text      string // after this row
 	separator byte   // ' ' stands for any run of spaces and tabs
 	fields    []string
+	blanks    int // empty fields after those
 	line      int // on which this row starts
 	read      int // lines so far
 	err       error
@@ -34,7 +35,7 @@ func (r *rows) next() bool {
 			continue
 		}
 		r.split(line)
-		for len(r.fields) > 0 && r.fields[len(r.fields)-1] == "" {
+		for r.blanks = 0; len(r.fields) > 0 && r.fields[len(r.fields)-1] == ""; r.blanks++ {
 			r.fields = r.fields[:len(r.fields)-1]
 		}
 		if len(r.fields) > 0 {
@@ -121,8 +122,8 @@ func (r *rows) afterQuote(line string) (rest string, more bool) {
 
 // row is a copy of what rows was at.
 type row struct {
-	fields []string
-	line   int
+	fields       []string
+	blanks, line int
 }
 
 // sample gives the rows at the top of the table: enough to tell its shape, and few enough to cost nothing.
@@ -130,7 +131,7 @@ func (r rows) sample() []row {
 	var top []row
 	r.fields, r.comment = nil, nil
 	for size := len(r.text); len(top) < 200 && (len(top) < 4 || size-len(r.text) < 1<<20) && r.next(); r.fields = nil {
-		top = append(top, row{r.fields, r.line})
+		top = append(top, row{r.fields, r.blanks, r.line})
 	}
 	return top
 }

@@ -71,7 +71,13 @@ func separate(text, format string) rows {
 	for _, separator := range []byte(choices) {
 		r := rows{text: text, separator: separator}
 		top := r.sample()
-		if split := countRows(top, func(fields []string) bool { return len(fields) > 1 }); 2*split >= len(top) && split > most+most/2 {
+		split := 0
+		for _, row := range top {
+			if len(row.fields) > 1 || row.blanks > 0 && separator != '\t' {
+				split++
+			}
+		}
+		if 2*split >= len(top) && split > most+most/2 {
 			best, most = r, split
 		}
 	}
@@ -81,13 +87,13 @@ func separate(text, format string) rows {
 	return best
 }
 
-// isSpaced recognises two kinds of table that only seem to have another
-// separator: "a b 1,5", and words with spaces here and tabs there.
+// isSpaced recognises the tables that only seem to have another
+// separator: "a b 1,5", "a b {'x': 1, 'y': 2}", and words with spaces here and tabs there.
 func isSpaced(top []row, rival rows) bool {
 	rivals, width := rival.sample(), usualWidth(top)
 	if rival.separator == ',' {
 		return 4*countRows(top, func(fields []string) bool {
-			return len(fields) == 3 && isNumber(fields[2]) && !strings.Contains(fields[0]+fields[1], ",")
+			return (len(fields) == 3 && isNumber(fields[2]) || len(fields) > 2 && strings.HasPrefix(fields[2], "{")) && !strings.Contains(fields[0]+fields[1], ",")
 		}) > 3*len(top)
 	}
 	regular := func(fields []string) bool { return len(fields) == width }

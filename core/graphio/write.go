@@ -51,7 +51,7 @@ func Write(w io.Writer, f *File, format string) error {
 	var names []string
 	for _, known := range writers() {
 		if known.Name == format {
-			if err := f.checkWritable(); err != nil {
+			if err := f.checkWritable(format); err != nil {
 				return err
 			}
 			out := bufio.NewWriter(w)
@@ -63,12 +63,14 @@ func Write(w io.Writer, f *File, format string) error {
 	return fmt.Errorf("the format %q is none of those that can be written: %s", format, strings.Join(names, ", "))
 }
 
-func (f *File) checkWritable() error {
+func (f *File) checkWritable(format string) error {
 	n := f.Graph.N()
 	outside := func(vertices []int) bool {
 		return slices.ContainsFunc(vertices, func(v int) bool { return v < 0 || v >= n })
 	}
 	switch {
+	case is(format, "edges", "gr", "stp") && slices.Contains(f.Graph.Labels, ""):
+		return fmt.Errorf("a vertex has an empty label, which the format %s cannot hold", format)
 	case len(f.Positions) > 0 && len(f.Positions) != n:
 		return fmt.Errorf("there are %d positions for %d vertices", len(f.Positions), n)
 	case outside(f.Terminals), f.Decomposition != nil && slices.ContainsFunc(f.Decomposition.Bags, outside):

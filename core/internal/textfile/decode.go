@@ -75,8 +75,8 @@ func Decode(data []byte, name string) (text string, notices []string, err error)
 		return "", nil, err
 	}
 	if name = encodingOf(data, name); name == "" {
-		name = "windows-1252"
-		notices = []string{fmt.Sprintf("line %d is not UTF-8, so the file was read as Windows-1252; if names look wrong, save it as UTF-8", firstInvalidLine(data))}
+		notices = []string{fmt.Sprintf("line %d is not UTF-8, and was read as Windows-1252; if names look wrong, save the file as UTF-8", firstInvalidLine(data))}
+		name, data = "utf-8", fromWindows1252(data)
 	}
 	c, err := lookup(name)
 	if err != nil {
@@ -94,7 +94,30 @@ func Decode(data []byte, name string) (text string, notices []string, err error)
 		return "", nil, errors.New("the file is not text: it holds zero bytes")
 	}
 	text = strings.ReplaceAll(text, "\ufeff", "")
-	return strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n"), notices, nil
+	return unfence(strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n")), notices, nil
+}
+
+// fromWindows1252 leaves alone what is already UTF-8, as in a file put together from two.
+func fromWindows1252(data []byte) []byte {
+	text := make([]byte, 0, len(data)+len(data)/8)
+	for len(data) > 0 {
+		r, size := utf8.DecodeRune(data)
+		if r == utf8.RuneError && size == 1 {
+			r = charmap.Windows1252.DecodeByte(data[0])
+		}
+		text, data = utf8.AppendRune(text, r), data[size:]
+	}
+	return text
+}
+
+// unfence blanks the two lines that surround a block of code pasted from Markdown.
+func unfence(text string) string {
+	block, closed := strings.CutSuffix(strings.TrimSpace(text), "```")
+	fence, inside, _ := strings.Cut(block, "\n")
+	if !closed || !strings.HasPrefix(fence, "```") {
+		return text
+	}
+	return text[:strings.Index(text, "```")] + "\n" + inside
 }
 
 func refuseArchive(data []byte) error {
