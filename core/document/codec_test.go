@@ -102,7 +102,9 @@ func walk(v reflect.Value, name string, visit func(v reflect.Value, name string)
 func TestCloneSharesNothing(t *testing.T) {
 	original := frozen()
 	used, memory := map[string]bool{}, map[uintptr]bool{}
-	refers := func(v reflect.Value) bool { return (v.Kind() == reflect.Slice || v.Kind() == reflect.Pointer) && !v.IsNil() }
+	refers := func(v reflect.Value) bool {
+		return (v.Kind() == reflect.Slice || v.Kind() == reflect.Pointer) && !v.IsNil()
+	}
 	walk(reflect.ValueOf(original), "", func(v reflect.Value, name string) {
 		if used[name] = used[name] || !v.IsZero(); refers(v) {
 			memory[v.Pointer()] = true
