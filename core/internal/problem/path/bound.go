@@ -132,7 +132,7 @@ func (w *walks) raiseTolls(enough, target graph.Weight, work int) {
 		return
 	}
 	bestTolls, best := slices.Clone(w.toll), graph.Weight(-1)
-	heading := make([]int64, len(w.toll))
+	heading, excess := make([]int64, len(w.toll)), make([]int64, len(w.toll))
 	caution, stale := 0, 0
 	rounds := min(mostRaises, work/(w.k*w.size()))
 	for round := range rounds {
@@ -144,7 +144,7 @@ func (w *walks) raiseTolls(enough, target graph.Weight, work int) {
 		} else if stale == 12 {
 			caution, stale = caution+1, 0
 		}
-		if best > enough || caution > 14 || !w.step(walk, heading, (target-bound)>>caution) {
+		if best > enough || caution > 14 || !w.step(walk, heading, excess, (target-bound)>>caution) {
 			break
 		}
 		w.fill()
@@ -157,29 +157,45 @@ func (w *walks) raiseTolls(enough, target graph.Weight, work int) {
 }
 
 // unit is one visit, in the fixed-point numbers of a heading.
-const unit = 64
+const unit = 256
 
-// step moves the tolls so as to raise the bound by about gain. The heading
-// remembers earlier walks, which damps the zigzag between rival ones.
-func (w *walks) step(walk []int, heading []int64, gain graph.Weight) bool {
-	for v := range heading {
-		heading[v] = heading[v]*3/4 - unit/4
+// step moves the tolls so as to raise the bound by about gain. Where this walk
+// would undo the last step, it turns aside instead (Camerini, Fratta and
+// Maffioli), which damps the zigzag between rival walks.
+func (w *walks) step(walk []int, heading, excess []int64, gain graph.Weight) bool {
+	for v := range excess {
+		excess[v] = -unit
 	}
 	for _, v := range walk {
-		heading[v] += unit / 4
+		excess[v] += unit
 	}
-	var norm int64
-	for v, h := range heading {
-		if w.toll[v] == 0 && h < 0 {
-			heading[v] = 0
-		}
-		norm += heading[v] * heading[v]
+	w.project(excess)
+	w.project(heading)
+	against, length := max(-dot(excess, heading), 0), max(dot(heading, heading), 1)
+	for v := range heading {
+		heading[v] = excess[v] + heading[v]*against*3/(2*length)
 	}
-	stride := gain / graph.Weight(max(norm/unit, unit))
+	stride := gain / graph.Weight(max(dot(heading, heading)/unit, unit))
 	w.allTolls = 0
 	for v, h := range heading {
 		w.toll[v] = max(w.toll[v]+stride*graph.Weight(h), 0)
 		w.allTolls = w.allTolls.Plus(w.toll[v])
 	}
 	return stride > 0 && w.allTolls <= mostOfTolls
+}
+
+// project takes out of a direction whatever would make a toll negative.
+func (w *walks) project(direction []int64) {
+	for v, toll := range w.toll {
+		if toll == 0 {
+			direction[v] = max(direction[v], 0)
+		}
+	}
+}
+
+func dot(a, b []int64) (sum int64) {
+	for i := range a {
+		sum += a[i] * b[i]
+	}
+	return sum
 }
