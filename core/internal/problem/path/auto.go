@@ -18,62 +18,80 @@ const (
 	routeTable    = "bounded dynamic program"
 )
 
-// effort is the work that each shortcut may spend before the next takes over.
-type effort struct{ search, tolls, searchWithTolls int }
+// effort is the work of the searches' first turn, and the most for their last. Each turn is four times the one before.
+type effort struct{ first, last int }
 
-// usualEffort grows with the graph, and is a fraction of a second on a small one.
+// usualEffort lets the searches spend a fraction of what the table would take.
 func (in instance) usualEffort() effort {
-	pass := min(in.k, 64) * in.size()
-	return effort{search: 1<<18 + 4*pass, tolls: 1<<24 + 32*pass, searchWithTolls: 1<<23 + 8*pass}
+	table := subset.Times(int64(in.size()), subset.Count(in.k+1, (in.k+1)/2))
+	return effort{first: 1<<18 + 4*in.pass(), last: 4*fewestRaises*in.pass() + int(min(max(table, 1<<22), 1<<28))}
 }
+
+// pass is the work of bounding all walks once.
+func (in instance) pass() int { return min(in.k*in.size(), mostWalkWork) }
 
 // auto tries ever stronger exact ways, of which only the last is sure to finish.
 func (in instance) auto(effort effort) (answer problem.Answer, route string) {
-	dived := dive(in.out, in.k)
-	if dived != nil && !in.Weighted {
-		return in.found(dived, 0, "One depth-first search ran into it, so no table was needed. Choose another method to watch one being filled."), routeDive
+	best := newRecord(in.Program, in.k)
+	if dived := dive(in.out, in.k); dived != nil {
+		if best.offer(dived, in.weigh(dived)); !in.Weighted {
+			return in.conclude(best, "One depth-first search ran into it, "+sayNoTable), routeDive
+		}
+	} else if largest := largestComponent(in.in, in.out); largest <= in.k {
+		cause := fmt.Sprintf("it needs %d vertices, and the largest component has %d", in.k+1, largest)
+		return in.none(cause, "A path stays within one component, and never repeats a vertex.", nil), routeCounting
 	}
-	if dived == nil {
-		if largest := largestComponent(in.in, in.out); largest <= in.k {
-			cause := fmt.Sprintf("it needs %d vertices, and the largest component has %d", in.k+1, largest)
-			return in.none(cause, "A path stays within one component, and never repeats a vertex.", nil), routeCounting
+	plain := newSearch(newWalks(in.Program, in.k), best)
+	tolled := plain.walks
+	for work := effort.first; work <= effort.last; work *= 4 {
+		in.run.Report(float64(work)/float64(4*effort.last), "searching")
+		if in.explore(plain, work) {
+			return in.conclude(best, "The search settled it, "+sayNoTable), routeSearch
+		}
+		if rounds := 2 * work / in.pass(); rounds >= fewestRaises {
+			if tolled == plain.walks {
+				tolled = newWalks(in.Program, in.k)
+			}
+			if tolled.raiseTolls(best, rounds); tolled.allTolls > 0 && in.explore(newSearch(tolled, best), work) {
+				return in.conclude(best, "The search settled it, "+sayNoTable), routeTolls
+			}
 		}
 	}
-	s := newSearch(in.Program, in.k)
-	if dived != nil {
-		s.offer(dived)
+	in.fillBounded(best, plain.walks, tolled)
+	return in.conclude(best, in.sayPruning()), routeTable
+}
+
+const sayNoTable = "so no table was needed. Choose another method to watch one being filled."
+
+// fillBounded runs the dynamic program on just the paths that might beat the record.
+// A stand-in for part of a best path is part of a best path too, so it passes any true bound.
+func (in instance) fillBounded(best *record, plain, tolled *walks) {
+	limit := best.limit
+	in.admit = func(path []int32, v int, weight graph.Weight) bool {
+		return plain.boundAfter(path, v, weight) <= limit && tolled.boundAfter(path, v, weight) <= limit
 	}
-	if in.explore(s, effort.search, "It drops a path once even the cheapest walk onwards cannot beat the best so far.") {
-		return in.conclude(s, sayNoTable), routeSearch
-	}
-	s.raiseTolls(s.limit, s.limit+s.grain, effort.tolls)
-	if in.explore(s, effort.searchWithTolls, "This time walks pay a toll at the vertices that they like to repeat, which tightens the bound.") {
-		return in.conclude(s, sayNoTable), routeTolls
-	}
-	in.admit = s.promising
 	in.Telling.Excuse = "No kept path needs to match it: its lower bound shows that it cannot improve on the search."
 	in.Telling.Promise = "Whichever vertices finish this path into one that improves on the search, a kept path does as well."
 	if last := in.fill(in.Start(subset.First(in.graph.N()), nil), in.k+1); last.P > in.k {
-		path, _ := last.lightest()
-		s.offer(subset.Convert[int](path))
+		path, weight := last.lightest()
+		best.offer(subset.Convert[int](path), weight)
 	}
-	return in.conclude(s, in.sayPruning()), routeTable
 }
 
-const sayNoTable = "The search settled it, so no table was needed. Choose another method to watch one being filled."
-
-// explore runs the search, and records what came of it.
-func (in instance) explore(s *search, work int, why string) (finished bool) {
-	in.run.Report(0, "searching")
-	s.tried = 0
-	finished = s.explore(work)
-	if !in.run.Trace.On() {
+// explore gives a search its turn, and records what came of it.
+func (in instance) explore(s *search, work int) (finished bool) {
+	if finished = s.explore(work); !in.run.Trace.On() {
 		return finished
 	}
-	if !in.Weighted && s.allTolls == 0 {
-		why = "It drops a path once not even a walk of the remaining length sets out from its end."
+	say, best := trace.Say{What: in.saySearch(s.tried, finished, s.best.path, s.best.weight)}, s.best.path
+	switch {
+	case s.allTolls > 0:
+		say.Why = "This time walks pay a toll at the vertices that they like to repeat, which tightens the bound."
+	case in.Weighted:
+		say.Why = "It drops a path once even the cheapest walk onwards cannot beat the best so far."
+	default:
+		say.Why = "It drops a path once not even a walk of the remaining length sets out from its end."
 	}
-	say, best := trace.Say{What: in.saySearch(s.tried, finished, s.best, s.bestWeight), Why: why}, s.best
 	in.run.Trace.Scene(func() trace.Scene {
 		return in.scene("Shortcut", say, shortcutLine, trace.Mark{Role: trace.RoleCurrent, Legend: "the best so far"}, best)
 	})
@@ -87,9 +105,9 @@ func (in instance) saySearch(tried int, finished bool, best []int, weight graph.
 	}
 	switch {
 	case !finished && best == nil:
-		return search + " finds nothing, and gives up."
+		return search + " has found nothing yet."
 	case !finished:
-		return fmt.Sprintf("%s gets down to weight %v, and gives up.", search, weight)
+		return fmt.Sprintf("%s has got down to weight %v, but is not done.", search, weight)
 	case best == nil:
 		return fmt.Sprintf("%s rules out every path of %s.", search, edges(in.k))
 	case in.Weighted:
@@ -98,9 +116,9 @@ func (in instance) saySearch(tried int, finished bool, best []int, weight graph.
 	return fmt.Sprintf("%s finds one of %s.", search, edges(in.k))
 }
 
-func (in instance) conclude(s *search, why string) problem.Answer {
-	if s.best == nil {
+func (in instance) conclude(best *record, why string) problem.Answer {
+	if best.path == nil {
 		return in.none("every shorter path runs into a dead end", why, nil)
 	}
-	return in.found(s.best, s.bestWeight, why)
+	return in.found(best.path, best.weight, why)
 }

@@ -99,6 +99,15 @@ func (w *walks) bound(cost graph.Weight, p, before, v int) graph.Weight {
 	return cost - w.allTolls
 }
 
+// boundAfter is bound for path with v added, which then has the given weight.
+func (w *walks) boundAfter(path []int32, v int, weight graph.Weight) graph.Weight {
+	cost := weight + w.toll[v]
+	for _, u := range path {
+		cost += w.toll[u]
+	}
+	return w.bound(cost, len(path)+1, int(path[len(path)-1]), v)
+}
+
 // cheapest is the cheapest walk of k edges, and the bound that it gives on every path.
 func (w *walks) cheapest() (walk []int, bound graph.Weight) {
 	start, bound := 0, noWalk
@@ -120,23 +129,23 @@ func (w *walks) cheapest() (walk []int, bound graph.Weight) {
 
 // The limits of raising tolls.
 const (
-	mostRaises  = 600
-	mostOfTolls = graph.MaxWeight / 64 // so that no sum overflows
+	fewestRaises = 64
+	mostRaises   = 600
+	mostOfTolls  = graph.MaxWeight / 64 // so that no sum overflows
 )
 
 // raiseTolls looks for the tolls that give the highest bound, by subgradient steps
-// towards target: they go up where the cheapest walk comes twice, and down where
-// it does not come. It stops after about the given work, or once the bound passes enough.
-func (w *walks) raiseTolls(enough, target graph.Weight, work int) {
-	if len(w.from) <= w.k || target > mostOfTolls {
+// towards the record: they go up where the cheapest walk comes twice, and down where
+// it does not come. It stops after that many rounds, or once the record is safe.
+func (w *walks) raiseTolls(record *record, rounds int) {
+	target := record.limit + record.grain
+	if len(w.from) <= w.k || record.limit > mostOfTolls || record.grain > mostOfTolls {
 		return
 	}
 	bestTolls, best := slices.Clone(w.toll), graph.Weight(-1)
 	heading, excess := make([]int64, len(w.toll)), make([]int64, len(w.toll))
 	caution, stale := 0, 0
-	rounds := min(mostRaises, work/(w.k*w.size()))
-	for round := range rounds {
-		w.run.Report(float64(round)/float64(rounds), "raising the lower bound")
+	for range min(rounds, mostRaises) {
 		walk, bound := w.cheapest()
 		if stale++; bound > best {
 			best, stale = bound, 0
@@ -144,7 +153,7 @@ func (w *walks) raiseTolls(enough, target graph.Weight, work int) {
 		} else if stale == 12 {
 			caution, stale = caution+1, 0
 		}
-		if best > enough || caution > 14 || !w.step(walk, heading, excess, (target-bound)>>caution) {
+		if best > record.limit || caution > 14 || !w.step(walk, heading, excess, (target-bound)>>caution) {
 			break
 		}
 		w.fill()

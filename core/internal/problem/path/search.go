@@ -8,15 +8,51 @@ import (
 	"repsets/core/internal/subset"
 )
 
-// search is branch and bound over paths of k edges.
+// record is the lightest path of k edges found so far, by any means.
+type record struct {
+	path   []int // nil if there is none yet
+	weight graph.Weight
+	// limit is the most that a path may weigh and still beat the record. All
+	// weights are multiples of grain, so that is a whole grain less.
+	limit, grain graph.Weight
+}
+
+func newRecord(d *Program, k int) *record {
+	var heaviest, grain graph.Weight
+	for _, e := range d.graph.Edges {
+		w := d.weight(graph.Arc{W: e.W})
+		for heaviest = max(heaviest, w); w != 0; {
+			grain, w = w, grain%w
+		}
+	}
+	limit := min(graph.Weight(subset.Times(int64(k), int64(heaviest))), graph.MaxWeight)
+	return &record{limit: limit, grain: cmp.Or(grain, graph.One)}
+}
+
+// offer makes path the record, if it beats that.
+func (r *record) offer(path []int, weight graph.Weight) {
+	if weight <= r.limit {
+		r.path, r.weight, r.limit = slices.Clone(path), weight, weight-r.grain
+	}
+}
+
+// weigh adds up the edges of a path.
+func (d *Program) weigh(path []int) (weight graph.Weight) {
+	for i := 1; i < len(path); i++ {
+		arc, _ := d.out.Find(path[i-1], path[i])
+		weight += d.weight(arc)
+	}
+	return weight
+}
+
+// search is branch and bound over paths of k edges: depth first, and the lowest bound first.
 type search struct {
 	*walks
-	best       []int // the lightest path so far, or nil
-	bestWeight graph.Weight
-	// limit is the most that a path may weigh and still be news. All weights are
-	// multiples of grain, so that is a whole grain below the best.
-	limit, grain graph.Weight
-	tried        int // partial paths
+	best  *record
+	path  []int
+	used  []bool // by path
+	stack []move
+	tried int // partial paths
 }
 
 // move is a way of extending the current path's first p−1 vertices.
@@ -25,77 +61,63 @@ type move struct {
 	cost, bound graph.Weight // the cost includes tolls
 }
 
-func newSearch(d *Program, k int) *search {
-	s := &search{walks: newWalks(d, k)}
-	var heaviest graph.Weight
-	for _, e := range d.graph.Edges {
-		w := d.weight(graph.Arc{W: e.W})
-		for heaviest = max(heaviest, w); w != 0; {
-			s.grain, w = w, s.grain%w
-		}
+func newSearch(bounds *walks, best *record) *search {
+	s := &search{walks: bounds, best: best, used: make([]bool, len(bounds.toll))}
+	for v, toll := range s.toll {
+		s.push(move{p: 1, v: v, cost: toll}, -1)
 	}
-	s.grain = cmp.Or(s.grain, graph.One)
-	s.limit = min(graph.Weight(subset.Times(int64(k), int64(heaviest))), graph.MaxWeight)
+	sortMoves(s.stack)
 	return s
 }
 
-// offer makes path the best, if it is news.
-func (s *search) offer(path []int) {
-	var weight graph.Weight
-	for i := 1; i < len(path); i++ {
-		arc, _ := s.out.Find(path[i-1], path[i])
-		weight += s.weight(arc)
-	}
-	if weight <= s.limit {
-		s.best, s.bestWeight, s.limit = slices.Clone(path), weight, weight-s.grain
-	}
-}
-
-// explore tries paths depth first, the lowest bound first, for about the given
-// work. It reports whether it has ruled out all that are lighter than the best.
+// explore goes on for about the given work, and reports whether it has ruled out
+// all paths that would beat the record.
 func (s *search) explore(work int) (finished bool) {
-	var path []int
-	var stack []move
-	used := make([]bool, s.graph.N())
-	for v, toll := range s.toll {
-		stack = s.push(stack, move{p: 1, v: v, cost: toll}, -1)
-	}
-	sortMoves(stack)
-	for len(stack) > 0 && s.limit >= 0 {
-		m := stack[len(stack)-1]
-		if stack = stack[:len(stack)-1]; m.bound > s.limit {
-			continue
-		}
-		spent := 8 + len(s.out[m.v])
-		if work -= spent; work < 0 {
+	for len(s.stack) > 0 && s.best.limit >= 0 {
+		if work <= 0 {
 			return false
 		}
-		s.run.Tick(spent)
-		for _, v := range path[m.p-1:] {
-			used[v] = false
+		m := s.stack[len(s.stack)-1]
+		if s.stack = s.stack[:len(s.stack)-1]; m.bound <= s.best.limit {
+			spent := s.play(m)
+			s.run.Tick(spent)
+			work -= spent
 		}
-		path, used[m.v] = append(path[:m.p-1], m.v), true
-		if s.tried++; m.p > s.k {
-			s.offer(path)
-			work -= s.k
-			continue
-		}
-		siblings := len(stack)
-		for _, arc := range s.out[m.v] {
-			if !used[arc.To] {
-				stack = s.push(stack, move{p: m.p + 1, v: arc.To, cost: m.cost.Plus(s.weight(arc) + s.toll[arc.To])}, m.v)
-			}
-		}
-		sortMoves(stack[siblings:])
 	}
 	return true
 }
 
-func (s *search) push(stack []move, m move, before int) []move {
-	if m.bound = s.bound(m.cost, m.p, before, m.v); m.bound > s.limit {
-		return stack
+// play takes the path back to where m begins, extends it, and stacks the moves that follow.
+func (s *search) play(m move) (work int) {
+	for _, v := range s.path[m.p-1:] {
+		s.used[v] = false
 	}
-	return append(stack, m)
+	s.path, s.used[m.v] = append(s.path[:m.p-1], m.v), true
+	if s.tried++; m.p > s.k {
+		s.best.offer(s.path, m.cost-s.paid(s.path))
+		return s.k
+	}
+	siblings := len(s.stack)
+	for _, arc := range s.out[m.v] {
+		if !s.used[arc.To] {
+			s.push(move{p: m.p + 1, v: arc.To, cost: m.cost.Plus(s.weight(arc) + s.toll[arc.To])}, m.v)
+		}
+	}
+	sortMoves(s.stack[siblings:])
+	return 8 + len(s.out[m.v])
+}
+
+func (s *search) paid(path []int) (tolls graph.Weight) {
+	for _, v := range path {
+		tolls += s.toll[v]
+	}
+	return tolls
+}
+
+func (s *search) push(m move, before int) {
+	if m.bound = s.bound(m.cost, m.p, before, m.v); m.bound <= s.best.limit {
+		s.stack = append(s.stack, m)
+	}
 }
 
 // sortMoves puts the most promising last.
@@ -106,15 +128,6 @@ func sortMoves(moves []move) {
 		}
 		return b.v - a.v
 	})
-}
-
-// promising reports whether path, with v added and then of the given weight, could be the start of news.
-func (s *search) promising(path []int32, v int, weight graph.Weight) bool {
-	cost := weight + s.toll[v]
-	for _, u := range path {
-		cost += s.toll[u]
-	}
-	return s.bound(cost, len(path)+1, int(path[len(path)-1]), v) <= s.limit
 }
 
 // dive is the paper's depth-first shortcut: it visits each vertex once, in O(n + m),
