@@ -128,7 +128,7 @@ func (r *replayed) outsideSpan(keep []int) (victims []int) {
 	for _, p := range r.sizes {
 		bases[p].Reset(r.coords.dimension(len(r.open), p), false)
 	}
-	add := func(o offer) bool { return bases[o.forest.edges()].Add(r.minors.of(o.forest, r.ground)) }
+	add := func(o offer) bool { return bases[o.forest.edges()].Add(r.minors.of(o.forest)) }
 	for i, o := range r.offers {
 		for ; len(keep) > 0 && r.offers[keep[0]].weight <= o.weight; keep = keep[1:] {
 			add(r.offers[keep[0]])

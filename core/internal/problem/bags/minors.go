@@ -2,6 +2,7 @@ package bags
 
 import (
 	"math/bits"
+	"slices"
 
 	"repsets/core/field"
 )
@@ -40,44 +41,49 @@ func (c *coordinates) dimension(k, p int) int { return c.choose[max(k-1, 0)][p] 
 // minors computes vectors, and reuses its memory.
 type minors struct {
 	*coordinates
+	k      int
+	vertex [slots]uint16 // of each slot, as a set: 1 for the one without a row, then 2, 4, …
 	vector []uint64
 	ones   []uint16
 }
 
-// of gives the vector of a forest on the slots of ground, whose order is that of
-// the rows. It takes time linear in the vector's words and ones.
-func (m *minors) of(forest partition, ground []int) []uint64 {
-	words := field.Words(m.dimension(len(ground), forest.edges()))
-	if cap(m.vector) < words {
-		m.vector = make([]uint64, words)
+// on says which slots the forests lie on, in the order of the rows.
+func (m *minors) on(ground []int) {
+	m.k = len(ground)
+	for i, slot := range ground {
+		m.vertex[slot] = 1 << i
 	}
+}
+
+// of gives a forest's vector, which is valid until the next call. It takes time linear in its words and ones.
+func (m *minors) of(forest partition) []uint64 {
+	words := field.Words(m.dimension(m.k, forest.edges()))
+	m.vector = slices.Grow(m.vector[:0], words)
 	vector := m.vector[:words]
 	clear(vector)
 
-	// Start with the first vertex of each component outside the rows. Each other
-	// vertex can trade places with it, except in the component of the missing row.
-	var first, trades [slots]uint16 // by block, as sets of vertices
-	var rows, blocks uint16
-	for i, slot := range ground {
-		b, vertex := forest.block(slot), uint16(1)<<i
-		if first[b] == 0 {
-			first[b] = vertex
+	var component [slots]uint16 // by block
+	var blocks, covered uint16  // those with an edge, and their vertices
+	for rest := nonzero(uint64(forest ^ apart)); rest != 0; rest &= rest - 1 {
+		slot := bits.TrailingZeros64(rest) / 4 % slots
+		b := forest.block(slot)
+		component[b] |= m.vertex[slot] | m.vertex[b]
+		blocks, covered = blocks|1<<b, covered|component[b]
+	}
+	// Leave one vertex of each component out of the rows, in every way.
+	ones := append(m.ones[:0], covered)
+	for ; blocks != 0; blocks &= blocks - 1 {
+		vertices, before := component[bits.TrailingZeros16(blocks)%slots], ones
+		if vertices&1 != 0 { // this one has the vertex that is always left out
 			continue
 		}
-		rows |= vertex
-		if first[b] != 1 {
-			trades[b] |= vertex
-			blocks |= 1 << b
-		}
-	}
-	ones := append(m.ones[:0], rows)
-	for ; blocks != 0; blocks &= blocks - 1 {
-		b, before := bits.TrailingZeros16(blocks), ones
-		for rest := trades[b]; rest != 0; rest &= rest - 1 {
-			trade := first[b] | rest&-rest
+		for rest := vertices & (vertices - 1); rest != 0; rest &= rest - 1 {
 			for _, rows := range before {
-				ones = append(ones, rows^trade)
+				ones = append(ones, rows^rest&-rest)
 			}
+		}
+		for i := range before {
+			ones[i] ^= vertices & -vertices
 		}
 	}
 	for _, rows := range ones {

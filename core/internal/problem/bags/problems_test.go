@@ -5,6 +5,7 @@ import (
 	"math/bits"
 	"math/rand/v2"
 	"reflect"
+	"runtime"
 	"slices"
 	"strings"
 	"testing"
@@ -268,6 +269,7 @@ func TestRefusals(t *testing.T) {
 	if _, err := solve.Solve(t.Context(), solve.Request{Problem: steiner, Graph: square}, solve.Options{}); err == nil || !strings.Contains(err.Error(), "mark") {
 		t.Errorf("without terminals: %v", err)
 	}
+	runtime.GC() // the budget counts from the heap at the start
 	_, err := solve.Solve(t.Context(), solve.Request{Problem: cds, Method: solve.None, Graph: random(rng, 16, 3000)}, solve.Options{Memory: 8 << 20})
 	if _, limit := errors.AsType[*solve.LimitError](err); !limit || !strings.Contains(err.Error(), "the width is 15") {
 		t.Errorf("past the memory budget: %v", err)

@@ -1,6 +1,7 @@
 package bags
 
 import (
+	"cmp"
 	"fmt"
 	"math/bits"
 	"slices"
@@ -56,8 +57,14 @@ func (s *solver) replay(st *step, recipes []recipe) trace.Replay {
 		r.offers = append(r.offers, offer{entry: e, cells: from.from, entries: [2]int32{int32(i), int32(j)}})
 	}
 	sv.gather(s.run, st, recipes)
-	slices.SortStableFunc(r.offers, func(a, b offer) int { return lighter(a.entry, b.entry) })
-	r.minors = sv.minors
+	slices.SortStableFunc(r.offers, func(a, b offer) int {
+		if a.weight != b.weight {
+			return cmp.Compare(a.weight, b.weight)
+		}
+		return sv.forests.find(uint64(a.forest)) - sv.forests.find(uint64(b.forest)) // as the run had them
+	})
+	r.minors.coordinates = s.coords
+	r.minors.on(r.ground)
 	r.judge()
 
 	replay := trace.Replay{Head: r.head(recipes), Candidate: r.candidate}
@@ -67,7 +74,7 @@ func (s *solver) replay(st *step, recipes []recipe) trace.Replay {
 	return replay
 }
 
-// judge gives the verdicts of sieve.prune, with their evidence.
+// judge gives the verdicts of pruner.prune, with their evidence.
 func (r *replayed) judge() {
 	for p := range slots {
 		if slices.ContainsFunc(r.offers, func(o offer) bool { return o.forest.edges() == p }) {
@@ -89,7 +96,7 @@ func (r *replayed) judge() {
 			continue
 		}
 		p := o.forest.edges()
-		if !r.bases[p].Add(r.minors.of(o.forest, r.ground)) {
+		if !r.bases[p].Add(r.minors.of(o.forest)) {
 			o.verdict = trace.Dropped
 			continue
 		}
@@ -246,7 +253,7 @@ func (p *Plan) drawForest(forest partition, open []int) (label string, edges [][
 
 func (r *replayed) vector(i int, edges [][2]int) *trace.Vector {
 	o := r.offers[i]
-	p, minors := o.forest.edges(), r.minors.of(o.forest, r.ground)
+	p, minors := o.forest.edges(), r.minors.of(o.forest)
 	vector := r.residues[i]
 	vector.Minors = r.unpack(minors, p)
 	for _, e := range edges {

@@ -1,10 +1,8 @@
 package bags
 
 import (
-	"cmp"
 	"slices"
 
-	"repsets/core/field"
 	"repsets/core/graph"
 	"repsets/core/internal/problem"
 	"repsets/core/treedec"
@@ -23,15 +21,13 @@ type sieve struct {
 	// witness, in a replay, hears of each candidate and of the entries that it was made from.
 	witness func(e entry, r recipe, i, j int)
 
-	minors minors
-	bases  [slots]field.BitBasis // by the number of edges
-	ground []int
+	pruner pruner
 
 	spare [][]entry // slabs that no table uses
 }
 
 func (s *solver) newSieve() *sieve {
-	return &sieve{goal: s.Goal, method: s.Method, below: s.Below, minors: minors{coordinates: s.coords}}
+	return &sieve{goal: s.Goal, method: s.Method, below: s.Below, pruner: pruner{minors: minors{coordinates: s.coords}}}
 }
 
 // sift gives what a cell keeps. That is valid until the next call.
@@ -44,10 +40,22 @@ func (sv *sieve) sift(run *problem.Run, st *step, recipes []recipe) []entry {
 		}
 	}
 	sv.gather(run, st, recipes)
-	if sv.method != problem.None && len(sv.entries) > 2 {
-		sv.prune(run, recipes[0].To.With(Open))
+	if sv.method == problem.None {
+		return sv.entries
 	}
-	return sv.entries
+	return sv.pruner.prune(run, sv.entries, recipes[0].To.With(Open), sv.slack(st))
+}
+
+// slack is how many times their bound the forests of a size may number before they are pruned.
+// Auto waits, as a rule, for the node that forgets a vertex, where the vectors are half as long.
+func (sv *sieve) slack(st *step) int {
+	switch {
+	case sv.method != problem.Auto || sv.goal == Tour: // pairings span far less than the bound
+		return 0
+	case st.Kind == treedec.Forget:
+		return 1
+	}
+	return 4
 }
 
 func (sv *sieve) gather(run *problem.Run, st *step, recipes []recipe) {
@@ -132,59 +140,6 @@ func (sv *sieve) offer(e entry, r recipe, i, j int) {
 	} else if e.weight < sv.entries[at].weight {
 		sv.entries[at] = e
 	}
-}
-
-// lighter is the order in which candidates are judged.
-func lighter(a, b entry) int {
-	if a.weight != b.weight {
-		return cmp.Compare(a.weight, b.weight)
-	}
-	return cmp.Compare(a.forest, b.forest)
-}
-
-// prune keeps, lightest first, each forest whose vector is independent of those
-// kept with as many edges. Auto leaves alone the sizes that are within their bound.
-func (sv *sieve) prune(run *problem.Run, open Slots) {
-	k := open.Len()
-	var count, room [slots]int // by size; room is −1 where all stay
-	for _, e := range sv.entries {
-		count[e.forest.edges()]++
-	}
-	needed := false
-	for p := range k {
-		room[p] = sv.minors.dimension(k, p)
-		// Two different vectors over GF(2) are always independent.
-		if count[p] <= 2 || sv.method == problem.Auto && count[p] <= room[p] && sv.goal != Tour {
-			room[p] = -1
-			continue
-		}
-		sv.bases[p].Reset(room[p], false)
-		needed = true
-	}
-	if !needed {
-		return
-	}
-	sv.ground = sv.ground[:0]
-	for ; open != 0; open &= open - 1 {
-		sv.ground = append(sv.ground, open.first())
-	}
-	slices.SortFunc(sv.entries, lighter)
-	kept := sv.entries[:0]
-	for _, e := range sv.entries {
-		p := e.forest.edges()
-		if room[p] > 0 {
-			vector := sv.minors.of(e.forest, sv.ground)
-			run.Tick(10 * len(vector))
-			if !sv.bases[p].Add(vector) {
-				continue
-			}
-			room[p]--
-		} else if room[p] == 0 {
-			continue
-		}
-		kept = append(kept, e)
-	}
-	sv.entries = kept
 }
 
 const slabSize = 1 << 12
