@@ -1,0 +1,196 @@
+package equivalent
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"repsets/core/graph"
+	"repsets/core/internal/components"
+	"repsets/core/internal/problem"
+	"repsets/core/internal/subset"
+)
+
+// The search's budget, in arcs looked at: before the table takes over, and where a part is too large for that.
+const (
+	patience     = 1 << 25
+	lastPatience = 1 << 30
+	mostForTable = 20 // vertices
+)
+
+// auto searches by branch and bound, and fills the table only if that takes too long.
+func (p *part) auto() solution {
+	m, everything := len(p.own.Edges), subset.First(len(p.own.Edges))
+	s := &search{
+		part: p, out: p.own.Out(), best: solution{everything, weigh(p.own, everything)}, budget: lastPatience,
+		taken: make([]bool, m), banned: make([]bool, m), tight: make([]bool, m), reduced: make([]graph.Weight, m),
+	}
+	small := p.own.N() <= mostForTable
+	if small {
+		s.budget = patience
+	}
+	s.branch(0)
+	settled := s.work <= s.budget
+	if !settled && !small {
+		p.run.Must(&problem.LimitError{Cause: fmt.Sprintf(
+			"the strong component of %q, with %d vertices and %d arcs, is too hard to settle: its best weight is at least %v and at most %v; %s",
+			p.own.Labels[0], p.own.N(), m, s.floor, s.best.weight, p.run.Advice)})
+	}
+	p.showSearch(s.best, s.nodes, settled)
+	if settled {
+		return s.best
+	}
+	return p.byTable(s.best)
+}
+
+// search rests on one fact: a strong set of arcs crosses every cut in both directions.
+type search struct {
+	*part
+	out          graph.Adjacency
+	best         solution
+	floor        graph.Weight // the first lower bound
+	work, budget int64
+	nodes        int
+
+	taken, banned []bool
+	reduced       []graph.Weight // what the cuts of the last bound have left of each arc's weight
+	tight         []bool         // nothing is left
+	strong        components.Strong
+	crossing      [][]int // by 2 × component, plus 1 for the arcs that leave it
+	open          [][]int
+}
+
+func (s *search) spend(work int) bool {
+	s.work += int64(work)
+	s.run.Tick(work)
+	return s.work <= s.budget
+}
+
+// branch looks for better solutions that have the taken arcs, of the given
+// weight, and no banned ones. It tries each arc of a cut that they do not cross yet.
+func (s *search) branch(weight graph.Weight) {
+	bound := s.ascend(weight)
+	if s.nodes++; s.nodes == 1 {
+		s.floor = min(bound, s.best.weight)
+	}
+	if s.work > s.budget || bound >= s.best.weight {
+		return
+	}
+	if bound == weight || s.nodes%16 == 1 {
+		s.run.Report(float64(s.work)/float64(s.budget), "searching")
+		if s.thin(); bound >= s.best.weight {
+			return
+		}
+	}
+	var bans []int
+	for i, extra := range s.reduced {
+		if !s.banned[i] && bound.Plus(extra) >= s.best.weight {
+			s.banned[i], bans = true, append(bans, i)
+		}
+	}
+	if cuts := s.cuts(s.taken); len(cuts) > 0 {
+		cut := slices.Clone(cuts[0])
+		slices.SortStableFunc(cut, func(i, j int) int { return cmp.Compare(s.reduced[i], s.reduced[j]) })
+		for _, i := range cut {
+			s.taken[i] = true
+			s.branch(weight + s.own.Edges[i].W)
+			s.taken[i], s.banned[i], bans = false, true, append(bans, i)
+		}
+	}
+	for _, i := range bans {
+		s.banned[i] = false
+	}
+}
+
+// ascend raises a lower bound by Wong's dual ascent. Some arc of a cut must be
+// paid for, so the least weight left in it is added to the bound and taken from
+// all its arcs, until the arcs with nothing left are strong.
+func (s *search) ascend(bound graph.Weight) graph.Weight {
+	for i, e := range s.own.Edges {
+		if s.reduced[i] = e.W; s.taken[i] {
+			s.reduced[i] = 0
+		}
+		s.tight[i] = s.reduced[i] == 0 && !s.banned[i]
+	}
+	for bound < s.best.weight && s.work <= s.budget {
+		cuts := s.cuts(s.tight)
+		if len(cuts) == 0 {
+			break
+		}
+		for _, cut := range cuts {
+			if len(cut) == 0 {
+				return s.best.weight
+			}
+			least := graph.MaxWeight
+			for _, i := range cut {
+				least = min(least, s.reduced[i])
+			}
+			for _, i := range cut {
+				s.reduced[i] -= least
+				s.tight[i] = s.reduced[i] == 0
+			}
+			bound += least
+		}
+	}
+	return bound
+}
+
+// cuts finds the strong components of the given arcs that none of them enters, or
+// none leaves, and lists for each the arcs that could. Short lists come first.
+func (s *search) cuts(have []bool) [][]int {
+	s.spend(len(s.out) + len(have))
+	if s.strong.Find(s.out, have); s.strong.Count == 1 {
+		return nil
+	}
+	for len(s.crossing) < 2*s.strong.Count {
+		s.crossing = append(s.crossing, nil)
+	}
+	crossing := s.crossing[:2*s.strong.Count]
+	for c := range crossing {
+		crossing[c] = crossing[c][:0]
+	}
+	for i, e := range s.own.Edges {
+		if from, to := s.strong.Of[e.U], s.strong.Of[e.V]; from != to && !s.banned[i] {
+			crossing[2*to], crossing[2*from+1] = append(crossing[2*to], i), append(crossing[2*from+1], i)
+		}
+	}
+	s.open = s.open[:0]
+	for _, cut := range crossing {
+		if !slices.ContainsFunc(cut, func(i int) bool { return have[i] }) {
+			s.open = append(s.open, cut)
+		}
+	}
+	slices.SortStableFunc(s.open, func(a, b []int) int { return len(a) - len(b) })
+	return s.open
+}
+
+// thin makes a solution of the tight arcs, by dropping those that it can do without, heaviest first.
+func (s *search) thin() {
+	var arcs []int
+	leaving, entering := make([]int, len(s.out)), make([]int, len(s.out))
+	for i, e := range s.own.Edges {
+		if s.tight[i] {
+			arcs = append(arcs, i)
+			leaving[e.U]++
+			entering[e.V]++
+		}
+	}
+	slices.SortStableFunc(arcs, func(i, j int) int { return cmp.Compare(s.own.Edges[j].W, s.own.Edges[i].W) })
+	arcs = slices.DeleteFunc(arcs, func(i int) bool {
+		e := s.own.Edges[i]
+		if s.taken[i] || leaving[e.U] == 1 || entering[e.V] == 1 || !s.spend(len(s.tight)) {
+			return false
+		}
+		s.tight[i] = false
+		if s.strong.Find(s.out, s.tight); s.strong.Count > 1 {
+			s.tight[i] = true
+			return false
+		}
+		leaving[e.U]--
+		entering[e.V]--
+		return true
+	})
+	if weight := weigh(s.own, arcs); weight < s.best.weight {
+		s.best = solution{arcs, weight}
+	}
+}
