@@ -127,6 +127,13 @@ func (f *Field) addDigits(a, b uint64) (sum uint64) {
 	return sum
 }
 
+func (f *Field) negDigits(a uint64) (negative uint64) {
+	for unit := uint64(1); a != 0; a, unit = a/f.prime, unit*f.prime {
+		negative += reduce(f.prime-a%f.prime, f.prime) * unit
+	}
+	return negative
+}
+
 // mulDigits reduces coefficients only at the end: as p^d ≤ 2⁶³, the sums fit in a word.
 func (f *Field) mulDigits(a, b uint64) (product uint64) {
 	var aBuffer, bBuffer, tailBuffer [mostDigits]uint64

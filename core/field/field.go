@@ -93,7 +93,7 @@ func (f *Field) Neg(a uint64) uint64 {
 	case f.prime == 2:
 		return a
 	case f.degree > 1:
-		return f.Mul(f.prime-1, a)
+		return f.negDigits(a)
 	}
 	return reduce(f.prime-a, f.prime)
 }

@@ -46,7 +46,7 @@ type Options struct {
 
 // Result is a representative subfamily.
 type Result struct {
-	Kept       []int   // indices into Family.Sets, best weight first
+	Kept       []int   // indices into Family.Sets, best weight first and then as given
 	ErrorBound float64 // the chance that some Y defeats it
 }
 
@@ -85,7 +85,7 @@ func reduce(ctx context.Context, method problem.Method, m *matroid.Matroid, f Fa
 	err := within(ctx, opt.Memory, "lower q or the size of the sets", func(run *problem.Run) {
 		given := f.given(m, q)
 		run.Must(given.Check(run))
-		config := prune.Config{Method: method, Universe: given.Universe, Heaviest: opt.Max, X: opt.X, Seed: opt.Seed, EveryY: true}
+		config := prune.Config{Method: method, Universe: given.Universe, Heaviest: opt.Max, InOrder: true, X: opt.X, Seed: opt.Seed, EveryY: true}
 		p := given.P()
 		rank := p + min(q, given.Universe-p)
 		if m != nil {

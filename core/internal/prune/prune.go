@@ -36,6 +36,8 @@ type Config struct {
 	Independent func(set []int) bool
 	// Heaviest keeps a max-representative family in place of a min-representative one.
 	Heaviest bool
+	// InOrder judges sets of equal weight in the order they were added, even where another would prune more.
+	InOrder bool
 
 	// X and Seed are the request's.
 	X    float64
@@ -179,7 +181,7 @@ func (r *Row) Bound() int64 { return subset.Count(r.P+r.Q, r.P) }
 // adds the cell to the run's statistics. The pruner's next Prune overwrites them.
 func (r *Row) Prune(b *Batch) []int {
 	pr := r.pruner
-	pr.sorter.sort(b, pr.Heaviest)
+	pr.sorter.order(b, pr)
 	pr.sorter.dropDuplicates(b, nil)
 	pr.kept = r.sift(r.sieve(false), b, pr.sorter.distinct, pr.kept[:0])
 	for i, place := range pr.kept {

@@ -53,7 +53,7 @@ type cell struct {
 // evidence. It keeps b, and leaves the run's statistics alone.
 func (r *Row) Replay(b *Batch, story Story) trace.Replay {
 	var s sorter
-	s.sort(b, r.pruner.Heaviest)
+	s.order(b, r.pruner)
 	c := &cell{Row: r, Story: story, batch: b, sieve: r.sieve(true), sorted: s.sorted, place: make([]int, b.Len())}
 	s.dropDuplicates(b, c.place)
 	for i, place := range c.place {

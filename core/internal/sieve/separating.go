@@ -170,6 +170,7 @@ type freeSets struct {
 	chi       []uint64
 	packed    [2][]uint64 // where incidence lies after tidying, by turns
 	left      []int
+	operands  [][]uint64
 }
 
 func (f *freeSets) reset(r *round) {
@@ -194,16 +195,16 @@ func (f *freeSets) fill(count int) {
 
 // take removes and returns the free sets that contain a, or nil if there are none.
 func (f *freeSets) take(r *round, a []int32) []uint64 {
-	chi, from := f.chi, f.bits
+	f.operands = append(f.operands[:0], f.bits)
 	for _, e := range a {
 		if e := r.element(e); e >= 0 {
-			if !and(chi, from, f.incidence[e]) {
-				return nil
-			}
-			from = chi
+			f.operands = append(f.operands, f.incidence[e])
 		}
 	}
-	copy(chi, from)
+	chi := f.chi
+	if !intersect(chi, f.operands) {
+		return nil
+	}
 	for w, word := range chi {
 		f.bits[w] &^= word
 		f.count -= bits.OnesCount64(word)
@@ -211,13 +212,24 @@ func (f *freeSets) take(r *round, a []int32) []uint64 {
 	return chi
 }
 
-// and sets dst to a ∩ b, and reports whether that has a member.
-func and(dst, a, b []uint64) bool {
-	a, b = a[:len(dst)], b[:len(dst)]
+// intersect sets dst to the intersection of the bitsets, four at a time, and reports whether that has a member.
+func intersect(dst []uint64, bitsets [][]uint64) bool {
+	from, last := bitsets[0], len(bitsets)-1
+	for i := 0; i == 0 || i < last; i += 3 {
+		if !and(dst, from, bitsets[min(i+1, last)], bitsets[min(i+2, last)], bitsets[min(i+3, last)]) {
+			return false
+		}
+		from = dst
+	}
+	return true
+}
+
+func and(dst, a, b, c, d []uint64) bool {
+	a, b, c, d = a[:len(dst)], b[:len(dst)], c[:len(dst)], d[:len(dst)]
 	var some uint64
 	for w := range dst {
-		dst[w] = a[w] & b[w]
-		some |= dst[w]
+		all := a[w] & b[w] & c[w] & d[w]
+		dst[w], some = all, some|all
 	}
 	return some != 0
 }
@@ -226,7 +238,7 @@ func and(dst, a, b []uint64) bool {
 // majority and enough lookups remain to repay it. Most sets go to the first few
 // candidates, so the rest are judged against a fraction of the collection.
 func (f *freeSets) tidy(meter Meter, lookups int) {
-	if len(f.bits) < 4 || f.count > 16*len(f.bits) || lookups*len(f.bits) < 4*f.count*len(f.incidence) {
+	if len(f.bits) < 4 || f.count > 16*len(f.bits) || lookups*len(f.bits) < 8*f.count*len(f.incidence) {
 		return
 	}
 	f.left = f.left[:0]
@@ -237,8 +249,12 @@ func (f *freeSets) tidy(meter Meter, lookups int) {
 	f.packed[0], f.packed[1] = extend(f.packed[1][:0], words*len(f.incidence)), f.packed[0]
 	for e, old := range f.incidence {
 		packed := f.packed[0][e*words:][:words]
-		for i, set := range f.left {
-			packed[uint(i)/64] |= old[uint(set)/64] >> (uint(set) % 64) & 1 << (uint(i) % 64)
+		for w := range packed {
+			var word uint64
+			for _, set := range slices.Backward(f.left[64*w : min(64*w+64, f.count)]) {
+				word = word<<1 | old[uint(set)/64]>>(uint(set)%64)&1
+			}
+			packed[w] = word
 		}
 		f.incidence[e] = packed
 		meter.Tick(f.count / 8)

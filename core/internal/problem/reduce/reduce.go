@@ -85,7 +85,10 @@ func check(req *problem.Request) error {
 // Y that large fits any set, so q is lowered.
 func (in *instance) prepare(spec matroid.Spec) error {
 	req, p := in.req, in.P()
-	config := prune.Config{Method: req.Method, Universe: in.Universe, Heaviest: req.Family.Keep == "max", X: req.X, Seed: req.Seed, EveryY: true}
+	config := prune.Config{
+		Method: req.Method, Universe: in.Universe, Heaviest: req.Family.Keep == "max", InOrder: true,
+		X: req.X, Seed: req.Seed, EveryY: true,
+	}
 	rank, fastest := p+min(in.Q, in.Universe-p), problem.Witness
 	if spec.Kind == matroid.KindUniform {
 		rank = min(rank, spec.Rank)
