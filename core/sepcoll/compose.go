@@ -87,6 +87,7 @@ type splitter struct {
 	s     int
 	build Construction
 	inner map[[3]int]*Collection // by n, p and q
+	held  int64                  // bytes in inner, which may have half the budget
 	err   error
 }
 
@@ -150,8 +151,10 @@ func (sp *splitter) innerFor(n, p, q int) *Collection {
 	key := [3]int{n, p, q}
 	if sp.inner[key] == nil {
 		params := sp.Params
-		params.N, params.P, params.Q = n, p, q
-		sp.inner[key], sp.err = sp.build(sp.ctx, params)
+		params.N, params.P, params.Q, params.Memory = n, p, q, max(sp.Memory/2-sp.held, 1)
+		if sp.inner[key], sp.err = sp.build(sp.ctx, params); sp.err == nil {
+			sp.held += int64(len(sp.inner[key].incidence)) * 8
+		}
 	}
 	return sp.inner[key]
 }

@@ -31,8 +31,8 @@ type Config struct {
 	// Matroid, if not nil, says which sets are independent, and the method is
 	// Linear or None. Its rank is at most p+q in every row.
 	Matroid *matroid.Matroid
-	// Independent, if not nil, stands in for Matroid's own test when a cell is
-	// challenged or audited, so that those owe nothing to a random truncation.
+	// Independent, if not nil, stands in for Matroid's own test when a Y is tried
+	// against a cell, so that the outcome owes nothing to a random truncation.
 	Independent func(set []int) bool
 	// Heaviest keeps a max-representative family in place of a min-representative one.
 	Heaviest bool
