@@ -1,0 +1,139 @@
+// Package auto is the method Auto for Steiner Tree: it shrinks the graph until a
+// dynamic program is cheap, and most graphs vanish before that.
+//
+// The techniques, cheapest first, are all exact:
+//
+//   - exchange arguments delete and contract edges, and cut vertices split the
+//     graph into blocks (package reduce);
+//   - heuristics find a light tree (package primal), and a lower bound either
+//     proves it lightest or deletes the edges that no lighter tree can use
+//     (package bound);
+//   - a dynamic program finishes what is narrow ([ByWidth]) or has few terminals
+//     (package subsets);
+//   - branching on a vertex splits what is neither.
+//
+// Bounds and branching get only a share of the work that the dynamic program is
+// expected to need, so at a fixed width the time stays near linear in the graph.
+package auto
+
+import (
+	"math/rand/v2"
+	"slices"
+
+	"repsets/core/graph"
+	"repsets/core/internal/problem"
+	"repsets/core/internal/problem/steiner/auto/network"
+	"repsets/core/internal/problem/steiner/auto/primal"
+	"repsets/core/treedec"
+)
+
+// Result is a lightest tree, if the terminals are connected, and how it was found.
+type Result struct {
+	Found  bool
+	Weight graph.Weight
+	Edges  []int // indices into the request's graph, in rising order
+	Route  string
+	Line   int // of the trace's pseudocode, for the last scene
+}
+
+// Fits reports whether [Solve] can take g. It cannot where the weights, in units
+// of their greatest common divisor, add up to more than 2^60.
+func Fits(g *graph.Graph) bool {
+	unit, total := commonUnit(g), graph.Weight(0)
+	for _, e := range g.Edges {
+		total = total.Plus(e.W / unit)
+	}
+	return total <= network.MaxTotal
+}
+
+// commonUnit is the greatest common divisor of the weights, or 1 if all are 0.
+func commonUnit(g *graph.Graph) (unit graph.Weight) {
+	for _, e := range g.Edges {
+		for w := e.W; w != 0; {
+			unit, w = w, unit%w
+		}
+	}
+	return max(unit, 1)
+}
+
+// Solve answers a request that has a terminal, a graph that [Fits] and, if any,
+// a valid decomposition. The result depends on nothing but the request.
+func Solve(run *problem.Run, req *problem.Request, byWidth ByWidth) Result {
+	shared := &solver{
+		Meter: &network.Meter{Run: run}, random: rand.New(rand.NewPCG(req.Seed, 0x57e1)),
+		byWidth: byWidth, ranked: req.Decomposition != nil, edges: len(req.Graph.Edges),
+	}
+	unit := commonUnit(req.Graph)
+	s := search{solver: shared, best: network.None(), stop: unlimited, outermost: true}
+	g := load(s.Meter, req, unit)
+	s.story = newStory(run, req, unit, g)
+	for e := range g.Edges {
+		// An edge that costs nothing may as well be taken, and then all weights are positive.
+		if g.Edges[e].W == 0 && !g.Edges[e].Gone() {
+			g.Contract(e)
+		}
+	}
+	s.solve(g)
+
+	result := Result{Found: s.best.W < network.Far, Route: s.route.String(), Line: lineAnswer}
+	if result.Found {
+		result.Weight = graph.Weight(s.best.W) * unit
+		result.Edges = tidy(req, s.best.Inputs())
+	}
+	return result
+}
+
+// load makes the net of a request, with weights in that unit.
+func load(meter *network.Meter, req *problem.Request, unit graph.Weight) *network.Net {
+	meter.Reserve(network.BytesEach * (req.Graph.N() + len(req.Graph.Edges)))
+	g := network.New(req.Graph.N())
+	g.Edges = make([]network.Edge, 0, len(req.Graph.Edges))
+	for i, e := range req.Graph.Edges {
+		g.Add(e.U, e.V, int64(e.W/unit), i)
+	}
+	for _, t := range req.Terminals {
+		g.Require(t)
+	}
+	if req.Decomposition != nil {
+		rank(g, req.Decomposition)
+	}
+	return g
+}
+
+// rank orders the vertices as d would eliminate them: by the highest bag that
+// holds each, deepest first.
+func rank(g *network.Net, d *treedec.Decomposition) {
+	around := make([][]int, len(d.Bags))
+	for _, e := range d.Edges {
+		around[e[0]], around[e[1]] = append(around[e[0]], e[1]), append(around[e[1]], e[0])
+	}
+	seen, next := make([]bool, len(d.Bags)), g.N()
+	seen[0] = true
+	for queue := []int{0}; len(queue) > 0; queue = queue[1:] {
+		for _, v := range d.Bags[queue[0]] {
+			if g.Rank[v] == 0 {
+				g.Rank[v], next = next, next-1
+			}
+		}
+		for _, b := range around[queue[0]] {
+			if !seen[b] {
+				seen[b], queue = true, append(queue, b)
+			}
+		}
+	}
+}
+
+// tidy drops the edges of weight 0 that were contracted and then not needed.
+func tidy(req *problem.Request, inputs []int) []int {
+	forest, all := network.New(req.Graph.N()), make([]int, len(inputs))
+	for i, input := range inputs {
+		forest.Add(req.Graph.Edges[input].U, req.Graph.Edges[input].V, 0, input)
+		all[i] = i
+	}
+	for _, t := range req.Terminals {
+		forest.Require(t)
+	}
+	edges := forest.Solution(primal.Trim(forest, all)).Inputs()
+	slices.Sort(edges)
+	return edges
+}

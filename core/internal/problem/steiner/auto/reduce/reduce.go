@@ -1,0 +1,31 @@
+// Package reduce shrinks a Steiner Tree instance by exchange arguments.
+//
+// Each test finds an edge that some lightest tree avoids, and deletes it, or an
+// edge that some lightest tree uses, and contracts it. None needs a bound on
+// the optimum, and a round of all of them takes O(m log m).
+package reduce
+
+import "repsets/core/internal/problem/steiner/auto/network"
+
+// All applies the tests for as long as a round removes a twentieth of the edges,
+// so the rounds' costs fall geometrically. It uses g up and returns a compact
+// net, or nil if no tree joins the terminals.
+func All(meter *network.Meter, g *network.Net) *network.Net {
+	degrees(meter, g)
+	if g = g.Compact(meter); g == nil {
+		return nil
+	}
+	for g.K > 1 {
+		before := g.M
+		for _, test := range []func(*network.Meter, *network.Net){bottlenecks, detours, shortLinks} {
+			if g.K > 1 {
+				test(meter, g)
+				degrees(meter, g)
+			}
+		}
+		if g = g.Compact(meter); 20*(before-g.M) <= before {
+			break
+		}
+	}
+	return g
+}
