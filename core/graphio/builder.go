@@ -38,7 +38,7 @@ func senseOf(directed bool) sense {
 type builder struct {
 	File
 	opt     Options
-	index   map[string]int
+	index   index
 	details []detail // of each vertex
 	senses  []sense  // of each edge
 	// keepIDs prefers identifiers to names, unless they are mere serial numbers.
@@ -70,7 +70,7 @@ func (b *builder) notice(format string, args ...any) {
 
 // vertex finds the vertex with that identifier, adding it if it is new.
 func (b *builder) vertex(id string) (int, error) {
-	if v, ok := b.index[id]; ok {
+	if v, ok := b.index.find(id); ok {
 		return v, nil
 	}
 	v := b.Graph.N()
@@ -78,13 +78,14 @@ func (b *builder) vertex(id string) (int, error) {
 		return 0, errManyVertices
 	}
 	id = strings.Clone(id) // or the graph would keep the whole file alive
-	b.index[id], b.Graph.Labels, b.details = v, append(b.Graph.Labels, id), append(b.details, detail{})
+	b.index.add(id, v)
+	b.Graph.Labels, b.details = append(b.Graph.Labels, id), append(b.details, detail{})
 	return v, nil
 }
 
 // declare adds a vertex that must be new.
 func (b *builder) declare(id string) (int, error) {
-	v, ok := b.index[id]
+	v, ok := b.index.find(id)
 	if !ok {
 		return b.vertex(id)
 	}

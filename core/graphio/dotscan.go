@@ -21,15 +21,15 @@ type dotScanner struct {
 	text   string
 	out    []byte
 	line   int
-	texts  []string        // the identifiers, with their escapes
-	lists  map[int]int     // from the first of a list, how far to its last, and back
-	nodes  map[string]bool // those seen so far
-	last   byte            // the kind of the last token: a sign, or one of those below
-	linked []bool          // for each open brace, whether an arrow led to the last vertex
-	inList bool            // between [ and ]
-	ofEdge bool            // the list is an edge's
+	texts  []string    // the identifiers, with their escapes
+	lists  map[int]int // from the first of a list, how far to its last, and back
+	nodes  index       // those seen so far
+	last   byte        // the kind of the last token: a sign, or one of those below
+	linked []bool      // for each open brace, whether an arrow led to the last vertex
+	inList bool        // between [ and ]
+	ofEdge bool        // the list is an edge's
 
-	arrows, middles, subgraphMiddles int
+	vertices, middles, subgraphMiddles int
 }
 
 // The kinds of token that are not signs.
@@ -47,15 +47,46 @@ const (
 	dotContinues = "continues"
 )
 
+// dotMaxNames bounds the syntax tree. It allows the largest graph two attributes on every edge.
+const dotMaxNames = 14_000_000
+
 func scanDOT(text string) (*dotScanner, error) {
-	s := &dotScanner{text: text, line: 1, lists: map[int]int{}, nodes: map[string]bool{}, linked: []bool{false}}
+	if strings.Count(text, "-") > graph.MaxEdges && countArrows(text) > graph.MaxEdges {
+		return nil, errManyEdges
+	}
+	s := &dotScanner{text: text, line: 1, lists: map[int]int{}, linked: []bool{false}}
 	s.out = make([]byte, 0, len(text))
 	for s.skipSpace(); s.text != ""; s.skipSpace() {
 		if err := s.token(); err != nil {
 			return nil, atLine(s.line, err)
 		}
+		if len(s.texts) > dotMaxNames {
+			return nil, atLine(s.line, errors.New("the DOT is past the limit of 14,000,000 names and values"))
+		}
 	}
 	return s, nil
+}
+
+// countArrows counts the edge signs outside strings and comments, and builds nothing.
+func countArrows(text string) (n int) {
+	s := &dotScanner{text: text}
+	for i := strings.IndexAny(s.text, `-"</#`); i >= 0; i = strings.IndexAny(s.text, `-"</#`) {
+		s.text, s.out = s.text[i:], s.out[:0]
+		before := len(s.text)
+		switch {
+		case strings.HasPrefix(s.text, "--") || strings.HasPrefix(s.text, "->"):
+			n, s.text = n+1, s.text[2:]
+		case s.text[0] == '"' || s.text[0] == '<':
+			if _, err := s.identifier(); err != nil {
+				return 0 // the scan proper will name the fault
+			}
+		default:
+			if s.skipSpace(); len(s.text) == before {
+				s.text = s.text[1:]
+			}
+		}
+	}
+	return n
 }
 
 // take removes n bytes from the text, and keeps their line ends.
@@ -140,9 +171,6 @@ func (s *dotScanner) arrow() error {
 			return errors.New("more than 2,000 subgraphs stand in the middle of a chain of edges; write shorter chains")
 		}
 	}
-	if s.arrows++; s.arrows > graph.MaxEdges {
-		return errManyEdges
-	}
 	s.emit(dotArrow, s.take(2))
 	return nil
 }
@@ -182,8 +210,11 @@ func (s *dotScanner) word() error {
 // nodeList takes what may follow a node: its ports, and more nodes after commas.
 func (s *dotScanner) nodeList(first int) error {
 	for {
-		if s.nodes[s.texts[len(s.texts)-1]] = true; len(s.nodes) > graph.MaxVertices {
-			return errManyVertices
+		if _, seen := s.nodes.find(s.texts[len(s.texts)-1]); !seen {
+			s.nodes.add(s.texts[len(s.texts)-1], 0)
+			if s.vertices++; s.vertices > graph.MaxVertices {
+				return errManyVertices
+			}
 		}
 		for s.follows(':') {
 			if _, err := s.identifier(); err != nil {

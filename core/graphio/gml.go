@@ -7,6 +7,7 @@ import (
 	"html"
 	"strings"
 
+	"repsets/core/graph"
 	"repsets/core/internal/textfile"
 )
 
@@ -20,6 +21,9 @@ type gmlReader struct {
 }
 
 func readGML(b *builder, text string) error {
+	if err := measureGML(text); err != nil {
+		return err
+	}
 	r, graphs := &gmlReader{b: b, text: text, line: 1}, 0
 	err := r.list(nil, func(key string) error {
 		if is(key, "graph") {
@@ -42,6 +46,31 @@ func readGML(b *builder, text string) error {
 		b.senses[i] = r.sense
 	}
 	return b.checkDeclared()
+}
+
+// measureGML refuses a file with too many edges, long before reading it would.
+func measureGML(text string) error {
+	if strings.Count(text, "[") <= graph.MaxEdges {
+		return nil
+	}
+	edges := 0
+	for i := 0; i < len(text); i++ {
+		switch text[i] {
+		case '"':
+			i += 1 + strings.IndexByte(text[i+1:], '"')
+		case '#':
+			comment, _, _ := strings.Cut(text[i:], "\n")
+			i += len(comment)
+		case '[':
+			if key := strings.TrimRight(text[:i], " \t\n"); hasPrefix(key[max(len(key)-4, 0):], "edge") {
+				edges++
+			}
+		}
+	}
+	if edges > graph.MaxEdges {
+		return errManyEdges
+	}
+	return nil
 }
 
 // token gives a bracket, a word, or a string with its quotation marks; and nothing at the end.

@@ -80,7 +80,7 @@ func Read(data []byte, opt Options) (*File, error) {
 	if strings.TrimSpace(text) == "" {
 		return nil, errors.New("the file is empty")
 	}
-	b := &builder{opt: opt, index: map[string]int{}, File: File{Graph: &graph.Graph{}, Format: opt.Format, Notices: notices}}
+	b := &builder{opt: opt, File: File{Graph: &graph.Graph{}, Format: opt.Format, Notices: notices}}
 	if b.Format == "" {
 		if b.Format, err = detect(text); err != nil {
 			return nil, err

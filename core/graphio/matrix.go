@@ -158,7 +158,7 @@ func (t *table) readMatrix(shape matrixShape) error {
 	for u := 0; t.next(); u++ {
 		from, entries := u, t.fields
 		if shape.rowNames {
-			v, known := t.b.index[entries[0]]
+			v, known := t.b.index.find(entries[0])
 			if !known {
 				v = slices.IndexFunc(t.b.Graph.Labels, func(name string) bool { return is(name, entries[0]) })
 				known = v >= 0

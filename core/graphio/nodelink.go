@@ -138,7 +138,7 @@ func endFinder(b *builder, nodes []jsonNode, edges []jsonEdge) func(end scalar) 
 		return func(end scalar) (int, error) { return b.vertex(end.String()) }
 	}
 	byID := func(end scalar) (int, error) {
-		if v, ok := b.index[end.String()]; ok {
+		if v, ok := b.index.find(end.String()); ok {
 			return v, nil
 		}
 		return 0, fmt.Errorf("%.40s is not among the nodes", string(end))

@@ -270,6 +270,8 @@ func TestLimits(t *testing.T) {
 		{`{"edges":[` + strings.Repeat("{},", 2_000_000) + "{}]}", edges},
 		{"graph {" + repeat(200_001, " a%d") + "}", vertices},
 		{"graph { {" + repeat(1500, " a%d") + "} -- {" + repeat(1500, " b%d") + "} }", edges},
+		{"graph {" + strings.Repeat(" a--b", 2_000_001) + "}", edges},
+		{"graph [" + strings.Repeat(" edge []", 2_000_001) + "]", edges},
 		{"<graphml><graph>" + strings.Repeat("<node id='a'/>", 200_001), vertices},
 		{`{"nodes":` + strings.Repeat("[", 100), deep},
 		{"graph " + strings.Repeat("{", 101), deep},

@@ -139,8 +139,16 @@ func (r rows) sample() []row {
 // count is the number of rows to come, but no more than most + 1.
 func (r rows) count(most int) (n int) {
 	r.fields, r.comment = nil, nil
-	for n <= most && r.next() {
-		n++
+	blank := " \t\u00a0" + string(r.separator)
+	for n <= most && r.text != "" && r.err == nil {
+		// Only a line with quotation marks needs splitting to tell where its row ends.
+		if line, after, _ := strings.Cut(r.text, "\n"); !strings.Contains(line, `"`) {
+			if r.text = after; strings.TrimLeft(line, blank) != "" && !isComment(strings.TrimSpace(line)) {
+				n++
+			}
+		} else if r.next() {
+			n++
+		}
 	}
 	return n
 }
