@@ -163,8 +163,8 @@ func (in *instance) head(i, parents, source, candidates int) trace.Head {
 	head.Say.What = fmt.Sprintf("Start with the %s that %s independent%s.", in.count(candidates), prune.Plural(candidates, "is", "are"), in.where())
 	if i > 1 {
 		head.Sources = []int{source}
-		head.Say.What = fmt.Sprintf("Add one more %s to the %s: %s independent%s.", in.noun(),
-			prune.Counted(parents, "kept set", "kept sets"), prune.Counted(candidates, "union is", "unions are"), in.where())
+		head.Say.What = fmt.Sprintf("Extend the %s by one %s: %s independent%s.", prune.Counted(parents, "kept set", "kept sets"),
+			in.noun(), prune.Counted(candidates, "union is", "unions are"), in.where())
 	}
 	head.Say.Why = fmt.Sprintf("Each still needs %d more, and must stay independent with %s. However many sets there are, %d are enough for that.",
 		in.k-i, prune.Plural(in.k-i, "it", "them"), in.dimension(i))

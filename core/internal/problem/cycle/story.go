@@ -139,6 +139,9 @@ func (in *instance) tell(u int) {
 	}
 	telling.Marks = append(telling.Marks, startMark(u))
 	why := fmt.Sprintf("A cycle of %d vertices through %s is such a path and one more edge, from its end back to %s.", in.k, name, name)
+	if in.long && in.pruner.Method != problem.None {
+		telling.Promise = "Whichever q vertices come next on the cycle, a kept path avoids them too."
+	}
 	if in.long {
 		why = fmt.Sprintf("However long the cycle is, a kept path need only leave room for the %d vertices after those. A search finds the rest.", in.k)
 	}

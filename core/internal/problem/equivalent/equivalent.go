@@ -39,12 +39,13 @@ func Definition() problem.Definition {
 
 // instance is one request being solved.
 type instance struct {
-	run      *problem.Run
-	graph    *graph.Graph
-	method   problem.Method
-	weighted bool
-	strong   components.Strong
-	tables   int // components that have had one
+	run       *problem.Run
+	graph     *graph.Graph
+	method    problem.Method
+	weighted  bool
+	strong    components.Strong
+	tabled    bool // some component has had a table
+	explained bool // the trace has shown the matroids one by one
 }
 
 // part is a strong component of two or more vertices, as a graph of its own.

@@ -41,6 +41,9 @@ func (p *part) name() string {
 
 // showMatroids says what the table is for. The first component also shows its matroids one by one.
 func (p *part) showMatroids() {
+	if p.own.N() == 2 {
+		return // Every arc touches the root, so the table is empty.
+	}
 	root := p.own.Labels[p.root]
 	p.run.Trace.Scene(func() trace.Scene {
 		return trace.Scene{
@@ -58,7 +61,8 @@ func (p *part) showMatroids() {
 			},
 		}
 	})
-	if p.tables == 0 {
+	if !p.explained {
+		p.explained = true
 		p.run.Trace.Scene(p.graphicScene)
 		p.run.Trace.Scene(func() trace.Scene { return p.partitionScene(3, "enters", "out", p.own.In()) })
 		p.run.Trace.Scene(func() trace.Scene { return p.partitionScene(4, "leaves", "in", p.own.Out()) })
@@ -139,8 +143,15 @@ func (p *part) showCompletion(f *finisher) {
 			return trace.Scene{Title: "Completing the kept sets", Line: completeLine, Facts: f.facts(), Picture: p.picture(marks...), Say: trace.Say{What: what, Why: why}}
 		})
 	}
-	show(fmt.Sprintf("The common arcs that complete best are: %s.", arcNames(p.own, c.common)),
-		"Each kept set is completed to the two lightest branchings that hold it, by Edmonds' algorithm. Hopeless sets are skipped.", common)
+	if p.own.N() == 2 {
+		show(fmt.Sprintf("%s needs both its arcs.", p.name()), fmt.Sprintf("One is the out-branching from %s, and the other the in-branching.", root), out, in)
+		return
+	}
+	best := fmt.Sprintf("Of all the kept sets, {%s} completes best.", arcNames(p.own, c.common))
+	if len(c.common) == 0 {
+		best = "No kept set completes better than the empty one."
+	}
+	show(best, "Each kept set is completed to the two lightest branchings that hold it, by Edmonds' algorithm. Hopeless sets are skipped.", common)
 	show(fmt.Sprintf("The out-branching adds %s.", arcNames(p.own, own(c.out))), fmt.Sprintf("With these and the common arcs, %s reaches every vertex.", root), out, common)
 	show(fmt.Sprintf("The in-branching adds %s.", arcNames(p.own, own(c.in))), fmt.Sprintf("With these and the common arcs, every vertex reaches %s.", root), in, common)
 	show(fmt.Sprintf("Together they keep %s strong with %s.", p.name(), p.size(len(f.best.arcs), f.best.weight)),

@@ -161,7 +161,7 @@ func (in *instance) found(arcs []int) problem.Answer {
 		a.Edges[at] = [2]int{g.Edges[i].U, g.Edges[i].V}
 	}
 	if in.method == problem.Auto {
-		if a.Route = "branch and bound"; in.tables > 0 {
+		if a.Route = "branch and bound"; in.tabled {
 			a.Route = "branch and bound, then dynamic program"
 		}
 	}

@@ -42,7 +42,7 @@ type move struct {
 // byTable improves on best, which need not have arcs, and returns the optimum.
 func (p *part) byTable(best solution) solution {
 	p.showMatroids()
-	p.tables++
+	p.tabled = true
 	finisher := p.newFinisher(best)
 	r := &row{cells: []cell{{to: 1, shown: -1}}, sets: prune.NewBatch(p.run, 0)}
 	r.sets.Add(0, nil)

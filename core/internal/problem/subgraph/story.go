@@ -181,7 +181,11 @@ func (in *instance) tooFewVertices() problem.Answer {
 // stuck answers for a step whose table is empty.
 func (in *instance) stuck(s *step) problem.Answer {
 	part := slices.Sorted(slices.Values(slices.Concat(s.bag, s.forgotten)))
-	a := in.none("nothing is left that places "+in.names(part), "Had there been a copy, every table would hold a stand-in for its part of it. "+in.sayPruning())
+	cause := "no kept copy extends to " + in.names(part)
+	if s.gone < 0 {
+		cause = fmt.Sprintf("no kept copies of %s and %s fit together", in.names(in.plan.steps[s.left].forgotten), in.names(in.plan.steps[s.right].forgotten))
+	}
+	a := in.none(cause, "Had there been a copy, every table would hold a stand-in for its part. "+in.sayPruning())
 	if in.run.Trace != nil {
 		a.Scene.Nodes = []int{s.node}
 		a.Scene.Picture.Pattern = []trace.Mark{{Role: trace.RoleDropped, Shape: trace.Shape{Vertices: part}, Legend: "could not be placed"}}
@@ -191,5 +195,5 @@ func (in *instance) stuck(s *step) problem.Answer {
 
 func (in *instance) sayPruning() string {
 	stats := in.run.Stats
-	return fmt.Sprintf("The tables kept %d of %d candidates, at most %d in a cell.", stats.Kept, stats.Candidates, stats.LargestFamily)
+	return fmt.Sprintf("The tables kept %d of %d candidates, and at most %d in a cell.", stats.Kept, stats.Candidates, stats.LargestFamily)
 }

@@ -73,6 +73,9 @@ func (in *instance) fill(i int, left, right *table) *table {
 		kept := st.row.Prune(batch)
 		t.add(st.moves.at(from), st.key, batch, kept)
 		st.recordCell(t, from, to, batch.Len(), len(kept))
+		if st.row.Q == 0 && len(kept) > 0 {
+			break // The whole pattern is placed, so any set is an answer.
+		}
 		if t.cells()%64 == 0 {
 			in.run.Report((float64(i)+float64(to)/float64(st.moves.len()))/float64(len(in.plan.steps)), doing)
 		}

@@ -1,0 +1,159 @@
+// Package tracetest solves requests for tests, and checks that their traces hold together.
+package tracetest
+
+import (
+	"os"
+	"path/filepath"
+	"slices"
+	"testing"
+	"unicode/utf8"
+
+	"repsets/core/document"
+	"repsets/core/solve"
+	"repsets/core/trace"
+)
+
+// Solve answers a request that must be sound.
+func Solve(t testing.TB, req solve.Request) *solve.Result {
+	t.Helper()
+	return run(t, req, nil)
+}
+
+func run(t testing.TB, req solve.Request, tracer *trace.Tracer) *solve.Result {
+	t.Helper()
+	result, err := solve.Solve(t.Context(), req, solve.Options{Tracer: tracer})
+	if err != nil {
+		t.Fatalf("%s by %s, k = %d, on %v, %v, %v: %v", req.Problem, req.Method, req.K, req.Graph, req.Pattern, req.Matroids, err)
+	}
+	return result
+}
+
+// Methods lists the methods of a problem, Auto first.
+func Methods(problem string) []solve.Method {
+	info, _ := solve.Lookup(problem)
+	return info.Methods
+}
+
+// Watched is a traced run.
+type Watched struct {
+	*trace.Tracer
+	Request solve.Request
+	Result  *solve.Result
+	Drops   int // candidates that were dropped, other than duplicates
+	Steps   int
+}
+
+// Example watches a document of assets/examples. It needs a test that runs in core/internal/problem/NAME.
+func Example(t testing.TB, name string) *Watched {
+	t.Helper()
+	data, err := os.ReadFile(filepath.Join("../../../../assets/examples", name+".json"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	doc, err := document.Decode(data)
+	if err != nil {
+		t.Fatal(err)
+	}
+	w := Watch(t, doc.Request())
+	for _, say := range w.Says() {
+		if utf8.RuneCountInString(say.What) > 90 || utf8.RuneCountInString(say.Why) > 150 {
+			t.Errorf("%s says too much at once: %q", name, say)
+		}
+	}
+	return w
+}
+
+// Watch solves a request with and without a trace, and checks every step of the trace.
+func Watch(t testing.TB, req solve.Request) *Watched {
+	t.Helper()
+	w := &Watched{Tracer: &trace.Tracer{}, Request: req}
+	w.Result = run(t, req, w.Tracer)
+	if plain := Solve(t, req); plain.Summary != w.Result.Summary || plain.Stats.Kept != w.Result.Stats.Kept {
+		t.Fatalf("%s by %s gives %+v when watched, and otherwise %+v", req.Problem, req.Method, w.Result, plain)
+	}
+	outline := w.Outline()
+	if len(outline.Code) == 0 || len(outline.Code) > 6 || slices.ContainsFunc(outline.Code, func(line string) bool { return utf8.RuneCountInString(line) > 52 }) {
+		t.Fatalf("the pseudocode of %s by %s does not fit its pane: %q", req.Problem, req.Method, outline.Code)
+	}
+	for i := range outline.Scenes {
+		scene := w.Describe(i)
+		ragged := slices.ContainsFunc(scene.Facts, func(row []string) bool { return len(row) != len(scene.Facts[0]) })
+		if scene.Say.What == "" || scene.Line >= len(outline.Code) || ragged {
+			t.Fatalf("scene %d of %s is malformed: %+v", i, req.Problem, scene)
+		}
+		for _, mark := range scene.Picture.Graph {
+			w.checkShape(t, mark.Shape)
+		}
+		w.Steps++
+	}
+	for i := range outline.Cells {
+		w.checkCell(t, i)
+	}
+	return w
+}
+
+func (w *Watched) checkCell(t testing.TB, index int) {
+	t.Helper()
+	cell, replay := w.Outline().Cells[index], w.Replay(index)
+	var kept []int
+	for i := range cell.Candidates {
+		c := replay.Candidate(i)
+		switch c.Verdict {
+		case trace.Kept:
+			kept = append(kept, i)
+		case trace.Dropped:
+			w.Drops++
+		}
+		w.checkShape(t, c.Shape)
+		for _, parent := range c.Parents {
+			if parent.Cell >= index || !slices.Contains(replay.Head.Sources, parent.Cell) {
+				t.Fatalf("%s of %s comes from cell %d, which is not among %v", c.Label, replay.Head.Title, parent.Cell, replay.Head.Sources)
+			}
+		}
+		if c.Vector != nil && (len(c.Vector.Minors) != len(replay.Head.Space.Minors) || len(c.Vector.Columns) != len(c.Set)) {
+			t.Fatalf("%s of %s has the vector %+v in the space %+v", c.Label, replay.Head.Title, c.Vector, replay.Head.Space)
+		}
+	}
+	if len(kept) != cell.Kept {
+		t.Fatalf("%s keeps %d when replayed, and %d in the outline", replay.Head.Title, len(kept), cell.Kept)
+	}
+	if audit, err := replay.Audit(kept); err != nil || !audit.Representative {
+		t.Fatalf("%s by %s fails its own audit: %+v, %v", replay.Head.Title, replay.Head.Method, audit, err)
+	}
+	w.Steps += 1 + cell.Candidates
+}
+
+// checkShape makes sure that a shape lies in the graph.
+func (w *Watched) checkShape(t testing.TB, shape trace.Shape) {
+	t.Helper()
+	if len(shape.Edges) == 0 {
+		return
+	}
+	out := w.Request.Graph.Out()
+	for _, e := range shape.Edges {
+		if _, found := out.Find(e[0], e[1]); !found {
+			t.Fatalf("%s shows the edge %v, which %v lacks", w.Request.Problem, e, w.Request.Graph)
+		}
+	}
+}
+
+// Says is the narration of every scene, and then of every cell.
+func (w *Watched) Says() (says []trace.Say) {
+	for i := range w.Outline().Scenes {
+		says = append(says, w.Describe(i).Say)
+	}
+	for i := range w.Outline().Cells {
+		says = append(says, w.Replay(i).Head.Say)
+	}
+	return says
+}
+
+// Legends lists the legends of the scenes' marks on the graph.
+func (w *Watched) Legends() (legends []string) {
+	for i := range w.Outline().Scenes {
+		for _, mark := range w.Describe(i).Picture.Graph {
+			legends = append(legends, mark.Legend)
+		}
+	}
+	return legends
+}
