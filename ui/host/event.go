@@ -10,7 +10,7 @@ const (
 	PointerUp                      // likewise
 	PointerCancel                  // Pointer; also when the mouse leaves the page
 	Wheel                          // X, Y, DX, DY in pixels, Ctrl
-	KeyDown                        // Key, Shift, Ctrl; Node if a text field has the focus
+	KeyDown                        // Key, Shift, Ctrl
 	Activate                       // Node, clicked by something other than a pointer
 	Focus                          // Node; empty when no node has the focus
 	TextChange                     // Node, Text

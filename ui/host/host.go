@@ -3,7 +3,10 @@
 // RepSets, not a library for other programs.
 package host
 
-import "image"
+import (
+	"errors"
+	"image"
+)
 
 // Host is the browser, in small parts.
 type Host struct {
@@ -47,6 +50,8 @@ type Address interface {
 	Query(name string) (value string, ok bool)
 	Fragment() string
 	ClearFragment()
+	Reload()
+	OpenTab(url string)
 }
 
 // Files moves data in and out of the page.
@@ -57,8 +62,6 @@ type Files interface {
 	// SavePNG rasterises an SVG picture and saves it.
 	SavePNG(name string, svg []byte)
 	Copy(text string, done func(ok bool))
-	// OpenTab opens a URL of this site in a new tab.
-	OpenTab(url string)
 }
 
 // Storage is a store of strings that may be blocked or full.
@@ -68,6 +71,9 @@ type Storage interface {
 	Delete(key string)
 	Keys() []string
 }
+
+// ErrFull is the error of a Storage that has no room left.
+var ErrFull = errors.New("storage is full")
 
 // Worker is a solver on another thread.
 type Worker interface {

@@ -1,3 +1,5 @@
+//go:build js && wasm
+
 // Package render paints a display list with ebiten.
 package render
 

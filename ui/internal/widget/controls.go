@@ -150,7 +150,7 @@ type Field struct {
 	Value    string
 	// Commit hears the text on Enter or when the focus leaves; Change, if set, on every keystroke.
 	Commit, Change func(text string)
-	Cancel         func() // on Escape, if set
+	Enter, Cancel  func() // on those keys, if set
 	Multiline      bool
 	Centred        bool
 	ReadOnly       bool
@@ -185,6 +185,10 @@ func (f Field) Draw(u *UI, r Rect) {
 			}
 		},
 		Key: func(k Key) bool {
+			if k.Name == "Enter" && f.Enter != nil {
+				f.Enter()
+				return true
+			}
 			if k.Name != "Escape" || f.Cancel == nil {
 				return false
 			}

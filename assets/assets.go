@@ -1,0 +1,9 @@
+// Package assets holds the examples, lessons and glossary that are built into the page.
+package assets
+
+import "embed"
+
+// Files has a document for each example under examples/, and a lesson for each file under lessons/.
+//
+//go:embed examples glossary.json
+var Files embed.FS

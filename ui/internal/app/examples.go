@@ -1,0 +1,82 @@
+package app
+
+import (
+	"cmp"
+	"io/fs"
+	"path"
+	"slices"
+	"strings"
+	"sync"
+
+	"repsets/assets"
+	"repsets/core/document"
+	"repsets/core/solve"
+	"repsets/ui/internal/shelf"
+)
+
+// Example is a document that is built into the page.
+type Example struct {
+	Name string // of its file, without the ending
+	*document.Document
+}
+
+// Examples lists them in the order of the catalogue's problems. The documents must not be changed.
+var Examples = sync.OnceValue(func() []Example {
+	files, _ := fs.Glob(assets.Files, "examples/*.json") // the pattern is well formed
+	var examples []Example
+	for _, file := range files {
+		examples = append(examples, Example{strings.TrimSuffix(path.Base(file), ".json"), builtIn(file)})
+	}
+	place := map[string]int{}
+	for i, info := range solve.Problems() {
+		place[info.Name] = i
+	}
+	slices.SortStableFunc(examples, func(a, b Example) int { return cmp.Compare(place[a.Problem], place[b.Problem]) })
+	return examples
+})
+
+func builtIn(file string) *document.Document {
+	data, err := assets.Files.ReadFile(file)
+	if err == nil {
+		var d *document.Document
+		if d, err = document.Decode(data); err == nil {
+			return d
+		}
+	}
+	panic("the built-in " + file + " is damaged: " + err.Error())
+}
+
+// FindExample returns a copy of the named example, or nil.
+func FindExample(name string) *document.Document {
+	for _, e := range Examples() {
+		if e.Name == name {
+			return e.Clone()
+		}
+	}
+	return nil
+}
+
+// FirstExample is what a bench shows before the user has put anything on it.
+func FirstExample(bench Bench) *document.Document {
+	if bench == Collections {
+		return &document.Document{Lab: document.Lab{Collection: document.Collection{N: 8, P: 2, Q: 2, X: 0.5}}}
+	}
+	return builtIn("examples/" + [...]string{
+		Graphs: "cheap-path-first", Families: "reduce-weighted", Search: "matroid-intersection-matching",
+	}[bench] + ".json")
+}
+
+// ShowExample puts a built-in document on its bench. What is on the other benches stays.
+func (a *App) ShowExample(d *document.Document) { a.open(a.merged(d.Clone()), shelf.Replaced) }
+
+func (a *App) merged(d *document.Document) *document.Document {
+	current := a.Doc.Clone()
+	a.benches[benchFor(current.Problem)] = parameters{current.Problem, current.Method, current.K}
+	for bench := range benchCount {
+		if bench != BenchOf(d) {
+			copyBench(d, current, bench)
+		}
+	}
+	d.Problem = cmp.Or(d.Problem, current.Problem)
+	return d
+}

@@ -1,0 +1,227 @@
+// Package canvas shows a graph with its highlights, and lets the user draw on
+// it by mouse, touch or keyboard. The graph, the pattern and a graphic matroid
+// each have one.
+package canvas
+
+import (
+	"fmt"
+	"slices"
+
+	"repsets/core/document"
+	"repsets/core/graph"
+	"repsets/ui/host"
+	"repsets/ui/internal/editor"
+	"repsets/ui/internal/widget"
+)
+
+// Subject is the drawing that a canvas shows in one frame, and what may be done to it.
+type Subject struct {
+	Name    string // "Graph"
+	Drawing *document.Drawing
+	Look    *Look
+	// Progress runs from 0 to 1 as a step comes in.
+	Progress float64
+	// Arrangement changes when the drawing should be fitted to the view again.
+	Arrangement int
+	Empty       string // shown while there are no vertices
+
+	// EdgeText labels an edge. Nil leaves edges bare.
+	EdgeText func(i int) string
+	// Weighted says that those labels are weights, which can be edited.
+	Weighted bool
+	// EdgeLook, if set, replaces Look for edges, which it can tell apart even where they are parallel.
+	EdgeLook func(i int) *EdgeLook
+
+	// Edit changes the drawing, and Move only its positions. Both are nil for one that cannot be changed.
+	Edit func(change func(editor.Board) error) bool
+	Move func(gesture string, change func(positions []graph.Point))
+	Tell func(notice string)
+
+	// PickVertex, PickEdge and Connect, if set, take over clicks and drags from the editor.
+	PickVertex func(v int)
+	PickEdge   func(i int)
+	Connect    func(u, v int)
+	// Actions are further things to do to a vertex.
+	Actions func(v int) []Action
+	// Describe says more about a vertex for the mirror.
+	Describe func(v int) string
+}
+
+// Action is something to do to the selection.
+type Action struct {
+	Label string
+	Key   string // that does it, in lower case
+	Do    func()
+}
+
+// Tool says what the pointer does.
+type Tool int
+
+// The tools.
+const (
+	Draw Tool = iota
+	Move
+)
+
+type partKind int
+
+const (
+	nothing partKind = iota
+	aVertex
+	anEdge
+)
+
+// part is a vertex or an edge of the drawing.
+type part struct {
+	kind  partKind
+	index int
+}
+
+// Canvas is what lasts between frames: the view, the selection and the gesture under way.
+type Canvas struct {
+	ID   string
+	Tool Tool
+
+	camera      camera
+	arrangement int
+	subject     Subject
+	ui          *widget.UI
+
+	selected part
+	typing   bool // the selection's label or weight is being edited
+	keyboard bool // and that was begun from the keyboard
+	grabbed  part // where the press came down
+	drags    int  // counts them, to name each as a gesture
+	// A new edge is being pulled from the vertex source to the point reach.
+	pulling bool
+	source  int
+	reach   widget.Point
+
+	cursor    graph.Point // the keyboard's
+	hasCursor bool
+	menuAt    widget.Point
+	said      string // the last thing announced to a screen reader
+	screen    []widget.Point
+	bends     []float64
+}
+
+// New returns a canvas that fits whatever it is first shown.
+func New(id string) *Canvas { return &Canvas{ID: id, arrangement: -1} }
+
+// Fit brings the whole drawing into view.
+func (c *Canvas) Fit() { c.camera.held = false }
+
+// Zoom scales the view about its middle.
+func (c *Canvas) Zoom(factor float64) { c.camera.scale(c.camera.view.Centre(), factor) }
+
+// Show draws the subject in r, and makes it answer to the pointer and the keyboard.
+func (c *Canvas) Show(u *widget.UI, r widget.Rect, s Subject) {
+	if len(s.Drawing.Positions) < s.Drawing.N() {
+		s.Drawing, s.Empty, s.Edit, s.Move = &document.Drawing{}, "Laying the graph out…", nil, nil
+	}
+	// A view that keeps its corner keeps its picture still when it grows or shrinks.
+	if old := c.camera.view; c.camera.held && old.X == r.X && old.Y == r.Y && old.W == r.W {
+		c.camera.centre.Y += (r.H - old.H) / 2 / c.camera.zoom
+	}
+	c.ui, c.subject, c.camera.view = u, s, r
+	if s.Arrangement != c.arrangement {
+		c.arrangement, c.camera.held, c.selected, c.typing, c.pulling, c.hasCursor = s.Arrangement, false, part{}, false, false, false
+	}
+	if !c.camera.held {
+		c.camera.fit(s.Drawing.Positions)
+	}
+	if !c.exists(c.selected) {
+		c.selected, c.typing = part{}, false
+	}
+	c.pulling = c.pulling && c.exists(part{aVertex, c.source})
+	c.project()
+
+	u.Add(widget.Region{
+		Node: host.Node{ID: c.ID, Role: "application", Name: s.Name + " editor", Hint: keyboardHint, TabStop: true},
+		Rect: r, Gesture: c.gesture, Key: c.key, Cursor: c.pointerCursor(),
+	})
+	u.Clip(r, func() {
+		c.paint()
+		c.mirror()
+	})
+	u.Note(c.ID+"/said", "log", c.said, widget.Rect{X: r.X, Y: r.Y, W: 1, H: 1})
+	c.showField()
+	u.Popup(c.ID+"/menu", s.Name+" actions", c.menuAt.Around(0, 24), c.menuItems)
+}
+
+func (c *Canvas) exists(p part) bool {
+	d := c.subject.Drawing
+	return p.kind == aVertex && p.index < d.N() || p.kind == anEdge && p.index < len(d.Edges)
+}
+
+func (c *Canvas) pointerCursor() string {
+	switch s := &c.subject; {
+	case s.PickVertex != nil || s.PickEdge != nil:
+		return "pointer"
+	case c.Tool == Move || s.Edit == nil:
+		return "grab"
+	}
+	return "crosshair"
+}
+
+func (c *Canvas) name(p part) string {
+	d := c.subject.Drawing
+	if p.kind == aVertex {
+		return "vertex " + d.Labels[p.index]
+	}
+	e := d.Edges[p.index]
+	if d.Directed {
+		return "arc " + d.Labels[e.U] + "→" + d.Labels[e.V]
+	}
+	return "edge " + d.Labels[e.U] + "–" + d.Labels[e.V]
+}
+
+// mostMirrored keeps the mirror, and so a frame, small. Zooming in brings the rest.
+const mostMirrored = 150
+
+// mirror publishes the vertices and edges in view. They are not targets
+// themselves: the pointer goes through to the canvas, which finds the nearest.
+func (c *Canvas) mirror() {
+	s, view, radius := &c.subject, c.camera.view, c.camera.radius()
+	prefix := ""
+	if c.ID != "graph" {
+		prefix = c.ID + " "
+	}
+	add := func(p part, at widget.Point, size float64, hint string) {
+		c.ui.Add(widget.Region{
+			Node: host.Node{
+				ID: fmt.Sprint(c.ID, "/", p.kind, "/", p.index), Parent: c.ID, Role: "option", Name: prefix + c.name(p), Hint: hint,
+				State: "selected", On: c.selected == p,
+			},
+			Rect: at.Around(size, size), Passive: true, Click: func() { c.tap(p, at, false) },
+		})
+	}
+	count := 0
+	for v, at := range c.screen {
+		if count < mostMirrored && view.Contains(at) {
+			hint := ""
+			if s.Describe != nil {
+				hint = s.Describe(v)
+			}
+			if count++; slices.Contains(s.Look.Squares, v) {
+				hint = "terminal " + hint
+			}
+			add(part{aVertex, v}, at, 2*radius, hint)
+		}
+	}
+	if len(s.Drawing.Edges) > mostMirrored {
+		return
+	}
+	for i := range s.Drawing.Edges {
+		if at := c.labelAt(i); view.Contains(at) {
+			hint := ""
+			if s.EdgeText != nil {
+				hint = s.EdgeText(i)
+			}
+			add(part{anEdge, i}, at, min(radius, 14), hint)
+		}
+	}
+}
+
+// Deselect clears the selection.
+func (c *Canvas) Deselect() { c.selected = part{} }

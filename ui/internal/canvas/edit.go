@@ -1,0 +1,171 @@
+package canvas
+
+import (
+	"strings"
+
+	"repsets/ui/internal/editor"
+	"repsets/ui/internal/theme"
+	"repsets/ui/internal/widget"
+	"repsets/ui/internal/words"
+)
+
+// edit changes the drawing. From then on the view stays put under the user's hand.
+func (c *Canvas) edit(change func(editor.Board) error) bool {
+	c.camera.held = true
+	return c.subject.Edit(change)
+}
+
+func (c *Canvas) addVertex(at widget.Point) {
+	c.selected = part{}
+	c.edit(func(b editor.Board) error {
+		c.said = "Added vertex " + b.Labels[b.AddVertex(c.camera.toDrawing(at))]
+		return nil
+	})
+}
+
+// finishEdge ends the edge being pulled at a vertex, or at a new one if there is none there.
+func (c *Canvas) finishEdge(at widget.Point) {
+	target, source := c.hit(at), c.source
+	c.pulling, c.selected = false, part{}
+	switch {
+	case target == part{aVertex, source} || !c.camera.view.Contains(at):
+	case c.subject.Connect != nil:
+		if target.kind == aVertex {
+			c.subject.Connect(source, target.index)
+		}
+	default:
+		c.edit(func(b editor.Board) error {
+			if target.kind != aVertex {
+				target.index = b.AddVertex(c.camera.toDrawing(at))
+			}
+			c.said = "Joined " + b.Labels[source] + " to " + b.Labels[target.index]
+			return b.AddEdge(source, target.index)
+		})
+	}
+}
+
+func (c *Canvas) deleteSelection() {
+	p := c.selected
+	c.selected, c.said = part{}, "Deleted "+c.name(p)
+	c.edit(func(b editor.Board) error {
+		if p.kind == aVertex {
+			b.RemoveVertex(p.index)
+		} else {
+			b.RemoveEdge(p.index)
+		}
+		return nil
+	})
+}
+
+// actions is what can be done to the selection.
+func (c *Canvas) actions() []Action {
+	s, p := &c.subject, c.selected
+	if !c.exists(p) {
+		return nil
+	}
+	var actions []Action
+	if p.kind == aVertex && s.Actions != nil {
+		actions = s.Actions(p.index)
+	}
+	if s.Edit == nil {
+		return actions
+	}
+	switch {
+	case p.kind == aVertex && s.EdgeLook == nil:
+		actions = append(actions, Action{"Rename", "r", c.beginTyping})
+	case p.kind == anEdge && s.Weighted:
+		actions = append(actions, Action{"Edit weight", "w", c.beginTyping})
+	}
+	if p.kind == anEdge && s.Drawing.Directed {
+		actions = append(actions, Action{"Reverse", "v", func() { c.edit(func(b editor.Board) error { return b.Reverse(p.index) }) }})
+	}
+	return append([]Action{{"Delete", "delete", c.deleteSelection}}, actions...)
+}
+
+func (c *Canvas) menuItems() []widget.Item {
+	var items []widget.Item
+	if c.exists(c.selected) {
+		items = append(items, widget.Item{Label: words.Capital(c.name(c.selected))})
+	}
+	for _, action := range c.actions() {
+		items = append(items, widget.Item{Label: action.Label, Do: action.Do})
+	}
+	return append(items, c.ViewItems()...)
+}
+
+// ViewItems is the menu items that move the view.
+func (c *Canvas) ViewItems() []widget.Item {
+	return []widget.Item{
+		{Label: "Zoom in", Do: func() { c.Zoom(1.3) }},
+		{Label: "Zoom out", Do: func() { c.Zoom(1 / 1.3) }},
+		{Label: "Fit to the pane", Do: c.Fit},
+	}
+}
+
+func (c *Canvas) beginTyping() {
+	s := &c.subject
+	if s.Edit != nil && (c.selected.kind == aVertex && s.EdgeLook == nil || c.selected.kind == anEdge && s.Weighted) {
+		c.typing, c.keyboard = true, c.ui.Focused(c.ID)
+		c.ui.Focus(c.ID + "/field")
+	}
+}
+
+// showField lays a text field over the label or weight that is being edited.
+func (c *Canvas) showField() {
+	if !c.typing {
+		return
+	}
+	u, p, d := c.ui, c.selected, c.subject.Drawing
+	end := func() {
+		if c.typing = false; c.keyboard {
+			u.Focus(c.ID)
+		}
+	}
+	field := widget.Field{ID: c.ID + "/field", Centred: true, Cancel: end}
+	change := func(b editor.Board, text string) error { return b.Rename(p.index, text) }
+	if p.kind == aVertex {
+		field.Name, field.Value = "Name of "+c.name(p), d.Labels[p.index]
+	} else {
+		field.Name, field.Value = "Weight of "+c.name(p), d.Edges[p.index].W.String()
+		change = func(b editor.Board, text string) error {
+			rounded, err := b.SetWeight(p.index, text)
+			if rounded {
+				c.subject.Tell("The weight was rounded to 9 decimal places.")
+			}
+			return err
+		}
+	}
+	field.Commit = func(text string) {
+		if end(); text != field.Value {
+			c.edit(func(b editor.Board) error { return change(b, text) })
+		}
+	}
+	view := c.camera.view
+	box := c.anchor(p).Around(widget.Clamp(theme.Body.Width(field.Value)+40, 76, view.W), u.Unit())
+	box.X, box.Y = widget.Clamp(box.X, view.X, view.Right()-box.W), widget.Clamp(box.Y, view.Y, view.Bottom()-box.H)
+	field.Draw(u, box)
+}
+
+// Shortcut applies a key to the selection, wherever the focus is.
+func (c *Canvas) Shortcut(k widget.Key) bool {
+	name := strings.ToLower(k.Name)
+	switch {
+	case k.Ctrl || !c.exists(c.selected):
+		return false
+	case name == "escape":
+		c.selected = part{}
+		return true
+	case name == "f2" || name == "enter":
+		c.beginTyping()
+		return true
+	case name == "backspace":
+		name = "delete"
+	}
+	for _, action := range c.actions() {
+		if action.Key == name {
+			action.Do()
+			return true
+		}
+	}
+	return false
+}

@@ -1,0 +1,270 @@
+package canvas
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"repsets/ui/internal/font"
+	"repsets/ui/internal/theme"
+	"repsets/ui/internal/widget"
+)
+
+// paint goes from the bottom up: areas, bands, edges, their labels, vertices.
+func (c *Canvas) paint() {
+	u, s, radius := c.ui, &c.subject, c.camera.radius()
+	if s.Drawing.N() == 0 {
+		box := c.camera.view.Centre().Around(min(c.camera.view.W-20, 290), 60)
+		for i, line := range theme.Lead.Wrap(s.Empty, box.W) {
+			u.Text(widget.Rect{X: box.X, Y: box.Y + float64(i)*22, W: box.W, H: 22}, line, theme.Lead, u.Theme.Muted, widget.Centre)
+		}
+	}
+	c.paintAreas()
+	edges := c.visibleEdges()
+	for _, e := range edges {
+		for k, band := range e.look.Bands {
+			from, to := e.grown(s.Progress)
+			u.Stroke(e.route.between(from, to), max(radius*0.72, 4)*(1+0.55*float64(len(e.look.Bands)-1-k)), 0, band)
+		}
+	}
+	if c.selected.kind == anEdge {
+		u.Stroke(c.edgeRoute(c.selected.index).between(0, 1), 9, 0, theme.Fade(u.Theme.Ink, 0.3))
+	}
+	c.paintPlainEdges(edges)
+	for _, e := range edges {
+		c.paintMarkedEdge(e)
+	}
+	if c.pulling {
+		u.Stroke([]widget.Point{c.screen[c.source], c.reach}, 2.5, 6, u.Theme.Current.Ink)
+	}
+	c.paintEdgeLabels()
+	c.paintVertices()
+	if u.Focused(c.ID) {
+		c.paintCursor()
+	}
+}
+
+func (c *Canvas) paintAreas() {
+	reach := c.camera.radius()*1.45 + 3
+	for pass := range 2 { // all rims first, so that areas which touch merge into one
+		for v, at := range c.screen {
+			look := c.subject.Look.Vertices[v]
+			if look == nil || look.Area.Ink.A == 0 {
+				continue
+			}
+			r := reach
+			switch {
+			case look.Entering:
+				r *= 0.55 + 0.45*c.subject.Progress
+			case look.Leaving:
+				r *= 1 - 0.5*c.subject.Progress
+			}
+			c.ui.Disc(at, r+1.5*float64(1-pass), [2]theme.Colour{look.Area.Ink, look.Area.Soft}[pass])
+		}
+	}
+}
+
+// markedEdge is an edge with a highlight. Its index is −1 if the graph lacks it.
+type markedEdge struct {
+	index   int
+	route   route
+	look    *EdgeLook
+	forward bool // it grows the way its route runs
+}
+
+// grown is the part of the edge that its highlight has reached.
+func (e markedEdge) grown(progress float64) (from, to float64) {
+	switch {
+	case !e.look.Growing:
+		return 0, 1
+	case e.forward:
+		return 0, progress
+	}
+	return 1 - progress, 1
+}
+
+func (c *Canvas) visibleEdges() []markedEdge {
+	s, d := &c.subject, c.subject.Drawing
+	if s.EdgeLook == nil && len(s.Look.Edges) == 0 {
+		return nil
+	}
+	var edges []markedEdge
+	real := make(map[[2]int]bool, len(s.Look.Edges))
+	for i, e := range d.Edges {
+		look := s.Look.Edges[d.Key(e.U, e.V)]
+		if s.EdgeLook != nil {
+			look = s.EdgeLook(i)
+		}
+		if look != nil {
+			edges, real[d.Key(e.U, e.V)] = append(edges, markedEdge{i, c.edgeRoute(i), look, look.From == e.U}), true
+		}
+	}
+	for _, key := range s.Look.Extra {
+		if look := s.Look.Edges[key]; !real[key] && min(key[0], key[1]) >= 0 && max(key[0], key[1]) < len(c.screen) {
+			edges = append(edges, markedEdge{-1, c.route(key[0], key[1], c.clearance(key[0], key[1])), look, look.From == key[0]})
+		}
+	}
+	return edges
+}
+
+// clearance is how far an edge that the graph lacks must bend to miss the vertices on its way.
+func (c *Canvas) clearance(u, v int) float64 {
+	for w, at := range c.screen {
+		if w != u && w != v && distanceToSegment(at, c.screen[u], c.screen[v]) < c.camera.radius()+3 {
+			return 3*c.camera.radius() + c.screen[u].Sub(c.screen[v]).Length()/8
+		}
+	}
+	return 0
+}
+
+// paintPlainEdges draws every edge that no stroke of a highlight replaces.
+func (c *Canvas) paintPlainEdges(marked []markedEdge) {
+	t, width := c.ui.Theme, widget.Clamp(c.camera.radius()/9, 1, 2)
+	for i, e := range c.subject.Drawing.Edges {
+		colour := t.Edge
+		if len(marked) > 0 && marked[0].index == i {
+			look := marked[0].look
+			marked = marked[1:]
+			if look.Stroke.A > 0 && !(look.Growing && c.subject.Progress < 1) {
+				continue
+			}
+			if look.Faint {
+				colour = t.Faint
+			}
+		}
+		if !c.subject.Drawing.Directed && c.bends[i] == 0 {
+			c.ui.Line(c.screen[e.U], c.screen[e.V], width, colour)
+		} else {
+			c.strokeEdge(c.edgeRoute(i), 0, 1, width, false, colour)
+		}
+	}
+}
+
+func (c *Canvas) paintMarkedEdge(e markedEdge) {
+	scale := min(c.camera.radius()/fullRadius+0.2, 1)
+	if from, to := e.grown(c.subject.Progress); e.look.Stroke.A > 0 {
+		c.strokeEdge(e.route, from, to, max(e.look.Width*scale, 1.5), e.look.Dashed, e.look.Stroke)
+	}
+	if e.look.Mine {
+		r := e.route
+		if e.index >= 0 || r.straight {
+			r.control, r.straight = r.control.Add(r.to.Sub(r.from).Unit().Normal().Times(1.7*c.camera.radius())), false
+		}
+		c.ui.Stroke(r.between(0, 1), 8*scale, 0, c.ui.Theme.Y.Soft)
+		c.strokeEdge(r, 0, 1, 3*scale, true, c.ui.Theme.Y.Ink)
+	}
+}
+
+// strokeEdge ends an arc in an arrowhead at the rim of its head.
+func (c *Canvas) strokeEdge(r route, from, to, width float64, dashed bool, colour theme.Colour) {
+	if radius := c.camera.radius(); c.subject.Drawing.Directed && radius >= 4 {
+		base := r.short(radius + math.Round(radius*0.45+1.6*width+1))
+		if to >= 1 {
+			c.ui.Arrow(r.at(base), r.at(r.short(radius)), colour)
+		}
+		to = max(min(to, base+0.01), from)
+	}
+	dash := 0.0
+	if dashed {
+		dash = 2*width + 1
+	}
+	c.ui.Stroke(r.between(from, to), width, dash, colour)
+}
+
+func (c *Canvas) paintEdgeLabels() {
+	s, u := &c.subject, c.ui
+	if s.EdgeText == nil || c.camera.radius() < 11 {
+		return
+	}
+	face := font.Face{Size: widget.Clamp(math.Round(c.camera.radius()*0.74), 11, 16)}
+	for i, e := range s.Drawing.Edges {
+		a, b := c.screen[e.U], c.screen[e.V]
+		if !c.camera.view.Inset(-60, -60).Contains(a.Towards(b, 0.5)) {
+			continue
+		}
+		text := s.EdgeText(i)
+		if w := face.Width(text) + 7; w < b.Sub(a).Length()-2*c.camera.radius() {
+			at := c.labelAt(i)
+			u.Fill(at.Around(max(w, face.Size+4), face.Size+4), 8, u.Theme.Panel)
+			u.Label(at, text, face, u.Theme.Muted)
+		}
+	}
+}
+
+func (c *Canvas) paintVertices() {
+	s, u, radius := &c.subject, c.ui, c.camera.radius()
+	view, plain := c.camera.view.Inset(-radius-40, -radius-40), &VertexLook{}
+	squares := slices.Sorted(slices.Values(s.Look.Squares))
+	for v, at := range c.screen {
+		if !view.Contains(at) {
+			continue
+		}
+		look := cmp.Or(s.Look.Vertices[v], plain)
+		_, square := slices.BinarySearch(squares, v)
+		if c.selected == (part{aVertex, v}) || c.pulling && c.source == v {
+			u.Disc(at, radius+6, theme.Fade(u.Theme.Ink, 0.3))
+		}
+		paintVertex(u, at, radius, look, square)
+		if radius >= 8 {
+			c.paintLabel(at, s.Drawing.Labels[v], look)
+		}
+	}
+	for v, at := range c.screen {
+		if look := s.Look.Vertices[v]; look != nil && look.Tag != "" && radius >= 8 {
+			face := font.Face{Size: 12, Bold: true}
+			text := face.Elide(look.Tag, 70)
+			badge := at.Add(widget.Point{X: radius*0.85 + face.Width(text)/2 - 2, Y: -radius * 0.85}).Around(max(face.Width(text)+9, 19), 19)
+			u.Fill(badge, 9, u.Theme.Ink)
+			u.Text(badge, text, face, u.Theme.Panel, widget.Centre)
+		}
+	}
+}
+
+// paintVertex draws a vertex without its label, on the canvas or in the legend.
+func paintVertex(u *widget.UI, at widget.Point, radius float64, look *VertexLook, square bool) {
+	t := u.Theme
+	if reach := radius*1.3 + 2; look.Halo.Ink.A > 0 {
+		u.Disc(at, reach, look.Halo.Soft)
+		if look.Dashed {
+			u.DashedRing(at, reach, 2, look.Halo.Ink)
+		} else {
+			u.Ring(at, reach, 2, look.Halo.Ink)
+		}
+	}
+	if radius < 5 && !square {
+		u.Disc(at, radius, cmp.Or(look.Stroke, t.Ink))
+		return
+	}
+	box, corner := at.Around(2*radius, 2*radius), radius
+	if square {
+		box, corner = box.Inset(radius/12, radius/12), radius/4
+	}
+	u.Fill(box, corner, cmp.Or(look.Fill, t.Panel))
+	u.Outline(box, corner, widget.Clamp(radius/9, 1.25, 2), cmp.Or(look.Stroke, t.Ink))
+}
+
+// paintLabel puts a label inside its vertex, or under it if it is too long.
+func (c *Canvas) paintLabel(at widget.Point, label string, look *VertexLook) {
+	u, radius := c.ui, c.camera.radius()
+	face := font.Face{Size: max(math.Round(radius*0.86), 10), Bold: true}.Shrink(label, 2*radius-6, 10)
+	if face.Width(label) <= 2*radius-4 {
+		u.Label(at, label, face, cmp.Or(look.Text, u.Theme.Ink))
+		return
+	}
+	if radius < 13 && look.Stroke.A == 0 && len(c.screen) > 40 {
+		return // in a crowd, only highlighted vertices are named
+	}
+	face = font.Face{Size: 11, Bold: look.Fill.A > 0}
+	label = face.Elide(label, max(100*c.camera.zoom, 66))
+	box := at.Add(widget.Point{Y: radius + 8}).Around(face.Width(label)+4, 14)
+	box.X = widget.Clamp(box.X, min(c.camera.view.X, at.X), max(c.camera.view.Right(), at.X)-box.W)
+	u.Fill(box, 3, theme.Fade(u.Theme.Panel, 0.85))
+	u.Text(box, label, face, u.Theme.Ink, widget.Centre)
+}
+
+func (c *Canvas) paintCursor() {
+	at, gap := c.cursorOnScreen(), c.camera.radius()+4
+	for _, d := range []widget.Point{{X: 1}, {X: -1}, {Y: 1}, {Y: -1}} {
+		c.ui.Line(at.Add(d.Times(gap)), at.Add(d.Times(gap+9)), 3, c.ui.Theme.Current.Ink)
+	}
+}

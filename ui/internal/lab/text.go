@@ -1,0 +1,195 @@
+package lab
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"repsets/core/document"
+	"repsets/core/graph"
+)
+
+// ground names the elements of some matroids.
+type ground []string
+
+func groundOf(m *document.Matroids) ground {
+	n := 0
+	for _, spec := range m.Specs {
+		n = max(n, spec.Len())
+	}
+	names := make(ground, n)
+	for e := range names {
+		if names[e] = strconv.Itoa(e); e < len(m.Names) {
+			names[e] = m.Names[e]
+		}
+	}
+	return names
+}
+
+// word is an element's name as it is typed: without spaces.
+func (g ground) word(e int) string {
+	if e >= len(g) {
+		return strconv.Itoa(e)
+	}
+	return strings.Join(strings.Fields(g[e]), "_")
+}
+
+func (g ground) index() map[string]int {
+	index := make(map[string]int, len(g))
+	for e := range g {
+		index[g.word(e)] = e
+	}
+	return index
+}
+
+// format writes a list to a line, each followed by " : " and its note if there is one.
+func (g ground) format(lists [][]int, note func(i int) string) string {
+	var text strings.Builder
+	for i, list := range lists {
+		for k, e := range list {
+			if k > 0 {
+				text.WriteByte(' ')
+			}
+			text.WriteString(g.word(e))
+		}
+		if len(list) == 0 {
+			text.WriteString("∅")
+		}
+		if note != nil {
+			text.WriteString(" : " + note(i))
+		}
+		text.WriteByte('\n')
+	}
+	return text.String()
+}
+
+// line is a list of elements and what follows its colon.
+type line struct {
+	number   int
+	elements []int
+	note     string
+}
+
+// parse reads what format writes. It also takes braces and commas, and skips blank lines.
+func (g ground) parse(text string) ([]line, error) {
+	var lines []line
+	index := g.index()
+	for i, raw := range strings.Split(text, "\n") {
+		if strings.TrimSpace(raw) == "" {
+			continue
+		}
+		l := line{number: i + 1, elements: []int{}}
+		if colon := strings.LastIndex(raw, ":"); colon >= 0 && !isName(index, raw[strings.LastIndexAny(raw[:colon], " \t")+1:]) {
+			raw, l.note = raw[:colon], strings.TrimSpace(raw[colon+1:])
+		}
+		for token := range strings.FieldsSeq(raw) {
+			names := []string{token}
+			if !isName(index, token) {
+				names = strings.FieldsFunc(token, func(r rune) bool { return strings.ContainsRune("{},;∅", r) })
+			}
+			for _, name := range names {
+				e, known := index[name]
+				if !known {
+					return nil, fmt.Errorf("line %d: there is no element %.30q", l.number, name)
+				} else if slices.Contains(l.elements, e) {
+					return nil, fmt.Errorf("line %d: %.30q is there twice", l.number, name)
+				}
+				l.elements = append(l.elements, e)
+			}
+		}
+		lines = append(lines, l)
+	}
+	return lines, nil
+}
+
+func isName(index map[string]int, token string) bool {
+	_, ok := index[strings.TrimSpace(token)]
+	return ok
+}
+
+func (g ground) parseFamily(text string) (sets [][]int, weights []graph.Weight, err error) {
+	lines, err := g.parse(text)
+	if err != nil {
+		return nil, nil, err
+	}
+	weighted := slices.ContainsFunc(lines, func(l line) bool { return l.note != "" })
+	for _, l := range lines {
+		if sets = append(sets, l.elements); !weighted {
+			continue
+		}
+		w, _, err := graph.ParseWeight(cmp.Or(l.note, "1"))
+		if err != nil {
+			return nil, nil, fmt.Errorf("line %d: %w", l.number, err)
+		}
+		weights = append(weights, w)
+	}
+	return sets, weights, nil
+}
+
+func (g ground) parseClasses(text string) (classes [][]int, capacities []int, err error) {
+	lines, err := g.parse(text)
+	if err != nil {
+		return nil, nil, err
+	}
+	seen := make([]bool, len(g))
+	for _, l := range lines {
+		capacity, err := strconv.Atoi(cmp.Or(l.note, "1"))
+		if err != nil || capacity < 0 || capacity > graph.MaxVertices {
+			return nil, nil, fmt.Errorf("line %d: the capacity %.20q is not a whole number from 0 to 200,000", l.number, l.note)
+		}
+		for _, e := range l.elements {
+			if seen[e] {
+				return nil, nil, fmt.Errorf("line %d: %q is already in another class", l.number, g[e])
+			}
+			seen[e] = true
+		}
+		classes, capacities = append(classes, l.elements), append(capacities, capacity)
+	}
+	if e := slices.Index(seen, false); e >= 0 {
+		return nil, nil, fmt.Errorf("the element %q is in no class", g[e])
+	}
+	return classes, capacities, nil
+}
+
+func formatMatrix(rows [][]int64) string {
+	width := 0
+	for _, row := range rows {
+		for _, x := range row {
+			width = max(width, len(strconv.FormatInt(x, 10)))
+		}
+	}
+	var text strings.Builder
+	for _, row := range rows {
+		for _, x := range row {
+			fmt.Fprintf(&text, "%*d ", width, x)
+		}
+		text.WriteByte('\n')
+	}
+	return text.String()
+}
+
+func parseMatrix(text string) ([][]int64, error) {
+	var rows [][]int64
+	for i, raw := range strings.Split(strings.ReplaceAll(text, "−", "-"), "\n") {
+		var row []int64
+		for token := range strings.FieldsFuncSeq(raw, func(r rune) bool { return strings.ContainsRune(" \t\r,;[]", r) }) {
+			x, err := strconv.ParseInt(token, 10, 64)
+			if err != nil {
+				return nil, fmt.Errorf("line %d: %.20q is not a whole number", i+1, token)
+			}
+			row = append(row, x)
+		}
+		if len(rows) > 0 && len(row) > 0 && len(row) != len(rows[0]) {
+			return nil, fmt.Errorf("line %d has %d entries, but the first row has %d", i+1, len(row), len(rows[0]))
+		} else if len(row) > 0 {
+			rows = append(rows, row)
+		}
+	}
+	if len(rows) == 0 {
+		return nil, errors.New("the matrix has no rows")
+	}
+	return rows, nil
+}

@@ -1,0 +1,159 @@
+//go:build js && wasm
+
+// Package browser is all that the application asks of the DOM, behind the
+// interfaces of package host.
+package browser
+
+import (
+	"errors"
+	"strings"
+	"syscall/js"
+
+	"repsets/ui/host"
+	"repsets/wasm/internal/browser/port"
+)
+
+var (
+	global   = js.Global()
+	document = global.Get("document")
+	boot     = global.Get("repsets") // what boot.js provides
+)
+
+// New returns the page that this program runs in.
+func New() host.Host {
+	w := newWindow()
+	return host.Host{
+		Window: w, Address: address{}, Files: newFiles(w), Spawn: spawn,
+		Local: storage("localStorage"), Session: storage("sessionStorage"),
+	}
+}
+
+// listen adds a listener that may call preventDefault.
+func listen(target js.Value, event string, f func(e js.Value)) {
+	options := global.Get("Object").New()
+	options.Set("passive", false)
+	target.Call("addEventListener", event, port.Func(f), options)
+}
+
+// await calls done once the promise has settled.
+func await(promise js.Value, done func(value js.Value, ok bool)) {
+	var kept, broken js.Func
+	settle := func(ok bool) js.Func {
+		return port.Func(func(value js.Value) {
+			kept.Release()
+			broken.Release()
+			done(value, ok)
+		})
+	}
+	kept, broken = settle(true), settle(false)
+	promise.Call("then", kept, broken)
+}
+
+// try turns an exception in f into an error.
+func try(f func()) (err error) {
+	defer func() {
+		switch reason := recover().(type) {
+		case nil:
+		case js.Error:
+			err = errors.New(reason.Get("name").String())
+		default:
+			panic(reason)
+		}
+	}()
+	f()
+	return nil
+}
+
+type address struct{}
+
+func location(part string) string { return global.Get("location").Get(part).String() }
+
+func (address) Base() string {
+	url := location("href")
+	if end := strings.IndexAny(url, "?#"); end >= 0 {
+		return url[:end]
+	}
+	return url
+}
+
+func (address) Query(name string) (string, bool) {
+	value := global.Get("URLSearchParams").New(location("search")).Call("get", name)
+	if value.IsNull() {
+		return "", false
+	}
+	return value.String(), true
+}
+
+func (address) Fragment() string { return strings.TrimPrefix(location("hash"), "#") }
+
+func (a address) ClearFragment() {
+	// Where a sandbox forbids this, the fragment simply stays.
+	_ = try(func() { global.Get("history").Call("replaceState", nil, "", a.Base()+location("search")) })
+}
+
+func (address) Reload() { global.Get("location").Call("reload") }
+
+func (address) OpenTab(url string) { global.Call("open", url, "_blank", "noopener") }
+
+// storage is the name of a Web Storage object. Where storage is blocked, even getting at that throws.
+type storage string
+
+func (s storage) use(f func(store js.Value)) error {
+	return try(func() {
+		store := global.Get("Reflect").Call("get", global, string(s))
+		if !store.Truthy() {
+			panic(js.Error{Value: global.Get("Error").New()})
+		}
+		f(store)
+	})
+}
+
+func (s storage) Get(key string) (value string, ok bool) {
+	_ = s.use(func(store js.Value) { // blocked storage holds nothing
+		if item := store.Call("getItem", key); !item.IsNull() {
+			value, ok = item.String(), true
+		}
+	})
+	return value, ok
+}
+
+func (s storage) Set(key, value string) error {
+	err := s.use(func(store js.Value) { store.Call("setItem", key, value) })
+	if err != nil && err.Error() == "QuotaExceededError" {
+		return host.ErrFull
+	}
+	return err
+}
+
+func (s storage) Delete(key string) {
+	_ = s.use(func(store js.Value) { store.Call("removeItem", key) })
+}
+
+func (s storage) Keys() (keys []string) {
+	_ = s.use(func(store js.Value) {
+		for i := range store.Length() {
+			keys = append(keys, store.Call("key", i).String())
+		}
+	})
+	return keys
+}
+
+type worker struct {
+	handle  js.Value
+	receive js.Func
+}
+
+func spawn(receive func(host.Message)) host.Worker {
+	f := port.Func(func(message js.Value) {
+		id, op, body := port.Read(message)
+		receive(host.Message{ID: id, Op: op, Body: body})
+	})
+	return worker{boot.Call("spawn", f), f}
+}
+
+func (w worker) Send(m host.Message) { port.Post(w.handle, m.ID, m.Op, m.Body) }
+
+func (w worker) Stop() {
+	w.handle.Call("terminate")
+	w.receive.Release()
+}

@@ -1,0 +1,136 @@
+// Loads the two WebAssembly programs, from the site or from this very file, and
+// starts the page. `release` is written above this script when the site is packed.
+"use strict";
+
+const loading = document.getElementById("loading");
+
+function fail(message) {
+  loading.hidden = false;
+  loading.querySelector("progress").hidden = true;
+  loading.querySelector("p").textContent = message;
+  loading.setAttribute("role", "alert");
+}
+
+// ebiten reads the device scale once and sizes its canvas from the body. So it
+// runs at scale 1 on a body measured in device pixels, and the canvas is shown
+// at the size of the page.
+function fit() {
+  const { clientWidth, clientHeight, style } = document.documentElement;
+  const width = Math.max(1, Math.round(clientWidth * devicePixelRatio));
+  const height = Math.max(1, Math.round(clientHeight * devicePixelRatio));
+  style.setProperty("--pixels-x", width + "px");
+  style.setProperty("--pixels-y", height + "px");
+  style.setProperty("--page-x", width / devicePixelRatio + "px");
+  style.setProperty("--page-y", height / devicePixelRatio + "px");
+}
+
+async function download({ name, size }, progress) {
+  const inline = document.getElementById(name);
+  if (inline) {
+    const text = atob(inline.textContent);
+    const bytes = new Uint8Array(text.length);
+    for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+    inline.remove();
+    return new Blob([bytes]);
+  }
+  const response = await fetch(name);
+  if (!response.ok) throw new Error(`${name} came back with status ${response.status}`);
+  const chunks = [];
+  let received = 0;
+  for (const reader = response.body.getReader(); ; ) {
+    const { done, value } = await reader.read();
+    if (done) return new Blob(chunks);
+    chunks.push(value);
+    progress((received += value.length) / size);
+  }
+}
+
+// The programs are stored gzipped, so a host needs neither to compress them nor
+// to know their type. One that unpacks them on the way does no harm either.
+async function compile(file, progress = () => {}) {
+  const blob = await download(file, progress);
+  const [first] = new Uint8Array(await blob.slice(0, 1).arrayBuffer());
+  const bytes = first === 0x1f ? blob.stream().pipeThrough(new DecompressionStream("gzip")) : blob.stream();
+  return WebAssembly.compileStreaming(new Response(bytes, { headers: { "Content-Type": "application/wasm" } }));
+}
+
+async function loadSolver() {
+  const runtime = document.getElementById("runtime");
+  const [module, source] = await Promise.all([
+    compile(release.worker),
+    runtime.src ? fetch(runtime.src, { integrity: runtime.integrity }).then((r) => r.text()) : runtime.textContent,
+  ]);
+  const script = new Blob([source, "\n", document.getElementById("worker").textContent], { type: "text/javascript" });
+  return { module, url: URL.createObjectURL(script) };
+}
+
+let solver;
+
+// What the Go side calls. spawn returns at once; messages wait until the solver has loaded.
+window.repsets = {
+  frames: [], // milliseconds spent on each of the latest frames
+  spawn(receive) {
+    let stopped = false;
+    const deliver = (message) => stopped || receive(message);
+    const crash = (error) => deliver({ id: 0, op: "crashed", body: new TextEncoder().encode(error.message ?? "it could not start") });
+    const worker = (solver ??= loadSolver()).then(({ module, url }) => {
+      const w = new Worker(url);
+      w.onmessage = (event) => deliver(event.data);
+      w.onerror = crash;
+      w.postMessage(module);
+      return w;
+    });
+    worker.catch((error) => {
+      solver = undefined; // the next run tries again
+      crash(error);
+    });
+    const use = (f) => void worker.then(f, () => {});
+    return {
+      postMessage: (message) => use((w) => w.postMessage(message, [message.body.buffer])),
+      terminate() {
+        stopped = true;
+        use((w) => w.terminate());
+      },
+    };
+  },
+};
+
+function keepOffline() {
+  if (!release.site || !isSecureContext) return;
+  try {
+    const updating = Boolean(navigator.serviceWorker.controller);
+    navigator.serviceWorker.addEventListener("controllerchange", () => updating && dispatchEvent(new Event("repsets-update")));
+    navigator.serviceWorker.register("sw.js").then((r) => updating && r.update()).catch(() => {});
+  } catch {
+    // A sandboxed frame has no service workers, and works without.
+  }
+}
+
+function hasWebGL2() {
+  const gl = document.createElement("canvas").getContext("webgl2");
+  gl?.getExtension("WEBGL_lose_context")?.loseContext();
+  return Boolean(gl);
+}
+
+async function boot() {
+  if (!window.WebAssembly || !window.DecompressionStream) {
+    return fail("RepSets needs a newer browser: this one lacks WebAssembly or DecompressionStream.");
+  }
+  const bar = loading.querySelector("progress");
+  const compiled = compile(release.app, (done) => (bar.value = 0.9 * Math.min(done, 1)));
+  if (!hasWebGL2()) {
+    compiled.catch(() => {});
+    return fail("RepSets draws with WebGL2, which this browser does not offer. Turn on hardware acceleration in its settings, or try another browser.");
+  }
+  fit();
+  addEventListener("resize", fit);
+  const go = new Go();
+  const instance = await WebAssembly.instantiate(await compiled, go.importObject);
+  bar.value = 1;
+  const running = go.run(instance);
+  keepOffline();
+  await running;
+  fail("RepSets has stopped. Reload the page to go on from your last autosave.");
+}
+
+boot().catch((error) => fail(`RepSets could not load: ${error.message}. Check the connection and reload the page.`));
