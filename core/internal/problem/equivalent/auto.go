@@ -25,9 +25,10 @@ func (p *part) auto() solution {
 		part: p, out: p.own.Out(), best: solution{everything, weigh(p.own, everything)}, budget: lastPatience,
 		taken: make([]bool, m), banned: make([]bool, m), tight: make([]bool, m), reduced: make([]graph.Weight, m),
 	}
+	s.cover = s.newCover()
 	small := p.own.N() <= mostForTable
 	if small {
-		s.budget = patience
+		s.budget = p.patience
 	}
 	s.branch(0)
 	settled := s.work <= s.budget
@@ -55,6 +56,7 @@ type search struct {
 	taken, banned []bool
 	reduced       []graph.Weight // what the cuts of the last bound have left of each arc's weight
 	tight         []bool         // nothing is left
+	cover         *cover
 	strong        components.Strong
 	crossing      [][]int // by 2 × component, plus 1 for the arcs that leave it
 	open          [][]int
@@ -90,7 +92,9 @@ func (s *search) branch(weight graph.Weight) {
 	}
 	if cuts := s.cuts(s.taken); len(cuts) > 0 {
 		cut := slices.Clone(cuts[0])
-		slices.SortStableFunc(cut, func(i, j int) int { return cmp.Compare(s.reduced[i], s.reduced[j]) })
+		slices.SortStableFunc(cut, func(i, j int) int {
+			return cmp.Or(cmp.Compare(s.reduced[i], s.reduced[j]), s.cover.unmatched(i)-s.cover.unmatched(j))
+		})
 		for _, i := range cut {
 			s.taken[i] = true
 			s.branch(weight + s.own.Edges[i].W)
@@ -110,9 +114,15 @@ func (s *search) ascend(bound graph.Weight) graph.Weight {
 		if s.reduced[i] = e.W; s.taken[i] {
 			s.reduced[i] = 0
 		}
+	}
+	sum, possible := s.cover.price()
+	if !possible {
+		return s.best.weight
+	}
+	for i := range s.tight {
 		s.tight[i] = s.reduced[i] == 0 && !s.banned[i]
 	}
-	for bound < s.best.weight && s.work <= s.budget {
+	for bound += sum; bound < s.best.weight && s.work <= s.budget; {
 		cuts := s.cuts(s.tight)
 		if len(cuts) == 0 {
 			break
@@ -164,7 +174,8 @@ func (s *search) cuts(have []bool) [][]int {
 	return s.open
 }
 
-// thin makes a solution of the tight arcs, by dropping those that it can do without, heaviest first.
+// thin makes a solution of the tight arcs, by dropping those that it can do
+// without: the heaviest first, and those of the matching last.
 func (s *search) thin() {
 	var arcs []int
 	leaving, entering := make([]int, len(s.out)), make([]int, len(s.out))
@@ -175,7 +186,9 @@ func (s *search) thin() {
 			entering[e.V]++
 		}
 	}
-	slices.SortStableFunc(arcs, func(i, j int) int { return cmp.Compare(s.own.Edges[j].W, s.own.Edges[i].W) })
+	slices.SortStableFunc(arcs, func(i, j int) int {
+		return cmp.Or(s.cover.unmatched(j)-s.cover.unmatched(i), cmp.Compare(s.own.Edges[j].W, s.own.Edges[i].W))
+	})
 	arcs = slices.DeleteFunc(arcs, func(i int) bool {
 		e := s.own.Edges[i]
 		if s.taken[i] || leaving[e.U] == 1 || entering[e.V] == 1 || !s.spend(len(s.tight)) {

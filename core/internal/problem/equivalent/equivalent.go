@@ -43,6 +43,7 @@ type instance struct {
 	graph     *graph.Graph
 	method    problem.Method
 	weighted  bool
+	patience  int64 // of the search, on a part that is small enough for the table
 	strong    components.Strong
 	tabled    bool // some component has had a table
 	explained bool // the trace has shown the matroids one by one
@@ -64,7 +65,11 @@ type solution struct {
 }
 
 func solve(run *problem.Run, req *problem.Request) (problem.Answer, error) {
-	in := &instance{run: run, graph: req.Graph, method: req.Method, weighted: req.Graph.Weighted()}
+	in := &instance{run: run, graph: req.Graph, method: req.Method, weighted: req.Graph.Weighted(), patience: patience}
+	return in.solve()
+}
+
+func (in *instance) solve() (problem.Answer, error) {
 	in.strong.Find(in.graph.Out(), nil)
 	parts := in.parts()
 	for _, p := range parts {
