@@ -33,7 +33,7 @@ func (s *Separating) Explain(i int, index []int, c *trace.Candidate) {
 	}
 	if c.Chi.Took = len(took); len(chi) > mostColumns {
 		took = took[:min(len(took), max(mostColumns/4, mostColumns/2-len(others)))]
-		chi = append(took, others[:min(len(others), mostColumns/2-len(took))]...)
+		chi = slices.Concat(took, others[:min(len(others), mostColumns/2-len(took))])
 	}
 	for _, set := range chi {
 		c.Chi.Columns = append(c.Chi.Columns, s.column(at, set, index))

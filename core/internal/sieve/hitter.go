@@ -67,7 +67,7 @@ func (h *hitter) widen() {
 	h.words++
 	h.meter.Reserve(int64(len(h.meets)) * 8)
 	h.meets = extend(h.meets, len(h.banned))
-	for e := len(h.banned) - 1; e >= 0; e-- {
+	for e := range slices.Backward(h.banned) {
 		copy(h.meets[e*h.words:], h.meets[e*old:(e+1)*old])
 		h.meets[e*h.words+old] = 0
 	}

@@ -94,8 +94,8 @@ func remaining(q int) string {
 	if q == 0 {
 		return "They are complete, so one of them is enough."
 	}
-	return fmt.Sprintf("Each still needs %s, and must not have used %s already.",
-		prune.Counted(q, "more vertex", "more vertices"), prune.Plural(q, "it", "them"))
+	return fmt.Sprintf("It must leave room for %s, whichever %s out to be.",
+		prune.Counted(q, "more vertex", "more vertices"), prune.Plural(q, "that turns", "they turn"))
 }
 
 func (d *Program) describe(path []int, prev *Row) trace.Candidate {

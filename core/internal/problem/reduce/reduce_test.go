@@ -129,8 +129,8 @@ func determinant(f *field.Field, columns [][]uint64, rows []int) uint64 {
 		return 1
 	}
 	var sum uint64
-	for i := len(rows) - 1; i >= 0; i-- {
-		term := f.Mul(columns[0][rows[i]], determinant(f, columns[1:], slices.Delete(slices.Clone(rows), i, i+1)))
+	for i, row := range slices.Backward(rows) {
+		term := f.Mul(columns[0][row], determinant(f, columns[1:], slices.Delete(slices.Clone(rows), i, i+1)))
 		sum = f.Add(term, f.Neg(sum))
 	}
 	return sum
