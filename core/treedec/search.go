@@ -6,6 +6,7 @@ import (
 	"math/rand/v2"
 
 	"repsets/core/graph"
+	"repsets/core/internal/anneal"
 )
 
 // The heuristics.
@@ -67,7 +68,7 @@ func Eliminate(ctx context.Context, g *graph.Graph, opt Options) (*Elimination, 
 	case exact:
 		s.exact()
 	case local:
-		s.anneal(opt.Effort)
+		s.improve(opt.Effort)
 	}
 	if opt.Heuristic == Exact {
 		s.best.By = Exact
@@ -124,6 +125,20 @@ func (s *search) within(effort int64) bool {
 	return s.work < effort && s.score.width > 2 && s.ctx.Err() == nil
 }
 
+// maxImproved is the greatest width that is worth a local search.
+const maxImproved = 120
+
+// improve spends the rest of the effort on a local search.
+func (s *search) improve(effort int64) {
+	if !s.within(effort) || s.score.width > maxImproved {
+		return
+	}
+	local := anneal.Search{Graph: s.adj, Random: s.rng, Effort: effort - s.work}
+	if order := local.Improve(s.ctx, s.best.Later); order != nil {
+		s.offer(follow(s.adj, order, 0), "local search")
+	}
+}
+
 func (s *search) offer(e *Elimination, by string) {
 	sc := scoreOf(e.Later)
 	if s.best == nil || sc.less(s.score) {
@@ -139,7 +154,7 @@ type score struct {
 
 func (a score) less(b score) bool { return a.width < b.width || a.width == b.width && a.bulk < b.bulk }
 
-func scoreOf[V int | int32](later [][]V) score {
+func scoreOf(later [][]int) score {
 	var sc score
 	for _, l := range later {
 		sc.width = max(sc.width, len(l))

@@ -12,7 +12,7 @@ import (
 // empty cells were taken out, and offered counts their candidates.
 func (s *solver) recordTable(st *step, tab *table, filled []cell, offered []int) {
 	s.run.Trace.Row(trace.Row{Label: s.label(st.Node), Node: st.Index, Bound: 1 << max(len(s.bag(st.Node))-1, 0)})
-	s.trail.fixed = len(s.trail.unions)
+	s.trail.fixed = s.trail.length
 
 	type shown struct {
 		view         View

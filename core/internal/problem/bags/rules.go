@@ -132,7 +132,7 @@ const (
 type Problem struct {
 	Goal Goal
 	Star bool // the bags also hold ★
-	// Closed is about how many marks other than Open a vertex can have, for estimates.
+	// Closed is about how many marks other than Open a vertex can have, from 0 to 2. It is used for estimates.
 	Closed func(v int) int
 	Words  Words
 }

@@ -1,6 +1,7 @@
 package bags
 
 import (
+	"math/bits"
 	"slices"
 
 	"repsets/core/graph"
@@ -21,13 +22,15 @@ type sieve struct {
 	// witness, in a replay, hears of each candidate and of the entries that it was made from.
 	witness func(e entry, r recipe, i, j int)
 
+	unions []union
 	pruner pruner
 
-	spare [][]entry // slabs that no table uses
+	slabSize int
+	spare    [][]entry // slabs that no table uses
 }
 
 func (s *solver) newSieve() *sieve {
-	return &sieve{goal: s.Goal, method: s.Method, below: s.Below, pruner: pruner{minors: minors{coordinates: s.coords}}}
+	return &sieve{goal: s.Goal, method: s.Method, below: s.Below, slabSize: 256 + 4<<max(s.Width(), 0), pruner: pruner{minors: minors{coordinates: s.coords}}}
 }
 
 // sift gives what a cell keeps. That is valid until the next call.
@@ -99,19 +102,64 @@ func (sv *sieve) extend(run *problem.Run, st *step, r recipe) {
 // glue offers the union of each entry of one cell with each of another.
 func (sv *sieve) glue(run *problem.Run, st *step, r recipe) {
 	left, right := &st.from[0].cells[r.from[0]], &st.from[1].cells[r.from[1]]
-	open, cycles := left.state.With(Open)|right.state.With(Open), sv.allowsCycles(r)
-	for j, b := range right.entries {
-		run.Tick(2 * len(left.entries))
-		for i, a := range left.entries {
-			forest, ok := a.forest.glue(b.forest)
-			if !ok && !cycles || a.weight+b.weight >= sv.below {
-				continue
+	open := left.state.With(Open) | right.state.With(Open)
+	closes := r.Finish || open != r.To.With(Open)
+	// The side with fewer entries has, as a rule, fewer edges to add.
+	many, few, swapped := left.entries, right.entries, len(left.entries) < len(right.entries)
+	if swapped {
+		many, few = few, many
+	}
+	for j, b := range few {
+		run.Tick(2 * len(many))
+		for _, u := range sv.unite(many, b.forest, sv.allowsCycles(r)) {
+			a := &many[u.from]
+			e, ok := entry{u.forest, a.weight + b.weight, a.set, b.set}, true
+			if closes {
+				e.forest, ok = sv.close(e.forest, open, r.Move)
 			}
-			if forest, ok = sv.close(forest, open, r.Move); ok {
-				sv.offer(entry{forest, a.weight + b.weight, a.set, b.set}, r, i, j)
+			switch {
+			case !ok || e.weight >= sv.below:
+			case swapped:
+				sv.offer(e, r, j, u.from)
+			default:
+				sv.offer(e, r, u.from, j)
 			}
 		}
 	}
+}
+
+// union is a forest that grew from an entry of a cell.
+type union struct {
+	forest partition
+	from   int
+}
+
+// unite is partition.glue for a whole cell. It adds one edge at a time to all
+// the forests, in a loop with no branch for the processor to guess.
+func (sv *sieve) unite(entries []entry, other partition, cycles bool) []union {
+	unions := slices.Grow(sv.unions[:0], len(entries))[:len(entries)]
+	sv.unions = unions
+	for i := range entries {
+		unions[i] = union{entries[i].forest, i}
+	}
+	for rest := nonzero(uint64(other ^ apart)); rest != 0; rest &= rest - 1 {
+		u := bits.TrailingZeros64(rest) / 4
+		v, alive := int(other.block(u)), 0
+		for _, x := range unions {
+			forest, fresh := x.forest.link(u, v)
+			unions[alive] = union{forest, x.from}
+			alive += oneIf(fresh) | oneIf(cycles)
+		}
+		unions = unions[:alive]
+	}
+	return unions
+}
+
+func oneIf(b bool) int {
+	if b {
+		return 1
+	}
+	return 0
 }
 
 func (sv *sieve) allowsCycles(r recipe) bool { return r.Finish || sv.goal == Connected }
@@ -142,16 +190,14 @@ func (sv *sieve) offer(e entry, r recipe, i, j int) {
 	}
 }
 
-const slabSize = 1 << 12
-
 // store copies entries into the last of a table's slabs or a new one, or, if they are to last, into memory of their own.
 func (sv *sieve) store(entries []entry, slabs *[][]entry, lasting bool) []entry {
-	if lasting || len(entries) > slabSize/2 {
+	if lasting || len(entries) > sv.slabSize {
 		return slices.Clone(entries)
 	}
-	if n := len(*slabs); n == 0 || len((*slabs)[n-1])+len(entries) > slabSize {
+	if n := len(*slabs); n == 0 || len((*slabs)[n-1])+len(entries) > sv.slabSize {
 		if len(sv.spare) == 0 {
-			sv.spare = append(sv.spare, make([]entry, slabSize))
+			sv.spare = append(sv.spare, make([]entry, sv.slabSize))
 		}
 		*slabs, sv.spare = append(*slabs, sv.spare[len(sv.spare)-1][:0]), sv.spare[:len(sv.spare)-1]
 	}

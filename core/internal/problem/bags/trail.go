@@ -14,31 +14,39 @@ type link int32
 // trail is the way back to the witnesses. Partial solutions share their parts,
 // so each costs eight bytes whatever its size.
 type trail struct {
-	unions [][2]link // each refers only to earlier ones; the first is not used
-	fixed  int       // those before this one never move
-	limit  int       // the length at which to look for unions that are not needed
+	// pages holds the unions. Each refers only to earlier ones, and the first is not used.
+	pages  []*[pageSize][2]link
+	length link
+	fixed  link // the unions before this one never move
+	limit  int  // the length at which to look for unions that are not needed
+	moved  []link
 }
 
-func newTrail() *trail { return &trail{unions: make([][2]link, 1), fixed: 1, limit: 1 << 18} }
+const pageSize = 1 << 12
+
+func newTrail() *trail { return &trail{length: 1, fixed: 1, limit: 1 << 18} }
+
+func (t *trail) union(l link) *[2]link { return &t.pages[uint32(l)/pageSize][uint32(l)%pageSize] }
 
 // commit gives each of a table's entries a single link.
 func (t *trail) commit(run *problem.Run, tab *table) {
-	if need := len(t.unions) + tab.entries; need > cap(t.unions) {
-		if need > math.MaxInt32 {
-			run.Must(&problem.LimitError{Cause: "the tables have outgrown 2³¹ partial solutions; " + run.Advice})
-		}
-		run.Reserve(12 * int64(need))
-		t.unions = slices.Grow(t.unions, tab.entries+need/2)
+	if int(t.length)+tab.entries > math.MaxInt32 {
+		run.Must(&problem.LimitError{Cause: "the tables have outgrown 2³¹ partial solutions; " + run.Advice})
 	}
 	for _, c := range tab.cells {
+		for (int(t.length)+len(c.entries))/pageSize >= len(t.pages) {
+			run.Reserve(8 * pageSize)
+			t.pages = append(t.pages, new([pageSize][2]link))
+		}
 		for i := range c.entries {
 			switch e := &c.entries[i]; {
 			case e.plus == 0:
 			case e.set == 0:
 				e.set, e.plus = e.plus, 0
 			default:
-				t.unions = append(t.unions, [2]link{e.set, e.plus})
-				e.set, e.plus = link(len(t.unions)-1), 0
+				*t.union(t.length) = [2]link{e.set, e.plus}
+				e.set, e.plus = t.length, 0
+				t.length++
 			}
 		}
 	}
@@ -47,33 +55,39 @@ func (t *trail) commit(run *problem.Run, tab *table) {
 // collect frees the unions that no entry of the tables needs, once there are
 // enough for that to cost O(1) each.
 func (t *trail) collect(tables []*table) {
-	if len(t.unions) < t.limit {
+	entries := 0
+	for _, tab := range tables {
+		entries += tab.entries
+	}
+	if int(t.length) < t.limit+4*entries {
 		return
 	}
-	moved := make([]link, len(t.unions)) // first 1 where needed, then the new place
-	entries := 0
-	eachSet(tables, func(l *link) { moved[max(*l, 0)] = 1; entries++ })
-	for i := len(t.unions) - 1; i >= t.fixed; i-- {
-		if moved[i] != 0 {
-			moved[max(t.unions[i][0], 0)], moved[max(t.unions[i][1], 0)] = 1, 1
+	t.moved = append(t.moved[:0], make([]link, t.length)...)
+	moved := t.moved // first 1 where needed, then the new place
+	eachSet(tables, func(l *link) { moved[max(*l, 0)] = 1 })
+	for l := t.length - 1; l >= t.fixed; l-- {
+		if moved[l] != 0 {
+			u := t.union(l)
+			moved[max(u[0], 0)], moved[max(u[1], 0)] = 1, 1
 		}
 	}
 	follow := func(l *link) {
-		if int(*l) >= t.fixed {
+		if *l >= t.fixed {
 			*l = moved[*l]
 		}
 	}
 	next := t.fixed
-	for i := t.fixed; i < len(t.unions); i++ {
-		if moved[i] != 0 {
-			t.unions[next], moved[i] = t.unions[i], link(next)
-			follow(&t.unions[next][0])
-			follow(&t.unions[next][1])
+	for l := t.fixed; l < t.length; l++ {
+		if moved[l] != 0 {
+			u := t.union(next)
+			*u, moved[l] = *t.union(l), next
+			follow(&u[0])
+			follow(&u[1])
 			next++
 		}
 	}
 	eachSet(tables, follow)
-	t.unions, t.limit = t.unions[:next], max(t.limit, 3*next+2*entries)
+	t.length, t.limit = next, max(t.limit, 3*int(next))
 }
 
 func eachSet(tables []*table, visit func(*link)) {
@@ -95,7 +109,7 @@ func (t *trail) elements(e entry) []int {
 		if l < 0 {
 			elements = append(elements, int(^l))
 		} else if l > 0 {
-			stack = append(stack, t.unions[l][:]...)
+			stack = append(stack, t.union(l)[:]...)
 		}
 	}
 	slices.Sort(elements)

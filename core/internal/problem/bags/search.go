@@ -1,0 +1,119 @@
+package bags
+
+import (
+	"math/rand/v2"
+
+	"repsets/core/graph"
+	"repsets/core/internal/anneal"
+	"repsets/core/internal/problem"
+	"repsets/core/treedec"
+)
+
+// Search looks for a decomposition of g for as long as that is cheap beside the
+// run that would follow, and for at most the given effort. It gives the plan with
+// the least Work and its width; or nil, and the least width that it found.
+func Search(run *problem.Run, p Problem, g *graph.Graph, opt treedec.Options, most int64) (best *Plan, width int, err error) {
+	size := int64(g.N() + len(g.Edges))
+	run.Reserve(400 * size)
+	s := searcher{run: run, problem: p, graph: g, opt: opt}
+	if err := s.narrow(0); err != nil {
+		return nil, 0, err
+	}
+	if opt.Start != nil {
+		s.offer(planGiven(p, g, opt.Start))
+	}
+	free := opt.Heuristic == "" && len(opt.First) == 0 && g.N() > treedec.MaxExact
+	for spent, effort := int64(0), 500*size; spent+effort <= min(most, s.worth()); spent, effort = spent+effort, 2*effort {
+		s.opt.Seed++
+		if !free { // only restarts can help, and one round has enough of them
+			run.Must(s.narrow(min(most, s.worth(), 10*effort)))
+			break
+		}
+		s.opt.Start = s.narrowest.Decomposition()
+		if s.best == nil {
+			run.Must(s.narrow(effort))
+			continue
+		}
+		run.Must(s.narrow(effort / 4))
+		s.cheapen(effort - effort/4)
+	}
+	if s.best == nil {
+		return nil, s.narrowest.Width(), nil
+	}
+	return s.best, s.best.Width(), nil
+}
+
+type searcher struct {
+	run     *problem.Run
+	problem Problem
+	graph   *graph.Graph
+	opt     treedec.Options
+
+	narrowest *treedec.Elimination
+	best      *Plan
+}
+
+// worth is the effort that the search deserves in all.
+func (s *searcher) worth() int64 {
+	switch over := s.narrowest.Width() - s.problem.MaxWidth(); {
+	case s.best != nil:
+		return 2 * s.best.Work
+	case over > s.problem.MaxWidth()/2: // hopeless
+		return 0
+	}
+	return treedec.Thorough / 4
+}
+
+func (s *searcher) offer(plan *Plan) {
+	if plan != nil && (s.best == nil || plan.Work < s.best.Work) {
+		s.best = plan
+	}
+}
+
+// eliminate stops the run if that is why it would fail.
+func (s *searcher) eliminate(opt treedec.Options) (*treedec.Elimination, error) {
+	s.run.Report(0, "looking for a narrow decomposition")
+	e, err := treedec.Eliminate(s.run.Context(), s.graph, opt)
+	s.run.Tick(1 << 20)
+	return e, err
+}
+
+// narrow looks for a smaller width.
+func (s *searcher) narrow(effort int64) error {
+	s.opt.Effort = effort
+	e, err := s.eliminate(s.opt)
+	if err != nil {
+		return err
+	}
+	if s.narrowest != nil && e.By == "given" { // nothing new
+		return nil
+	}
+	s.narrowest = e
+	s.offer(planFound(s.problem, s.graph, e, len(s.opt.First)))
+	return nil
+}
+
+// cheapen looks for less work. Width is only a rough guide to that: vertices differ
+// in how many marks they can have, and a join costs far more than its bag's size says.
+func (s *searcher) cheapen(effort int64) {
+	from := s.best.origin.elimination
+	if from == nil {
+		from = s.narrowest
+	}
+	n := s.graph.N()
+	model := anneal.Model{Own: make([]int32, n), Shared: make([]int32, n), MaxWidth: min(max(s.narrowest.Width()+2, from.Width()), s.problem.MaxWidth())}
+	log := [...]int32{2: 8, 3: 13, 4: 16, 5: 19, 6: 21} // in eighths, the unit of a model
+	for v := range n {
+		closed := s.problem.Closed(v) // the factors are those of Plan.estimate
+		model.Own[v], model.Shared[v] = log[closed+2], log[closed+4]-log[closed+2]
+	}
+	search := anneal.Search{Graph: s.graph.Around(), Model: model, Random: rand.New(rand.NewPCG(s.opt.Seed, 0xba65)), Effort: effort}
+	order := search.Improve(s.run.Context(), from.Later)
+	if order == nil {
+		return
+	}
+	e, err := s.eliminate(treedec.Options{Heuristic: treedec.MinDegree, First: order})
+	s.run.Must(err)
+	e.By = "local search"
+	s.offer(planFound(s.problem, s.graph, e, 0))
+}
