@@ -1,6 +1,7 @@
 package panes
 
 import (
+	"math"
 	"slices"
 	"strconv"
 
@@ -109,6 +110,7 @@ func (s *Panes) candidates(r widget.Rect) {
 	e.below(&r)
 	s.headings(r.CutTop(headHeight), l, e)
 
+	r.H = max(math.Floor(r.H/l.height)*l.height, min(r.H, l.height)) // whole rows, so that following leaves no sliver
 	scroll := widget.Scroll{ID: listID + "/scroll", Content: widget.Point{Y: float64(count) * l.height}}
 	follow := max(p.Index, 0)
 	if o := p.Trial.Outcome; p.Trial.Shown && o != nil && o.StandIn != nil {

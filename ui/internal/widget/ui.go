@@ -133,7 +133,7 @@ func (u *UI) Mirror() host.Mirror {
 	t := u.Theme
 	m := host.Mirror{Nodes: make([]host.Node, 0, len(u.regions)), Style: host.Style{
 		Page: theme.CSS(t.Page), Field: theme.CSS(t.Panel), Ink: theme.CSS(t.Ink),
-		Border: theme.CSS(t.Edge), Accent: theme.CSS(t.Current.Ink),
+		Border: theme.CSS(theme.Mix(t.Border, t.Edge, 0.35)), Accent: theme.CSS(t.Current.Ink),
 	}}
 	css := func(x float64) float64 { return math.Round(x * u.Zoom) }
 	for i := range u.regions {
