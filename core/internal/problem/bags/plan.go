@@ -97,7 +97,7 @@ func (p *Plan) countEdges() {
 			other, stack = stack[len(stack)-1], stack[:len(stack)-1]
 		}
 		seen := &stack[len(stack)-1]
-		p.Work = min(p.Work+p.estimate(at, seen, &other), math.MaxInt64/2)
+		p.Work = min(p.Work+p.estimate(at, degree, seen, &other), math.MaxInt64/2)
 		switch at.Kind {
 		case treedec.IntroduceEdge:
 			seen[at.U.first()]++
@@ -120,14 +120,27 @@ func (p *Plan) countEdges() {
 
 // estimate is the candidates of one node. An open vertex doubles the forests
 // of each child in which it has an edge, and a join pairs them up.
-func (p *Plan) estimate(at *Node, left, right *edgeCounts) int64 {
+func (p *Plan) estimate(at *Node, degree []int32, left, right *edgeCounts) int64 {
 	candidates := int64(1)
 	for _, v := range at.Bag {
-		sides := min(left[p.slot[v]], 1) + min(right[p.slot[v]], 1)
-		candidates *= int64(p.Closed(v)) + 1<<sides
+		a, b := left[p.slot[v]], right[p.slot[v]]
+		if p.Goal == Tour && !p.Star {
+			candidates *= degreePairs(a, b, degree[v]-a-b)
+		} else {
+			candidates *= int64(p.Closed(v)) + 1<<(min(a, 1)+min(b, 1))
+		}
 	}
 	if at.Kind == treedec.Join {
 		return candidates/4 + 1
 	}
 	return candidates/2 + 1
+}
+
+// degreePairs counts the degrees that a vertex of a cycle can have in two
+// children, given its edges in each and those to come. It is at least 1.
+func degreePairs(left, right, toCome int32) (pairs int64) {
+	for a := range min(left, 2) + 1 {
+		pairs += int64(max(min(right, 2-a)-max(2-a-toCome, 0)+1, 0))
+	}
+	return max(pairs, 1)
 }
