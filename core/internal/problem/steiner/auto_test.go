@@ -58,12 +58,16 @@ func TestAutoAgreesWithLinear(t *testing.T) {
 // A program that claims to cost nothing takes over as soon as dual ascent stops biting.
 func TestAutoFinishesByWidth(t *testing.T) {
 	finished := 0
-	for seed := range uint64(150) {
-		req := strip(seed, 4, 60, 24)
-		req.Decomposition, _ = treedec.Decompose(t.Context(), req.Graph, treedec.Options{})
+	for seed := range uint64(40) {
+		req := strip(seed, 4, 200, 50)
+		width := 4 // of a sweep
+		if seed%2 == 0 {
+			req.Decomposition, _ = treedec.Decompose(t.Context(), req.Graph, treedec.Options{})
+			width = req.Decomposition.Width()
+		}
 		eager := func(run *problem.Run, g *graph.Graph, terminals []int, opt treedec.Options, effort int64) auto.Program {
-			if opt.Start.Validate(g) != nil || opt.Start.Width() > req.Decomposition.Width() {
-				t.Fatalf("seed %d: the given decomposition was spoilt on the way", seed)
+			if opt.Start.Validate(g) != nil || opt.Start.Width() > width {
+				t.Fatalf("seed %d: the input's decomposition was spoilt on the way", seed)
 			}
 			program := byWidth(run, g, terminals, opt, effort)
 			program.Work = 0

@@ -24,7 +24,6 @@ import (
 	"repsets/core/internal/problem"
 	"repsets/core/internal/problem/steiner/auto/network"
 	"repsets/core/internal/problem/steiner/auto/primal"
-	"repsets/core/treedec"
 )
 
 // Result is a lightest tree, if the terminals are connected, and how it was found.
@@ -61,11 +60,12 @@ func commonUnit(g *graph.Graph) (unit graph.Weight) {
 func Solve(run *problem.Run, req *problem.Request, byWidth ByWidth) Result {
 	shared := &solver{
 		Meter: &network.Meter{Run: run}, random: rand.New(rand.NewPCG(req.Seed, 0x57e1)),
-		byWidth: byWidth, ranked: req.Decomposition != nil, edges: len(req.Graph.Edges),
+		byWidth: byWidth, edges: len(req.Graph.Edges),
 	}
 	unit := commonUnit(req.Graph)
 	s := search{solver: shared, best: network.None(), stop: unlimited, outermost: true}
 	g := load(s.Meter, req, unit)
+	s.ranked = rank(g, req.Decomposition)
 	s.story = newStory(run, req, unit, g)
 	for e := range g.Edges {
 		// An edge that costs nothing may as well be taken, and then all weights are positive.
@@ -94,33 +94,7 @@ func load(meter *network.Meter, req *problem.Request, unit graph.Weight) *networ
 	for _, t := range req.Terminals {
 		g.Require(t)
 	}
-	if req.Decomposition != nil {
-		rank(g, req.Decomposition)
-	}
 	return g
-}
-
-// rank orders the vertices as d would eliminate them: by the highest bag that
-// holds each, deepest first.
-func rank(g *network.Net, d *treedec.Decomposition) {
-	around := make([][]int, len(d.Bags))
-	for _, e := range d.Edges {
-		around[e[0]], around[e[1]] = append(around[e[0]], e[1]), append(around[e[1]], e[0])
-	}
-	seen, next := make([]bool, len(d.Bags)), g.N()
-	seen[0] = true
-	for queue := []int{0}; len(queue) > 0; queue = queue[1:] {
-		for _, v := range d.Bags[queue[0]] {
-			if g.Rank[v] == 0 {
-				g.Rank[v], next = next, next-1
-			}
-		}
-		for _, b := range around[queue[0]] {
-			if !seen[b] {
-				seen[b], queue = true, append(queue, b)
-			}
-		}
-	}
 }
 
 // tidy drops the edges of weight 0 that were contracted and then not needed.

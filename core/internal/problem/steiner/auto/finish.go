@@ -1,8 +1,6 @@
 package auto
 
 import (
-	"cmp"
-	"slices"
 	"strconv"
 
 	"repsets/core/graph"
@@ -69,20 +67,8 @@ func (s *search) plan(g *network.Net, effort int64) plan {
 
 const (
 	planWork      = 100 // of finding a decomposition, for each vertex and edge
-	candidateWork = 5   // of one candidate in a Program
+	candidateWork = 3   // of one candidate in a Program
 )
-
-// inherited is the request's decomposition, carried through the contractions to g.
-func (s *search) inherited(g *network.Net, plain *graph.Graph) *treedec.Decomposition {
-	order := make([]int, g.N())
-	for v := range order {
-		order[v] = v
-	}
-	slices.SortFunc(order, func(u, v int) int { return cmp.Compare(g.Rank[u], g.Rank[v]) })
-	d, err := treedec.Decompose(s.Run.Context(), plain, treedec.Options{Heuristic: treedec.MinDegree, First: order})
-	s.Run.Must(err)
-	return d
-}
 
 // byProgram runs the program over a decomposition. Giving up uses all of the search's budget.
 func (s *search) byProgram(g *network.Net, program Program, budget int64) (settled bool) {

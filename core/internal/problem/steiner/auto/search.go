@@ -22,7 +22,7 @@ type solver struct {
 	*network.Meter
 	random  *rand.Rand
 	byWidth ByWidth
-	ranked  bool // the nets' ranks come from a given decomposition
+	ranked  bool // the nets' ranks are an elimination order worth trying
 
 	route route
 	story *story  // nil unless the run is traced
@@ -137,15 +137,15 @@ func (s *search) narrow(n *node, trySubsets bool) (settled bool) {
 			ascentBites = 10*g.M <= 9*edges
 			continue
 		}
-
-		n.plan = s.plan(g, (s.Spent-start)/3)
-		share := func() int64 { return min(n.plan.work/2-(s.Spent-start), s.left()) }
-		if trySubsets && g.K <= fewTerminals && share() > 0 {
-			if s.bySubsets(g, min(share()/2, 8*ascentBudget(g))) {
+		if trySubsets && g.K <= fewTerminals {
+			if s.bySubsets(g, min(s.left(), 2*ascentBudget(g))) {
 				return true
 			}
 			trySubsets = false
 		}
+
+		n.plan = s.plan(g, (s.Spent-start)/3)
+		share := func() int64 { return min(n.plan.work/2-(s.Spent-start), s.left()) }
 		switch {
 		case share() > 0 && s.relax(n, share()):
 			return true
