@@ -31,9 +31,19 @@ var Examples = sync.OnceValue(func() []Example {
 	for i, info := range solve.Problems() {
 		place[info.Name] = i
 	}
-	slices.SortStableFunc(examples, func(a, b Example) int { return cmp.Compare(place[a.Problem], place[b.Problem]) })
+	slices.SortStableFunc(examples, func(a, b Example) int {
+		return cmp.Or(cmp.Compare(place[a.Problem], place[b.Problem]), cmp.Compare(a.rank(), b.rank()))
+	})
 	return examples
 })
+
+// rank puts the example that introduces a problem before its others.
+func (e Example) rank() int {
+	if strings.HasSuffix(e.Name, "-first") {
+		return 0
+	}
+	return 1
+}
 
 func builtIn(file string) *document.Document {
 	data, err := assets.Files.ReadFile(file)

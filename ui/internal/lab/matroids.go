@@ -52,6 +52,7 @@ func (l *Lab) Matroids(r widget.Rect) {
 			l.app.Set(func(d *document.Document) { l.spec(d).Rank = rank })
 		}}})
 		l.hint(&r, fmt.Sprintf("Any %d of the %d elements are independent, so a set fits Y when the two are disjoint.", spec.Rank, spec.Size))
+		l.ring(r, names)
 	case matroid.KindPartition:
 		u.CutBar(&r, widget.Bar{l.sizeControl(len(names))})
 		l.hint(&r, "A class on each line, then : and how many of it a set may hold.")
@@ -190,6 +191,25 @@ func (l *Lab) graphic(r widget.Rect, m *document.Matroids, names ground) {
 	} else {
 		widget.Bar{c.ToolChoice("Matroid tool"), widget.Spring{}, widget.Button{Name: "Fit the matroid", Label: "Fit", Do: c.Fit}}.Draw(u, strip)
 	}
+}
+
+// ring draws the elements of a uniform matroid, which has no other shape, in a circle.
+func (l *Lab) ring(r widget.Rect, names ground) {
+	if len(names) > 30 || r.H < 120 {
+		return
+	}
+	drawing := &document.Drawing{Graph: graph.Graph{Labels: names}}
+	_, drawing.Positions = graph.Cycle(len(names))
+	look, chips := canvas.NewLook(l.u.Theme, &drawing.Graph), l.chips(names)
+	for e, c := range chips {
+		for _, role := range c.(chip).roles {
+			look.Add(trace.Mark{Role: role, Shape: trace.Shape{Vertices: []int{e}}})
+		}
+	}
+	l.Canvas.Show(l.u, r, canvas.Subject{
+		Name: "Matroid", Drawing: drawing, Look: look, Progress: 1, Arrangement: l.app.Arrangements,
+		PickVertex: func(e int) { chips[e].(chip).do() },
+	})
 }
 
 func (l *Lab) chips(names ground) widget.Bar {

@@ -103,10 +103,15 @@ func (s *Panes) candidates(r widget.Rect) {
 	default:
 		e = s.newMembership(columns)
 	}
-	if s.drawsForests() && r.H > 3*l.height+130 && !p.Pruner.On {
-		s.derivation(r.CutTop(62))
+	if !s.drawsForests() {
+		e.above(&r)
+	} else if r.H > 2*l.height+120 && !p.Pruner.On { // a forest's small matrix borrows the strip while a minor is pointed at
+		if v, linear := e.(*vectors); linear && v.pointed >= 0 {
+			v.drawMatrix(r.CutTop(62), 12)
+		} else {
+			s.derivation(r.CutTop(62))
+		}
 	}
-	e.above(&r)
 	e.below(&r)
 	s.headings(r.CutTop(headHeight), l, e)
 

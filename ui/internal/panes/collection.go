@@ -40,7 +40,7 @@ func (s *Panes) newCollection(area widget.Rect, l listLayout) *collection {
 	if c.lit != nil && c.lit.Chi != nil {
 		c.round = c.lit.Chi.Round
 	}
-	c.choose(int(area.W / 13))
+	c.choose(int(area.W / 12))
 	c.pitch = min(math.Floor(area.W/float64(max(len(c.columns), 1))), 22)
 	return c
 }
@@ -139,7 +139,7 @@ func (c *collection) above(r *widget.Rect) {
 			if slices.Contains(column.Members, e) {
 				fill = ink
 			}
-			u.Fill(widget.Point{X: slot.Centre().X, Y: block.Y + 2 + (float64(j)+0.5)*pitch}.Around(min(c.pitch-6, 10), pitch-2), 0, fill)
+			u.Fill(widget.Point{X: slot.Centre().X, Y: block.Y + 2 + (float64(j)+0.5)*pitch}.Around(min(c.pitch-4, 10), pitch-2), 0, fill)
 		}
 	}
 	for j, e := range rows {

@@ -29,6 +29,9 @@ func (s *Panes) TableHeight() float64 {
 	case r == nil || len(r.Outline.Cells) == 0:
 		return frame + 60
 	case len(r.Outline.Tree) > 0:
+		if len(r.Outline.Cells) < 4*len(r.Outline.Rows) { // a few cells to a node fit on one line
+			return frame + s.tileHeight() - 4
+		}
 		return frame + 2*s.tileHeight() - 4
 	default:
 		return frame + headHeight + float64(len(r.Outline.Rows))*s.rowHeight()
@@ -87,7 +90,7 @@ func (s *Panes) column(cell int) int {
 
 func (s *Panes) grid(r widget.Rect) {
 	u, run, o := s.u, s.p.Run, &s.p.Run.Outline
-	labels, columns, cellWidth := 0.0, len(o.Columns), u.Target(62)
+	labels, columns, cellWidth := 0.0, len(o.Columns), u.Target(56)
 	for row := range o.Rows[:min(len(o.Rows), 400)] {
 		first, end := run.CellsOf(row)
 		if labels = max(labels, theme.Body.Width(o.Rows[row].Label)+14); len(o.Columns) == 0 {

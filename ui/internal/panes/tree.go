@@ -66,6 +66,7 @@ func (s *Panes) Tree(r widget.Rect, tools widget.Bar) {
 		line := r.CutTop(20).Inset(2, 0)
 		u.Text(line, note, theme.Small.Shrink(note, line.W, 11), u.Theme.Muted, widget.Left)
 		u.Note("tree/note", "paragraph", note, line)
+		r.CutTop(4)
 	}
 	nodes, current, view := s.nodes(), s.currentNode(), &s.tree
 	if view.fold == nil || &view.nodes[0] != &nodes[0] || len(view.nodes) != len(nodes) {

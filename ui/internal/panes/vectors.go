@@ -94,21 +94,28 @@ func entry(x uint64) string {
 // above draws the matrix, with the lit candidate's columns and the pointed minor's rows picked out.
 func (v *vectors) above(r *widget.Rect) {
 	u, t, rank := v.u, v.u.Theme, len(v.space.Rows)
+	height := widget.Clamp(math.Floor((r.H-2*headHeight-30-5*v.layout.height)/float64(rank+1)), 12, 17)
+	if need := max(float64(rank+1)*height+4, 54); r.H-need >= 2.5*v.layout.height+headHeight+30 {
+		v.drawMatrix(r.CutTop(need), height)
+	} else if r.H > 3*v.layout.height+70 {
+		u.Text(r.CutTop(20).Inset(2, 0), v.caption(), theme.Small.Shrink(v.caption(), r.W-4, 10), t.Muted, widget.Left)
+	}
+}
+
+// drawMatrix fills block with the matrix, in rows of that height, and a caption.
+func (v *vectors) drawMatrix(block widget.Rect, height float64) {
 	const pitch = 22
-	height := widget.Clamp(math.Floor((r.H-2*headHeight-30-5*v.layout.height)/float64(rank+1)), 12, 16)
-	if v.lit == nil || v.lit.Vector == nil || len(v.lit.Vector.Columns) == 0 || rank == 0 || r.H-float64(rank+1)*height < 2.5*v.layout.height+headHeight+30 {
-		if r.H > 3*v.layout.height+70 {
-			u.Text(r.CutTop(20).Inset(2, 0), v.caption(), theme.Small.Shrink(v.caption(), r.W-4, 10), t.Muted, widget.Left)
-		}
+	u, t, rank := v.u, v.u.Theme, len(v.space.Rows)
+	columns, lit, names := v.matrix(int((block.W - 170) / pitch))
+	if len(columns) == 0 || float64(rank+1)*height > block.H {
+		u.Paragraph(block.Inset(2, 4), v.caption(), theme.Small, t.Muted)
 		return
 	}
-	block := r.CutTop(max(float64(rank+1)*height+4, 54))
-	columns, lit, names := v.matrix(int((block.W - 190) / pitch))
 	width := float64(len(columns))*pitch + 30
-	grid := block.CutRight(max(width, block.Right()-v.area.X+30))
-	if v.layout.stacked {
-		block.W, grid.X = r.W-width, r.Right()-width
+	if !v.layout.stacked {
+		width = max(width, block.Right()-v.area.X+30)
 	}
+	grid := block.CutRight(width)
 	u.Add(widget.Region{Node: host.Node{ID: "matrix", Role: "img", Name: "Matrix: " + v.caption()}, Rect: grid, Passive: true})
 	face, labels := font.Face{Size: min(height-1, 12)}, grid.CutLeft(30)
 	for row, name := range v.space.Rows {
@@ -140,6 +147,9 @@ func (v *vectors) above(r *widget.Rect) {
 // matrix is the whole matrix if it fits in so many columns, and else the lit candidate's columns alone.
 func (v *vectors) matrix(room int) (columns [][]uint64, lit []bool, names []string) {
 	run, c := v.p.Run, v.lit
+	if c == nil || c.Vector == nil {
+		c = &trace.Candidate{Vector: &trace.Vector{}}
+	}
 	if whole := v.space.Matrix; len(whole) > 0 && len(whole) <= room {
 		for e := range whole {
 			lit, names = append(lit, slices.Contains(c.Set, e)), append(names, run.Element(e))

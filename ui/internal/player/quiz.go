@@ -69,9 +69,17 @@ func (p *Player) worthAsking(m Moment) bool {
 		m.Head.Method != string(solve.None) && (m.Head.Q > 0 || m.Head.Space != nil) && !p.Quiz.Answered(m.Step)
 }
 
+// prunes reports whether a cell drops more than duplicates, as far as it has been fetched.
 func (p *Player) prunes(cell int) bool {
 	c := p.Run.Outline.Cells[cell]
-	return c.Kept < c.Candidates
+	for i := range c.Candidates {
+		if candidate := p.Run.Cached(cell, i); candidate == nil {
+			return c.Kept < c.Candidates
+		} else if candidate.Verdict == trace.Dropped {
+			return true
+		}
+	}
+	return false
 }
 
 // seekQuestion moves the wanted step past m to the next that could be a question, or else back to where it was.

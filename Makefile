@@ -1,0 +1,49 @@
+ADDR ?= 127.0.0.1:8080
+DATA ?=
+SUITES ?=
+
+LINTER_VERSION := v2.15.0
+LINTER := .tools/golangci-lint-$(LINTER_VERSION)
+WASM := GOOS=js GOARCH=wasm
+WASM_PACKAGES := ./assets/... ./core/... ./ui/... ./wasm/app ./wasm/worker ./wasm/internal/browser/...
+
+.PHONY: run site dist test chromium vet lint bench clean
+
+run: site
+	@go build -o dist/serve .
+	@exec dist/serve -addr $(ADDR)
+
+site:
+	@echo "Building the page…"
+	@go run ./wasm/pack
+
+dist:
+	go run ./wasm/pack -all
+	go build -trimpath -o dist/repsets ./cmd/repsets
+
+# The browser tests build the page themselves, which Go's test cache cannot see.
+test: chromium
+	go test $$(go list ./... | grep -v /wasm/e2e)
+	go test -count=1 -timeout=60m ./wasm/e2e
+
+chromium:
+	@go run ./wasm/chromium
+
+vet:
+	go vet ./...
+	$(WASM) go vet $(WASM_PACKAGES)
+
+lint: vet $(LINTER)
+	$(LINTER) run ./...
+	$(WASM) $(LINTER) run $(WASM_PACKAGES)
+
+$(LINTER):
+	GOBIN=$(CURDIR)/.tools go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINTER_VERSION)
+	mv .tools/golangci-lint $@
+
+bench:
+	@go build -trimpath -o dist/repsets ./cmd/repsets
+	@go run ./wasm/bench -command dist/repsets -data "$(DATA)" $(SUITES)
+
+clean:
+	rm -rf dist
