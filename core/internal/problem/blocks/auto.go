@@ -12,8 +12,12 @@ const (
 	mostPatience  = 1 << 28
 )
 
-// auto searches for about as long as the table would take, and then fills the table.
+// auto searches for about as long as the table would take, and then fills the
+// table. Two matroids need neither.
 func (in *instance) auto() problem.Answer {
+	if len(in.oracles) == 2 {
+		return in.byAugmenting()
+	}
 	widest := in.dimension(max(in.k/2, 1))
 	table := subset.Times(widest, widest, int64(len(in.blocks)), int64(len(in.blocks))) / 16
 	s := search{instance: in, budget: min(max(table, leastPatience), mostPatience)}

@@ -68,6 +68,24 @@ func TestEveryMethodAgreesWithBruteForce(t *testing.T) {
 	}
 }
 
+func TestAugmentingAgreesWithTheTable(t *testing.T) {
+	random := rand.New(rand.NewPCG(9, 10))
+	for range 200 {
+		edges, colours := make([][2]int, 11), make([][]int, 6)
+		for e := range edges {
+			colour := random.IntN(6)
+			edges[e], colours[colour] = [2]int{random.IntN(6), random.IntN(6)}, append(colours[colour], e)
+		}
+		req := solve.Request{Problem: intersection, K: 4 + random.IntN(2), Matroids: []matroid.Spec{
+			{Kind: matroid.KindGraphic, Edges: edges}, {Kind: matroid.KindPartition, Classes: colours, Capacities: slices.Repeat([]int{1}, 6)},
+		}}
+		auto := tracetest.Solve(t, req)
+		if req.Method = solve.Linear; tracetest.Solve(t, req).Found != auto.Found || auto.ErrorBound != 0 {
+			t.Fatalf("%+v: %+v", req, auto)
+		}
+	}
+}
+
 func TestEveryCellStandsUpToEveryY(t *testing.T) {
 	random := rand.New(rand.NewPCG(3, 4))
 	standIns := 0

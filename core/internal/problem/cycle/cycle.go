@@ -88,6 +88,7 @@ func (in *instance) byTable(starts []int) problem.Answer {
 	if in.long {
 		rank = max(in.k, min(2*in.k, in.left))
 	}
+	in.run.Must(in.withinReach(rank))
 	in.table = path.NewProgram(in.run, in.board.graph, in.pruner, rank)
 	for i, u := range starts {
 		if !in.has(u) {
@@ -100,6 +101,17 @@ func (in *instance) byTable(starts []int) problem.Answer {
 		in.remove(u)
 	}
 	return in.exhausted()
+}
+
+// withinReach refuses vectors and collections that would not fit in memory: their
+// size follows from k alone, and is a kilobyte or more for each set of the bound.
+func (in *instance) withinReach(rank int) error {
+	method, p := in.pruner.Method, min(in.k, rank/2)
+	if in.left == 0 || method != problem.Linear && method != problem.Separating || subset.Count(rank, p) <= in.run.Memory>>10 {
+		return nil
+	}
+	return &problem.LimitError{Cause: fmt.Sprintf("with k = %d a cell may need C(%d, %d) paths, too many for the method %s in %d MB of memory; %s",
+		in.k, rank, p, method, in.run.Memory>>20, in.run.Advice)}
 }
 
 // through looks for a cycle that begins with a kept path from u.

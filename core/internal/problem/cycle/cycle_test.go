@@ -1,6 +1,7 @@
 package cycle_test
 
 import (
+	"errors"
 	"math"
 	"math/rand/v2"
 	"slices"
@@ -91,6 +92,15 @@ func TestAutoFillsTheTableWhereASearchDrowns(t *testing.T) {
 		got := tracetest.Solve(t, solve.Request{Problem: name, K: 7, Graph: hubs(3, 40)})
 		if got.Found || got.Route != "search, then dynamic program" {
 			t.Errorf("%s: %s by %s", name, got.Summary, got.Route)
+		}
+	}
+}
+
+func TestAKBeyondReachIsRefusedAtOnce(t *testing.T) {
+	for _, method := range []solve.Method{solve.Linear, solve.Separating} {
+		_, err := solve.Solve(t.Context(), solve.Request{Problem: "long-cycle", Method: method, K: 20, Graph: graph.Random(200, 600, true, 1)}, solve.Options{})
+		if _, limit := errors.AsType[*solve.LimitError](err); !limit || !strings.Contains(err.Error(), "C(40, 20)") {
+			t.Errorf("%s: got %v", method, err)
 		}
 	}
 }

@@ -34,7 +34,7 @@ func (p *part) auto() solution {
 	settled := s.work <= s.budget
 	if !settled && !small {
 		p.run.Must(&problem.LimitError{Cause: fmt.Sprintf(
-			"the strong component of %q, with %d vertices and %d arcs, is too hard to settle: its best weight is at least %v and at most %v; %s",
+			"the strong part around %q, with %d vertices and %d arcs, is too hard to settle: its best weight is at least %v and at most %v; %s",
 			p.own.Labels[0], p.own.N(), m, s.floor, s.best.weight, p.run.Advice)})
 	}
 	p.showSearch(s.best, s.nodes, settled)

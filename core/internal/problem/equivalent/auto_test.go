@@ -1,6 +1,7 @@
 package equivalent
 
 import (
+	"slices"
 	"testing"
 
 	"repsets/core/graph"
@@ -36,5 +37,19 @@ func TestTheTableFinishesWhatTheSearchLeaves(t *testing.T) {
 	}
 	if tabled < 100 {
 		t.Errorf("the table took over only %d times", tabled)
+	}
+}
+
+func TestTheVerifierMissesNoLostArc(t *testing.T) {
+	for seed := range uint64(100) {
+		g := graph.Random(9, 8+int(seed%16), true, seed)
+		req := &problem.Request{Graph: g, Method: problem.Auto}
+		answer, _ := solve(problem.NewRun(t.Context(), problem.Limits{Memory: 1 << 30}, nil), req)
+		for i, e := range answer.Edges {
+			less := problem.Answer{Value: answer.Value - graph.One, Edges: slices.Delete(slices.Clone(answer.Edges), i, i+1)}
+			if verify(req, less) == nil {
+				t.Fatalf("in %v, the answer passes without its arc %v", g, e)
+			}
+		}
 	}
 }

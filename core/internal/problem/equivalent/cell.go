@@ -19,7 +19,7 @@ func (p *part) recordCell(prev *row, moves []move, first bool, candidates, kept 
 	}
 	if first {
 		label := prune.Counted(prev.size+1, "common arc", "common arcs")
-		if p.strong.Count > 1 {
+		if p.own.N() < p.graph.N() {
 			label = fmt.Sprintf("root %s: i = %d", p.own.Labels[p.root], prev.size+1)
 		}
 		p.run.Trace.Row(trace.Row{Label: label, Bound: p.bound(prev.size + 1)})

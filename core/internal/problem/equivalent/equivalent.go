@@ -16,7 +16,6 @@
 package equivalent
 
 import (
-	"fmt"
 	"slices"
 
 	"repsets/core/graph"
@@ -49,11 +48,11 @@ type instance struct {
 	explained bool // the trace has shown the matroids one by one
 }
 
-// part is a strong component of two or more vertices, as a graph of its own.
+// part is a strong subgraph of two or more vertices that can be thinned on its own.
 type part struct {
 	*instance
 	own      *graph.Graph
-	vertices []int // in the whole graph
+	vertices []int // in the whole graph, rising
 	edges    []int
 	root     int
 }
@@ -96,35 +95,53 @@ func (in *instance) solve() (problem.Answer, error) {
 	return in.found(append(arcs, between...)), nil
 }
 
-// parts lists the components that have arcs, by their first vertices.
+// parts lists the components that have arcs, by their first vertices. Auto
+// splits them further at their cut vertices, which no cycle crosses.
 func (in *instance) parts() []*part {
-	g := in.graph
+	inner := &graph.Graph{Directed: true, Labels: in.graph.Labels}
+	var edges, group []int
+	for i, e := range in.graph.Edges {
+		if c := in.strong.Of[e.U]; c == in.strong.Of[e.V] {
+			inner.Edges, edges, group = append(inner.Edges, e), append(edges, i), append(group, c)
+		}
+	}
+	if in.method == problem.Auto {
+		group, _ = components.Blocks(inner)
+	}
+	grouped := make([][]int, in.graph.N())
+	for at, i := range edges {
+		grouped[group[at]] = append(grouped[group[at]], i)
+	}
 	var parts []*part
-	partOf, local := make([]*part, in.strong.Count), make([]int, g.N())
-	for c, members := range in.strong.Members() {
-		if len(members) > 1 {
-			partOf[c] = &part{instance: in, own: &graph.Graph{Directed: true, Labels: g.Names(members)}, vertices: members}
-			parts = append(parts, partOf[c])
-		}
-		for i, v := range members {
-			local[v] = i
+	for _, edges := range grouped {
+		if edges != nil {
+			parts = append(parts, in.newPart(edges))
 		}
 	}
-	for i, e := range g.Edges {
-		if p := partOf[in.strong.Of[e.U]]; in.strong.Of[e.U] == in.strong.Of[e.V] {
-			p.edges, p.own.Edges = append(p.edges, i), append(p.own.Edges, graph.Edge{U: local[e.U], V: local[e.V], W: e.W})
-		}
-	}
-	for _, p := range parts {
-		around := p.own.Around()
-		for v := range around {
-			if len(around[v]) > len(around[p.root]) {
-				p.root = v // No common arc touches the root, so this leaves the fewest to choose from.
-			}
-		}
-	}
-	slices.SortFunc(parts, func(a, b *part) int { return a.vertices[0] - b.vertices[0] })
+	slices.SortStableFunc(parts, func(a, b *part) int { return a.vertices[0] - b.vertices[0] })
 	return parts
+}
+
+func (in *instance) newPart(edges []int) *part {
+	in.run.Tick(16 * len(edges))
+	p := &part{instance: in, edges: edges}
+	for _, i := range edges {
+		p.vertices = append(p.vertices, in.graph.Edges[i].U)
+	}
+	slices.Sort(p.vertices)
+	p.vertices = slices.Compact(p.vertices)
+	p.own = &graph.Graph{Directed: true, Labels: in.graph.Names(p.vertices)}
+	degree := make([]int, len(p.vertices))
+	for _, i := range edges {
+		e := in.graph.Edges[i]
+		e.U, _ = slices.BinarySearch(p.vertices, e.U)
+		e.V, _ = slices.BinarySearch(p.vertices, e.V)
+		p.own.Edges = append(p.own.Edges, e)
+		degree[e.U]++
+		degree[e.V]++
+	}
+	p.root = slices.Index(degree, slices.Max(degree)) // No common arc touches the root, so this leaves the fewest to choose from.
+	return p
 }
 
 func weigh(g *graph.Graph, arcs []int) (total graph.Weight) {
@@ -132,44 +149,4 @@ func weigh(g *graph.Graph, arcs []int) (total graph.Weight) {
 		total += g.Edges[arc].W
 	}
 	return total
-}
-
-// verify checks that the answer's arcs lead from the tail to the head of every arc that went.
-func verify(req *problem.Request, a problem.Answer) error {
-	g := req.Graph
-	chosen := make(map[[2]int]bool, len(a.Edges))
-	for _, e := range a.Edges {
-		chosen[e] = true
-	}
-	kept, gone := make([][]int, g.N()), make([][]int, g.N())
-	count, weight := 0, graph.Weight(0)
-	for _, e := range g.Edges {
-		if chosen[[2]int{e.U, e.V}] {
-			kept[e.U], count, weight = append(kept[e.U], e.V), count+1, weight+e.W
-		} else {
-			gone[e.U] = append(gone[e.U], e.V)
-		}
-	}
-	if count != len(a.Edges) || weight != a.Value {
-		return fmt.Errorf("the graph has %d of the %d arcs, and they weigh %v, not %v", count, len(a.Edges), weight, a.Value)
-	}
-	seenFrom := slices.Repeat([]int{-1}, g.N())
-	var queue []int
-	for u, heads := range gone {
-		queue = append(queue[:0], u)
-		next := 0
-		for _, v := range heads {
-			for ; seenFrom[v] != u; next++ {
-				if next == len(queue) {
-					return fmt.Errorf("%q no longer reaches %q", g.Labels[u], g.Labels[v])
-				}
-				for _, w := range kept[queue[next]] {
-					if seenFrom[w] != u {
-						seenFrom[w], queue = u, append(queue, w)
-					}
-				}
-			}
-		}
-	}
-	return nil
 }

@@ -98,6 +98,16 @@ func TestArcsBetweenManyComponents(t *testing.T) {
 	}
 }
 
+func TestALargeTreeOfOppositeArcsKeepsThemAll(t *testing.T) {
+	g := graph.Tree(5000, 1)
+	for _, e := range g.Edges {
+		g.Directed, g.Edges = true, append(g.Edges, graph.Edge{U: e.V, V: e.U, W: e.W})
+	}
+	if got := tracetest.Solve(t, solve.Request{Problem: name, Graph: g}); len(*got.Edges) != len(g.Edges) {
+		t.Error(got.Summary)
+	}
+}
+
 func TestEveryCellStandsUpToAnyY(t *testing.T) {
 	random := rand.New(rand.NewPCG(7, 8))
 	standIns := 0

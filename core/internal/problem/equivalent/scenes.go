@@ -26,9 +26,8 @@ func (p *part) mark(role trace.Role, legend string, arcs []int) []trace.Mark {
 // picture dims the other components, and puts the root on top of the given marks.
 func (p *part) picture(marks ...[]trace.Mark) trace.Picture {
 	var picture trace.Picture
-	if p.strong.Count > 1 {
-		outside := slices.DeleteFunc(subset.First(p.graph.N()), func(v int) bool { return p.strong.Of[v] == p.strong.Of[p.vertices[0]] })
-		picture.Graph = []trace.Mark{{Role: trace.RoleFuture, Shape: trace.Shape{Vertices: outside}}}
+	if p.own.N() < p.graph.N() {
+		picture.Graph = []trace.Mark{{Role: trace.RoleFuture, Shape: trace.Shape{Vertices: others(p.graph.N(), p.vertices)}}}
 	}
 	root := trace.Mark{Role: trace.RoleStart, Shape: trace.Shape{Vertices: []int{p.vertices[p.root]}}, Legend: "the root"}
 	picture.Graph = append(slices.Concat(picture.Graph, slices.Concat(marks...)), root)

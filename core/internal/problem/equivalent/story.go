@@ -85,10 +85,10 @@ func (in *instance) markArcs(role trace.Role, legend string, arcs []int) []trace
 	return []trace.Mark{mark}
 }
 
-// others lists the arcs that are not among the given ones, which are rising.
-func (in *instance) others(arcs []int) []int {
-	return slices.DeleteFunc(subset.First(len(in.graph.Edges)), func(i int) bool {
-		_, found := slices.BinarySearch(arcs, i)
+// others lists the numbers below n that are not among some, which are rising.
+func others(n int, some []int) []int {
+	return slices.DeleteFunc(subset.First(n), func(i int) bool {
+		_, found := slices.BinarySearch(some, i)
 		return found
 	})
 }
@@ -129,7 +129,7 @@ func (in *instance) betweenScene(chosen []int) trace.Scene {
 	pair := func(i int) [2]int {
 		return [2]int{in.strong.Of[in.graph.Edges[i].U], in.strong.Of[in.graph.Edges[i].V]}
 	}
-	gone := slices.DeleteFunc(in.others(chosen), func(i int) bool { return pair(i)[0] == pair(i)[1] })
+	gone := slices.DeleteFunc(others(len(in.graph.Edges), chosen), func(i int) bool { return pair(i)[0] == pair(i)[1] })
 	scene := trace.Scene{Title: "Between components", Line: betweenLine, Facts: [][]string{{"arc", "verdict"}}}
 	scene.Picture.Graph = slices.Concat(in.groups(), in.markArcs(trace.RoleDropped, "not needed", gone), in.markArcs(trace.RoleKept, "needed", chosen))
 	scene.Say = trace.Say{
@@ -155,16 +155,12 @@ func (in *instance) betweenScene(chosen []int) trace.Scene {
 
 func (in *instance) found(arcs []int) problem.Answer {
 	slices.Sort(arcs)
-	g, gone := in.graph, in.others(arcs)
+	g, gone := in.graph, others(len(in.graph.Edges), arcs)
 	a := problem.Answer{Found: true, Value: weigh(g, arcs), Edges: make([][2]int, len(arcs))}
 	for at, i := range arcs {
 		a.Edges[at] = [2]int{g.Edges[i].U, g.Edges[i].V}
 	}
-	if in.method == problem.Auto {
-		if a.Route = "branch and bound"; in.tabled {
-			a.Route = "branch and bound, then dynamic program"
-		}
-	}
+	a.Route = in.route()
 	a.Scene.Say.What = fmt.Sprintf("Keep %s, and let %d go: %s.", in.size(len(arcs), a.Value), len(gone), arcNames(g, gone))
 	if len(gone) == 0 {
 		a.Scene.Say.What = fmt.Sprintf("No arc can go: the answer is the whole graph, with %s.", in.size(len(arcs), a.Value))
@@ -182,4 +178,16 @@ func (in *instance) found(arcs []int) problem.Answer {
 		}
 	}
 	return a
+}
+
+func (in *instance) route() string {
+	switch {
+	case in.method != problem.Auto:
+		return ""
+	case in.strong.Count == in.graph.N():
+		return "transitive reduction"
+	case in.tabled:
+		return "branch and bound, then dynamic program"
+	}
+	return "branch and bound"
 }

@@ -20,6 +20,7 @@ import (
 	"repsets/core/graph"
 	"repsets/core/internal/problem"
 	"repsets/core/internal/prune"
+	"repsets/core/internal/subset"
 )
 
 // Tree is the problem "tree".
@@ -81,7 +82,24 @@ func solve(run *problem.Run, req *problem.Request) (problem.Answer, error) {
 	if req.Method == problem.Auto {
 		return in.auto(), nil
 	}
+	if err := in.withinReach(); err != nil {
+		return problem.Answer{}, err
+	}
 	return in.byTable(), nil
+}
+
+// withinReach refuses vectors and collections that would not fit in memory: their
+// size follows from the pattern alone, and is a kilobyte or more for each set of the bound.
+func (in *instance) withinReach() error {
+	if method := in.pruner.Method; method == problem.Linear || method == problem.Separating {
+		for _, s := range in.plan.steps {
+			if p, q := len(s.forgotten), in.toCome(s); subset.Count(p+q, p) > in.run.Memory>>10 {
+				return &problem.LimitError{Cause: fmt.Sprintf("with a pattern of %d vertices a cell may need C(%d, %d) sets, too many for the method %s in %d MB of memory; %s",
+					in.pattern.N(), p+q, p, method, in.run.Memory>>20, in.run.Advice)}
+			}
+		}
+	}
+	return nil
 }
 
 // byTable fills the table, node by node.

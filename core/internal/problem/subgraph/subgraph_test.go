@@ -93,6 +93,15 @@ func TestAutoFillsTheTableWhereASearchDrowns(t *testing.T) {
 	}
 }
 
+func TestAPatternBeyondReachIsRefusedAtOnce(t *testing.T) {
+	for method, k := range map[solve.Method]int{solve.Linear: 30, solve.Separating: 30, solve.Auto: 1001} {
+		_, err := solve.Solve(t.Context(), solve.Request{Problem: "tree", Method: method, Graph: graph.Random(2000, 6000, false, 1), Pattern: graph.Tree(k, 1)}, solve.Options{})
+		if _, limit := errors.AsType[*solve.LimitError](err); !limit {
+			t.Errorf("%d vertices by %s: got %v", k, method, err)
+		}
+	}
+}
+
 func TestAPatternThatIsNoTreeIsOfferedToSubgraph(t *testing.T) {
 	ring, _ := graph.Cycle(4)
 	pair := &graph.Graph{Directed: true, Labels: []string{"a", "b"}, Edges: []graph.Edge{{U: 0, V: 1}, {U: 1, V: 0}}}
