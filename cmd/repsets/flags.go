@@ -59,7 +59,7 @@ func (f *flags) forReading() {
 	f.set.BoolVar(&f.read.Directed, "directed", false, "read the graph as directed")
 	f.set.StringVar(&f.read.Format, "format", "", "read FILE in this `FORMAT`: "+strings.Join(graphio.Readable(), ", "))
 	f.set.StringVar(&f.read.Encoding, "encoding", "", "read FILE in the encoding of this `NAME`, such as windows-1250")
-	f.set.StringVar(&f.read.Header, "header", "", "`yes|no`: whether a table's first row is a header")
+	f.set.StringVar(&f.read.Header, "header", "", "whether a table's first row is a header: `yes|no`")
 	f.set.StringVar(&f.read.Decimal, "decimal", "", "a table's decimal `MARK`: . or ,")
 }
 

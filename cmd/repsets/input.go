@@ -1,6 +1,7 @@
 package main
 
 import (
+	"bytes"
 	"encoding/csv"
 	"errors"
 	"io"
@@ -16,6 +17,7 @@ import (
 
 // read gives a file's bytes, but only enough of an overlong one to have it refused.
 func (c *console) read(path string) ([]byte, error) {
+	var data bytes.Buffer
 	source := c.in
 	if path != "-" {
 		file, err := os.Open(path)
@@ -23,12 +25,18 @@ func (c *console) read(path string) ([]byte, error) {
 			return nil, inFile(path, err)
 		}
 		defer file.Close()
+		if info, err := file.Stat(); err == nil {
+			if info.Size() > graphio.MaxBytes {
+				return nil, refuse("%s: the file is past the limit of 64 MB", path)
+			}
+			data.Grow(int(info.Size()) + bytes.MinRead)
+		}
 		source = file
 	} else if c.in = nil; source == nil {
 		return nil, refuse("only one file can be - (standard input)")
 	}
-	data, err := io.ReadAll(io.LimitReader(source, graphio.MaxBytes+1))
-	return data, inFile(path, err)
+	_, err := data.ReadFrom(io.LimitReader(source, graphio.MaxBytes+1))
+	return data.Bytes(), inFile(path, err)
 }
 
 // inFile makes err, unless that is nil, a refusal that names the file.

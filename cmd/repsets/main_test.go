@@ -61,6 +61,7 @@ func TestCommands(t *testing.T) {
 		{"solve saved --k 2 --method witness --json", 0, `"method":"witness","found":true,"value":12`, ""},
 		{"solve steiner-tree roads --terminals a,d --td good.td --json", 0, `"value":3,"edges":[`, ""},
 		{"solve subgraph roads --pattern triangle", 0, "mapping  x → ", ""},
+		{"solve matroid-intersection matroids --k 2 --json", 0, `"value":2,"chosen":[`, ""},
 		{"reduce family --json", 0, `"kept":[1,2]`, ""},
 		{"reduce no-sets --json", 0, `"kept":[]`, ""},
 		{"info roads --json", 0, `{"vertices":4,"edges":4,"directed":false,"format":"edges",`, ""},

@@ -4,6 +4,7 @@ import (
 	"bufio"
 	"cmp"
 	"context"
+	"fmt"
 	"io"
 	"os"
 
@@ -36,19 +37,19 @@ type jsonStream struct {
 // value writes before, and then v.
 func (s *jsonStream) value(before string, v any) {
 	data, err := json.Marshal(v)
-	s.WriteString(before)
+	fmt.Fprint(s, before)
 	_, failed := s.Write(data)
 	s.err = cmp.Or(s.err, err, failed)
 }
 
 // list writes a list of n entries, each on its own line.
 func (s *jsonStream) list(before string, n int, entry func(i int)) {
-	s.WriteString(before + "[")
+	fmt.Fprint(s, before+"[")
 	for i := 0; i < n && s.err == nil; i++ {
-		s.WriteString(",\n"[1-min(i, 1):])
+		fmt.Fprint(s, ",\n"[1-min(i, 1):])
 		entry(i)
 	}
-	s.WriteString("]")
+	fmt.Fprint(s, "]")
 }
 
 // writeTrace replays one cell at a time, so the file may be far larger than memory.
@@ -66,9 +67,9 @@ func writeTrace(ctx context.Context, w io.Writer, t *trace.Tracer, req solve.Req
 					s.err = &solve.LimitError{Cause: "the time limit came while the trace was being written; trace a smaller run"}
 				}
 			})
-			s.WriteString("}")
+			fmt.Fprint(s, "}")
 		})
-		s.WriteString("}\n")
+		fmt.Fprint(s, "}\n")
 	})
 	return cmp.Or(stopped, s.err, s.Flush())
 }

@@ -167,7 +167,7 @@ func TestNewerVersions(t *testing.T) {
 func TestBadLinks(t *testing.T) {
 	var bomb bytes.Buffer
 	w, _ := flate.NewWriter(&bomb, flate.BestSpeed)
-	w.Write(make([]byte, graphio.MaxBytes+1))
+	_, _ = w.Write(make([]byte, graphio.MaxBytes+1))
 	w.Close()
 	for link, want := range map[string]string{
 		"":               "holds no",

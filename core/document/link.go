@@ -42,7 +42,7 @@ func FromLink(fragment string) (*Document, error) {
 	case version > linkVersion:
 		return nil, fmt.Errorf("the link cannot be opened: %w", ErrNewer)
 	}
-	// The inflater stops at the end of its stream, so punctuation that a message left after a link is never read.
+	// A link copied from a message may drag punctuation along.
 	if end := strings.IndexFunc(payload, func(r rune) bool { return strings.ContainsRune("&=.,;)>", r) }); end >= 0 {
 		payload = payload[:end]
 	}

@@ -23,8 +23,8 @@ const (
 func (d *Document) validate() error {
 	n := d.Graph.N()
 	return cmp.Or(
-		between("k", d.K, 0, graph.MaxEdges),
-		between("step", d.Step, 0, math.MaxInt),
+		upTo("k", d.K, graph.MaxEdges),
+		upTo("step", d.Step, math.MaxInt),
 		checkDensity(d.X),
 		within("the graph", d.Graph.validate()),
 		within("the pattern", d.Pattern.validate()),
@@ -41,9 +41,9 @@ func within(place string, err error) error {
 	return fmt.Errorf("in %s, %w", place, err)
 }
 
-func between(what string, value, least, most int) error {
-	if value < least || value > most {
-		return fmt.Errorf("%s is %d, but must lie between %d and %d", what, value, least, most)
+func upTo(what string, value, most int) error {
+	if value < 0 || value > most {
+		return fmt.Errorf("%s is %d, but must lie between 0 and %d", what, value, most)
 	}
 	return nil
 }
@@ -119,7 +119,7 @@ func (l *Lab) validate() error {
 	return cmp.Or(
 		l.Families.validate(),
 		l.Search.validate(),
-		between("q", l.Family.Q, 0, maxElements),
+		upTo("q", l.Family.Q, maxElements),
 		within("the family", checkIndices("element", maxElements, l.Family.Sets...)),
 		within("the blocks", checkIndices("element", maxElements, l.Blocks...)),
 		within("the collection", l.Collection.validate()))
@@ -158,23 +158,23 @@ func checkSpec(s matroid.Spec, drawn int) error {
 		}
 	}
 	for _, capacity := range s.Capacities {
-		if err := between("a capacity", capacity, 0, maxElements); err != nil {
+		if err := upTo("a capacity", capacity, maxElements); err != nil {
 			return err
 		}
 	}
 	return cmp.Or(
-		between("the size", s.Size, 0, maxElements),
-		between("the rank", s.Rank, 0, maxElements),
+		upTo("the size", s.Size, maxElements),
+		upTo("the rank", s.Rank, maxElements),
 		checkIndices("element", maxElements, s.Classes...),
 		checkPairs("vertex", cmp.Or(drawn, graph.MaxVertices), s.Edges))
 }
 
 func (c *Collection) validate() error {
 	return cmp.Or(
-		between("n", c.N, 0, maxElements),
-		between("p", c.P, 0, maxElements),
-		between("q", c.Q, 0, maxElements),
-		between("s", c.S, 0, maxElements),
+		upTo("n", c.N, maxElements),
+		upTo("p", c.P, maxElements),
+		upTo("q", c.Q, maxElements),
+		upTo("s", c.S, maxElements),
 		checkDensity(c.X),
 		checkIndices("element", c.N, c.A, c.B),
 		checkIndices("removed set", math.MaxInt32, c.Removed))

@@ -85,7 +85,7 @@ func polygon(n int, radius float64) []Point {
 	at := make([]Point, n)
 	for v := range at {
 		sin, cos := math.Sincos(2 * math.Pi * float64(v) / float64(n))
-		at[v] = Point{math.Round(radius*sin) + 0, 0 - math.Round(radius*cos)}
+		at[v] = Point{math.Round(radius * sin), 0 - math.Round(radius*cos)}
 	}
 	return at
 }

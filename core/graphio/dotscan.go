@@ -245,7 +245,7 @@ func (s *dotScanner) identifier() (string, error) {
 	for ; n < len(s.text); n++ {
 		c := s.text[n]
 		sign := c == '-' && n == 0 || (c == '-' || c == '+') && n > 1 && s.text[n-1]|0x20 == 'e' && n+1 < len(s.text) && isNumber(s.text[:n+2])
-		if !(c >= 0x80 || c == '_' || c == '.' || '0' <= c && c <= '9' || 'a' <= c|0x20 && c|0x20 <= 'z' || sign) {
+		if named := isLetter(c) || c >= 0x80 || c == '.' || '0' <= c && c <= '9'; !named && !sign {
 			break
 		}
 	}

@@ -105,7 +105,7 @@ func isArrow(word string) bool { return word == "->" || word == "→" || word ==
 func withoutNotation(fields []string) ([]string, sense) {
 	switch {
 	case len(fields) < 3:
-	case isArrow(fields[1]) && !(len(fields) == 3 && isNumber(fields[2]) && !isNumber(fields[0]) && fields[1] == "-"):
+	case isArrow(fields[1]):
 		s := senseOf(fields[1] == "->" || fields[1] == "→")
 		return slices.Delete(fields, 1, 2), s
 	case strings.HasPrefix(fields[2], "{") && strings.HasSuffix(fields[len(fields)-1], "}"):

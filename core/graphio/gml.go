@@ -77,10 +77,11 @@ func measureGML(text string) error {
 func (r *gmlReader) token() (token string, err error) {
 	for r.text != "" && (r.text[0] <= ' ' || r.text[0] == '#') {
 		skip := 1
-		if r.text[0] == '#' {
+		switch r.text[0] {
+		case '#':
 			comment, _, _ := strings.Cut(r.text, "\n")
 			skip = len(comment)
-		} else if r.text[0] == '\n' {
+		case '\n':
 			r.line++
 		}
 		r.text = r.text[skip:]
@@ -117,7 +118,7 @@ func (r *gmlReader) list(value func(key, text string) error, inner func(key stri
 			return nil
 		case key == "":
 			return errors.New(`the GML ends before a "[" is closed`)
-		case !('a' <= key[0]|0x20 && key[0]|0x20 <= 'z' || key[0] == '_'):
+		case !isLetter(key[0]):
 			return fmt.Errorf("a key is expected, not %.40q", key)
 		}
 		if err := r.value(key, value, inner); err != nil {

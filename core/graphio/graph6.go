@@ -111,7 +111,7 @@ func isGraph6(text string) bool {
 			continue
 		}
 		g, ok := parseSixBit(l.word())
-		if remark, _ := cutWord(l.rest); !ok || remark != "" && !(isNumber(remark) && g.valid()) {
+		if remark, _ := cutWord(l.rest); !ok || remark != "" && (!isNumber(remark) || !g.valid()) {
 			return false
 		}
 		seen++

@@ -121,6 +121,8 @@ func hasPrefix(text, prefix string) bool {
 	return len(text) >= len(prefix) && strings.EqualFold(text[:len(prefix)], prefix)
 }
 
+func isLetter(c byte) bool { return 'a' <= c && c <= 'z' || 'A' <= c && c <= 'Z' || c == '_' }
+
 func isDigits(s string) bool { return s != "" && strings.TrimLeft(s, "0123456789") == "" }
 
 func plural(n int, noun string) string {

@@ -160,7 +160,7 @@ func writeTD(w *bufio.Writer, d *treedec.Decomposition, numbers []int) {
 		for _, v := range bag {
 			fmt.Fprintf(w, " %d", numbers[v])
 		}
-		w.WriteByte('\n')
+		fmt.Fprintln(w)
 	}
 	for _, e := range d.Edges {
 		fmt.Fprintf(w, "%d %d\n", e[0]+1, e[1]+1)

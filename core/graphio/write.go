@@ -122,7 +122,7 @@ func writeEdges(w *bufio.Writer, f *File) {
 		if fmt.Fprint(w, names[e.U], " ", names[e.V]); weighted {
 			fmt.Fprint(w, " ", e.W)
 		}
-		w.WriteByte('\n')
+		fmt.Fprintln(w)
 	}
 	for _, v := range f.Terminals {
 		fmt.Fprintf(w, "# terminal: %q\n", g.Labels[v])
@@ -149,19 +149,19 @@ func writeNodeLink(w *bufio.Writer, f *File) {
 			fmt.Fprintf(w, `, "x": %s, "y": %s`, decimal(f.Positions[v].X), decimal(f.Positions[v].Y))
 		}
 		if terminal {
-			w.WriteString(`, "terminal": true`)
+			fmt.Fprint(w, `, "terminal": true`)
 		}
-		w.WriteByte('}')
+		fmt.Fprint(w, "}")
 	}
-	w.WriteString("\n  ],\n  \"edges\": [")
+	fmt.Fprint(w, "\n  ],\n  \"edges\": [")
 	weighted := f.Graph.Weighted()
 	for i, e := range f.Graph.Edges {
 		if fmt.Fprintf(w, "%s\n    {\"source\": %s, \"target\": %s", comma(i), ids[e.U], ids[e.V]); weighted {
 			fmt.Fprintf(w, `, "weight": %v`, e.W)
 		}
-		w.WriteByte('}')
+		fmt.Fprint(w, "}")
 	}
-	w.WriteString("\n  ]\n}\n")
+	fmt.Fprint(w, "\n  ]\n}\n")
 }
 
 func writeDOT(w *bufio.Writer, f *File) {
@@ -177,16 +177,16 @@ func writeDOT(w *bufio.Writer, f *File) {
 			fmt.Fprintf(w, ` [pos="%s,%s"]`, decimal(f.Positions[v].X), decimal(0-f.Positions[v].Y))
 		}
 		if terminal {
-			w.WriteString(" [terminal=true, shape=box]")
+			fmt.Fprint(w, " [terminal=true, shape=box]")
 		}
-		w.WriteString(";\n")
+		fmt.Fprint(w, ";\n")
 	}
 	weighted := f.Graph.Weighted()
 	for _, e := range f.Graph.Edges {
 		if fmt.Fprintf(w, "  %s %s %s", ids[e.U], arrow, ids[e.V]); weighted {
 			fmt.Fprintf(w, " [weight=%v, label=%[1]v]", e.W)
 		}
-		w.WriteString(";\n")
+		fmt.Fprint(w, ";\n")
 	}
 	fmt.Fprintln(w, "}")
 }
@@ -213,18 +213,18 @@ func writeGraphML(w *bufio.Writer, f *File) {
 			fmt.Fprintf(w, `<data key="x">%s</data><data key="y">%s</data>`, decimal(f.Positions[v].X), decimal(0-f.Positions[v].Y))
 		}
 		if terminal {
-			w.WriteString(`<data key="terminal">true</data>`)
+			fmt.Fprint(w, `<data key="terminal">true</data>`)
 		}
-		w.WriteString("</node>\n")
+		fmt.Fprint(w, "</node>\n")
 	}
 	weighted := f.Graph.Weighted()
 	for _, e := range f.Graph.Edges {
 		if fmt.Fprintf(w, `    <edge source="%s" target="%s">`, ids[e.U], ids[e.V]); weighted {
 			fmt.Fprintf(w, `<data key="weight">%v</data>`, e.W)
 		}
-		w.WriteString("</edge>\n")
+		fmt.Fprint(w, "</edge>\n")
 	}
-	w.WriteString("  </graph>\n</graphml>\n")
+	fmt.Fprint(w, "  </graph>\n</graphml>\n")
 }
 
 // writeGR writes the plainest kind of .gr that holds f: PACE's "p tw", DIMACS' "p sp" or PACE 2018's sections.
@@ -233,7 +233,7 @@ func writeGR(w *bufio.Writer, f *File) {
 	switch {
 	case len(f.Terminals) > 0 || f.Decomposition != nil || !g.Directed && g.Weighted():
 		writeSections(w, f, numbers)
-		w.WriteString("EOF\n")
+		fmt.Fprint(w, "EOF\n")
 		return
 	case g.Directed:
 		fmt.Fprintf(w, "p sp %d %d\n", g.N(), len(g.Edges))
@@ -251,16 +251,16 @@ func writeGR(w *bufio.Writer, f *File) {
 
 func writeSTP(w *bufio.Writer, f *File) {
 	numbers := numbering(f.Graph)
-	w.WriteString("33D32945 STP File, STP Format Version 1.0\n\n")
+	fmt.Fprint(w, "33D32945 STP File, STP Format Version 1.0\n\n")
 	writeSections(w, f, numbers)
 	if len(f.Positions) > 0 {
-		w.WriteString("SECTION Coordinates\n")
+		fmt.Fprint(w, "SECTION Coordinates\n")
 		for v, p := range f.Positions {
 			fmt.Fprintf(w, "DD %d %s %s\n", numbers[v], decimal(p.X), decimal(p.Y))
 		}
-		w.WriteString("END\n\n")
+		fmt.Fprint(w, "END\n\n")
 	}
-	w.WriteString("EOF\n")
+	fmt.Fprint(w, "EOF\n")
 }
 
 func writeSections(w *bufio.Writer, f *File, numbers []int) {
@@ -277,10 +277,10 @@ func writeSections(w *bufio.Writer, f *File, numbers []int) {
 	for _, v := range f.Terminals {
 		fmt.Fprintf(w, "T %d\n", numbers[v])
 	}
-	w.WriteString("END\n\n")
+	fmt.Fprint(w, "END\n\n")
 	if f.Decomposition != nil {
-		w.WriteString("SECTION Tree Decomposition\n")
+		fmt.Fprint(w, "SECTION Tree Decomposition\n")
 		writeTD(w, f.Decomposition, numbers)
-		w.WriteString("END\n\n")
+		fmt.Fprint(w, "END\n\n")
 	}
 }

@@ -117,7 +117,8 @@ func unfence(text string) string {
 	if !closed || !strings.HasPrefix(fence, "```") {
 		return text
 	}
-	return text[:strings.Index(text, "```")] + "\n" + inside
+	above, _, _ := strings.Cut(text, "```")
+	return above + "\n" + inside
 }
 
 func refuseArchive(data []byte) error {

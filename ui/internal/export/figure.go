@@ -157,7 +157,7 @@ func orBlack(c color.NRGBA) color.NRGBA {
 	return c
 }
 
-func number(x float64) string { return strconv.FormatFloat(math.Round(x*100)/100+0, 'f', -1, 64) }
+func number(x float64) string { return strconv.FormatFloat(math.Round(x*100)/100, 'f', -1, 64) }
 
 // oneLine puts a space for each control character.
 func oneLine(text string) string {
