@@ -120,7 +120,7 @@ func checkBlocks(req *problem.Request) error {
 		return nil
 	}
 	if faulty := len(req.Blocks) - len(sound); len(sound) > 0 {
-		first.Offer(problem.Fix{Label: prune.Plural(faulty, "Remove that block", fmt.Sprintf("Remove the %d blocks at fault", faulty)), Blocks: sound})
+		return first.Offer(problem.Fix{Label: prune.Plural(faulty, "Remove that block", fmt.Sprintf("Remove the %d blocks at fault", faulty)), Blocks: sound})
 	}
 	return first
 }

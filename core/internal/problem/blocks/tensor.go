@@ -90,7 +90,8 @@ func (t *tensor) product(set []int32) []uint64 {
 	t.vector = append(t.vector[:0], 1)
 	for _, m := range t.factors {
 		minors := t.minors(m, set)
-		t.vector, t.old = append(t.old[:0], make([]uint64, len(t.vector)*len(minors))...), t.vector
+		t.vector, t.old = t.old, t.vector
+		t.vector = append(t.vector[:0], make([]uint64, len(t.old)*len(minors))...)
 		for at, x := range t.old {
 			t.field.AddScaled(t.vector[at*len(minors):][:len(minors)], minors, x)
 		}

@@ -91,11 +91,11 @@ func (b *board) remove(u int) {
 			}
 		}
 	}
-	for i := 0; i < len(going); i++ {
-		lose(b.out[going[i]], b.ins)
-		lose(b.in[going[i]], b.outs)
+	for ; len(going) > 0; going = going[1:] {
+		lose(b.out[going[0]], b.ins)
+		lose(b.in[going[0]], b.outs)
+		b.left--
 	}
-	b.left -= len(going)
 }
 
 // joins reports whether an edge leads from v to u.

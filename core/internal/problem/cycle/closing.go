@@ -106,7 +106,8 @@ func (c closing) attempt(i int) trace.Scene {
 	if closed {
 		marks = append(marks, trace.Mark{Role: trace.RoleY, Shape: trace.Shape{Vertices: back, Edges: trace.Walk(c.way(kept, back), false).Edges}, Legend: "the way back"})
 	}
-	scene.Picture.Graph = append(marks, startMark(c.start))
+	marks = append(marks, startMark(c.start))
+	scene.Picture.Graph = marks
 	return scene
 }
 

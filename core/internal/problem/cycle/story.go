@@ -2,6 +2,7 @@ package cycle
 
 import (
 	"fmt"
+	"slices"
 
 	"repsets/core/graph"
 	"repsets/core/internal/components"
@@ -156,7 +157,7 @@ func (in *instance) tell(u int) {
 
 // round writes a cycle with its first vertex again at the end.
 func (in *instance) round(cycle []int) string {
-	return path.Label(in.graph, append(cycle[:len(cycle):len(cycle)], cycle[0]))
+	return path.Label(in.graph, append(slices.Clip(cycle), cycle[0]))
 }
 
 func (in *instance) found(cycle []int, why string) problem.Answer {
