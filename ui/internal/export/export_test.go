@@ -44,7 +44,7 @@ func TestSVG(t *testing.T) {
 	if len(image.Paths) != 4 || len(image.Heads) != 3 {
 		t.Fatalf("want a band, three arcs and three heads in\n%s", data)
 	}
-	for i, want := range []string{"Q50,-26 ", "Q50,-26 ", "Q50,26 ", "M0,19 L0,70"} {
+	for i, want := range []string{"Q50,-26 ", "Q50,-26 ", "Q50,26 ", "M0,27 L0,70"} {
 		if !strings.Contains(image.Paths[i].D, want) {
 			t.Errorf("path %d is %q, want %q", i, image.Paths[i].D, want)
 		}

@@ -93,16 +93,19 @@ func (f *Figure) strokes() []stroke {
 
 // rim is where a line to p leaves v.
 func (v *Vertex) rim(p graph.Point) graph.Point {
-	d := towards(v.At, p)
-	if v.Square {
-		return step(v.At, d, radius/max(math.Abs(d.X), math.Abs(d.Y)))
+	d, r := towards(v.At, p), float64(radius)
+	if v.Halo.A > 0 {
+		r = haloRadius + 1
 	}
-	return step(v.At, d, radius)
+	if v.Square {
+		r /= max(math.Abs(d.X), math.Abs(d.Y))
+	}
+	return step(v.At, d, r)
 }
 
 // caption says where the label goes, and how large: inside the vertex if it fits, else below it.
 func (v *Vertex) caption() (at graph.Point, size float64, colour color.NRGBA) {
-	if size = min(labelSize, labelSize*(2*radius-4)/textWidth(v.Label, labelSize)); size >= 11 {
+	if size = min(labelSize, labelSize*(2*radius-8)/textWidth(v.Label, labelSize)); size >= 11 {
 		return v.At, size, v.Text
 	}
 	return graph.Point{X: v.At.X, Y: v.At.Y + haloRadius + smallSize/2 + 1}, smallSize, color.NRGBA{}
