@@ -108,7 +108,8 @@ func (t *tree) price(v int32, later []int32) int32 {
 func (t *tree) try(v, w int32, energy []int64, allowed int64) {
 	t.work += 8
 	// The children of v that touch w go with w.
-	lower, upper := t.lowerChildren[:0], append(t.upperChildren[:0], w)
+	lower, upper := t.lowerChildren[:0], t.upperChildren[:0]
+	upper = append(upper, w)
 	for _, c := range t.children[w] {
 		if c != v {
 			lower = append(lower, c)
@@ -153,7 +154,8 @@ func (t *tree) lowered(v, w int32) []int32 {
 			t.mark[u] = max(t.mark[u], t.stamp)
 		}
 	}
-	later := append(t.lowerLater[:0], v)
+	later := t.lowerLater[:0]
+	later = append(later, v)
 	for _, u := range t.later[w] {
 		if t.mark[u] >= t.stamp || hub && t.adjacent(w, u) {
 			later = append(later, u)

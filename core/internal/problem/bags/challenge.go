@@ -62,7 +62,7 @@ func (r *replayed) challenge(given trace.Y) (trace.Outcome, error) {
 	kept := slices.IndexFunc(r.offers, func(o offer) bool { return o.verdict == trace.Kept && r.fits(o.forest, y) })
 	if kept < 0 {
 		return trace.Outcome{Index: -1, Say: trace.Say{
-			What: fmt.Sprintf("No candidate, kept or not, makes %s with %s.", r.Goal.fits(), named),
+			What: fmt.Sprintf("No candidate, kept or not, %s with %s.", r.Goal.fits(), named),
 			Why:  r.hint(y),
 		}}, nil
 	}
@@ -76,7 +76,7 @@ func (r *replayed) challenge(given trace.Y) (trace.Outcome, error) {
 		outcome.Best = new(r.candidate(best))
 		outcome.Say.Why = fmt.Sprintf("It was dropped, and nothing is lost: Y also completes the kept %s, at the same weight.", outcome.StandIn.Label)
 	}
-	outcome.Say.What = fmt.Sprintf("The best forest that makes %s with %s is %s (weight %v).", r.Goal.fits(), named, outcome.Best.Label, outcome.Best.Weight)
+	outcome.Say.What = fmt.Sprintf("The best forest that %s with %s is %s (weight %v).", r.Goal.fits(), named, outcome.Best.Label, outcome.Best.Weight)
 	return outcome, nil
 }
 

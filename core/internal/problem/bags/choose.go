@@ -17,6 +17,8 @@ type origin struct {
 	byHand      int // how many vertices of the order the user chose
 }
 
+const fromTheFile = "from the file"
+
 // Width is the width of the decomposition that the plan was made from.
 func (p *Plan) Width() int { return p.origin.width }
 
@@ -83,7 +85,7 @@ func planGiven(p Problem, g *graph.Graph, d *treedec.Decomposition) *Plan {
 		return nil
 	}
 	plan := NewPlan(p, g, d.Nice(g))
-	plan.origin = origin{width: d.Width(), name: "from the file", given: d}
+	plan.origin = origin{width: d.Width(), name: fromTheFile, given: d}
 	return plan
 }
 
@@ -93,8 +95,11 @@ func planFound(p Problem, g *graph.Graph, e *treedec.Elimination, byHand int) *P
 	}
 	plan := NewPlan(p, g, e.Nice(g))
 	plan.origin = origin{width: e.Width(), name: e.By, elimination: e, byHand: byHand}
-	if byHand > 0 {
+	switch {
+	case byHand > 0:
 		plan.origin.name = "your order"
+	case e.By == "given":
+		plan.origin.name = fromTheFile
 	}
 	return plan
 }

@@ -71,7 +71,8 @@ func (m *minors) of(forest partition) []uint64 {
 		blocks, covered = blocks|1<<b, covered|component[b]
 	}
 	// Leave one vertex of each component out of the rows, in every way.
-	ones := append(m.ones[:0], covered)
+	ones := m.ones[:0]
+	ones = append(ones, covered)
 	for ; blocks != 0; blocks &= blocks - 1 {
 		vertices, before := component[bits.TrailingZeros16(blocks)%slots], ones
 		if vertices&1 != 0 { // this one has the vertex that is always left out

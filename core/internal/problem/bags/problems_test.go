@@ -151,12 +151,11 @@ func TestAgainstBruteForce(t *testing.T) {
 		rng := rand.New(rand.NewPCG(1, 1))
 		for i := range 250 {
 			n := 1 + rng.IntN(9)
-			req, want := request(rng, name, random(rng, n, rng.IntN(4*n))), none
+			req, bruteForce := request(rng, name, random(rng, n, rng.IntN(4*n))), bySubsets
 			if name == cycle || name == path {
-				want = byWalks(req)
-			} else {
-				want = bySubsets(req)
+				bruteForce = byWalks
 			}
+			want := bruteForce(req)
 			switch i % 3 {
 			case 1:
 				req.Order = rng.Perm(n)[:rng.IntN(n+1)]

@@ -8,32 +8,29 @@ import (
 	"repsets/core/treedec"
 )
 
-// recordTable adds a node's row to the trace. filled is the table before its
-// empty cells were taken out, and offered counts their candidates.
-func (s *solver) recordTable(st *step, tab *table, filled []cell, offered []int) {
+// recordTable adds to the trace the row of the table that has just been filled, its smallest states first.
+func (s *solver) recordTable(st *step, tab *table) {
+	if !s.run.Trace.On() {
+		return
+	}
 	s.run.Trace.Row(trace.Row{Label: s.label(st.Node), Node: st.Index, Bound: 1 << max(len(s.bag(st.Node))-1, 0)})
 	s.trail.fixed = s.trail.length
 
-	type shown struct {
-		view         View
-		place, drawn int // in tab, and in the agenda
+	views, order := make([]View, len(tab.cells)), make([]int, len(tab.cells))
+	for i, c := range tab.cells {
+		views[i], order[i] = s.view(st.Node, c.state), i
 	}
-	var cells []shown
-	for c := range filled {
-		if len(filled[c].entries) > 0 {
-			cells = append(cells, shown{s.view(st.Node, filled[c].state), len(cells), c})
-		}
-	}
-	slices.SortFunc(cells, func(a, b shown) int {
-		x, y := a.view.With(Open), b.view.With(Open)
-		return cmp.Or(cmp.Compare(len(x), len(y)), slices.Compare(x, y), slices.Compare(a.view.Marks, b.view.Marks))
+	slices.SortFunc(order, func(i, j int) int {
+		x, y := views[i].With(Open), views[j].With(Open)
+		return cmp.Or(cmp.Compare(len(x), len(y)), slices.Compare(x, y), slices.Compare(views[i].Marks, views[j].Marks))
 	})
-	tab.traced = make([]int, len(cells))
-	for _, c := range cells {
-		label, _ := s.Words.Cell(c.view)
-		recipes := slices.Clone(s.agenda.recipesOf(c.drawn))
-		tab.traced[c.place] = s.run.Trace.Cell(
-			trace.Cell{Label: label, Candidates: offered[c.drawn], Kept: len(filled[c.drawn].entries)},
+	tab.traced = make([]int, len(tab.cells))
+	for _, i := range order {
+		c := tab.cells[i]
+		label, _ := s.Words.Cell(views[i])
+		recipes := slices.Clone(s.agenda.recipesOf(s.agenda.states.find(uint64(c.state))))
+		tab.traced[i] = s.run.Trace.Cell(
+			trace.Cell{Label: label, Candidates: int(c.candidates), Kept: len(c.entries)},
 			func() trace.Replay { return s.replay(st, recipes) })
 	}
 }

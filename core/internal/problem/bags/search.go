@@ -20,7 +20,9 @@ func Search(run *problem.Run, p Problem, g *graph.Graph, opt treedec.Options, mo
 		return nil, 0, err
 	}
 	if opt.Start != nil {
-		s.offer(planGiven(p, g, opt.Start))
+		found := s.best
+		s.best = planGiven(p, g, opt.Start) // which wins a tie
+		s.offer(found)
 	}
 	free := opt.Heuristic == "" && len(opt.First) == 0 && g.N() > treedec.MaxExact
 	for spent, effort := int64(0), 500*size; spent+effort <= min(most, s.worth()); spent, effort = spent+effort, 2*effort {

@@ -42,8 +42,9 @@ type entry struct {
 
 // cell is the partial solutions of one state.
 type cell struct {
-	state   State
-	entries []entry
+	state      State
+	candidates int32 // that the entries were chosen from
+	entries    []entry
 }
 
 // table is the cells of one node. None is empty.
@@ -58,13 +59,14 @@ type table struct {
 type solver struct {
 	*Plan
 	Options
-	run    *problem.Run
-	rules  Rules
-	trail  *trail
-	coords *coordinates
-	sieves []*sieve // one for each worker
-	agenda agenda
-	work   int64
+	run     *problem.Run
+	rules   Rules
+	trail   *trail
+	coords  *coordinates
+	sieves  []*sieve // one for each worker
+	agenda  agenda
+	claimed atomic.Int64 // cells of the agenda that workers have taken on
+	work    int64
 }
 
 // Solve fills the tables, leaves first, and gives the lightest solution. With
@@ -140,47 +142,36 @@ func (s *solver) fill(at *Node, children []*table) *table {
 	if s.work += work; s.work > s.Budget {
 		return nil
 	}
-	states := s.agenda.states.keys
-	tab := &table{cells: make([]cell, len(states)), slabs: make([][][]entry, len(s.sieves))}
-	var offered []int
-	if s.run.Trace.On() {
-		offered = make([]int, len(states))
-	}
-	var next atomic.Int64
-	job := func(worker int, run *problem.Run) {
-		sv, stride := s.sieves[worker], len(states)/256+1
-		for from := 0; from < len(states); {
-			from = int(next.Add(int64(stride))) - stride
-			for c := from; c < min(from+stride, len(states)); c++ {
-				kept := sv.sift(run, st, s.agenda.recipesOf(c))
-				run.Count(sv.offered, len(kept))
-				tab.cells[c] = cell{State(states[c]), sv.store(kept, &tab.slabs[worker], offered != nil)}
-				if offered != nil {
-					offered[c] = sv.offered
-				}
-			}
-		}
-	}
+	tab := &table{cells: make([]cell, len(s.agenda.end)), slabs: make([][][]entry, len(s.sieves))}
+	s.claimed.Store(0)
 	if len(s.sieves) > 1 && work > parallelFrom {
-		s.run.Parallel(job)
+		s.run.Parallel(func(worker int, own *problem.Run) { s.fillCells(own, worker, st, tab) })
+		s.run.Tick(int(min(work, 1<<20)))
 	} else {
-		job(0, s.run)
-	}
-	s.run.Tick(int(min(work, 1<<20)))
-
-	filled := tab.cells
-	if offered != nil {
-		tab.cells = slices.Clone(filled)
+		s.fillCells(s.run, 0, st, tab)
 	}
 	tab.cells = slices.DeleteFunc(tab.cells, func(c cell) bool { return len(c.entries) == 0 })
 	for _, c := range tab.cells {
 		tab.entries += len(c.entries)
 	}
 	s.trail.commit(s.run, tab)
-	if offered != nil {
-		s.recordTable(st, tab, filled, offered)
-	}
+	s.recordTable(st, tab)
 	return tab
+}
+
+// fillCells is one worker's part of fill. It claims a few cells of the agenda at a time, until none is left.
+func (s *solver) fillCells(run *problem.Run, worker int, st *step, tab *table) {
+	sv, stride := s.sieves[worker], len(tab.cells)/256+4
+	for end := 0; end < len(tab.cells); {
+		end = int(s.claimed.Add(int64(stride)))
+		for c := end - stride; c < min(end, len(tab.cells)); c++ {
+			recipes := s.agenda.recipesOf(c)
+			kept := sv.sift(run, st, recipes)
+			run.Count(sv.offered, len(kept))
+			run.Tick(recipeWork + len(kept))
+			tab.cells[c] = cell{recipes[0].To, int32(sv.offered), sv.store(kept, &tab.slabs[worker], run.Trace.On())}
+		}
+	}
 }
 
 // release hands a table's memory back for the next one.

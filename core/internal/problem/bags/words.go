@@ -176,13 +176,13 @@ func (p *Plan) label(at *Node) string {
 	return "leaf"
 }
 
-// fits says what a completion does with a forest.
+// fits says what a forest does with a completion.
 func (g Goal) fits() string {
-	return [...]string{Tree: "a tree", Tour: "one cycle", Connected: "one component", Acyclic: "a larger forest"}[g]
+	return [...]string{Tree: "makes a tree", Tour: "makes one cycle", Connected: "makes one component", Acyclic: "closes no cycle"}[g]
 }
 
 func (g Goal) promise() string {
-	return fmt.Sprintf("So any edges that complete it to %s also complete one of those, which weighs no more.", g.fits())
+	return fmt.Sprintf("So whatever %s with it does the same with one of those, which weighs no more.", g.fits())
 }
 
 // Answer wraps a solution up, with the last scene. The caller adds the witness.
