@@ -47,7 +47,7 @@ func (c *camera) fit(points []graph.Point) {
 	}
 	c.centre = widget.Point(low).Towards(widget.Point(high), 0.5)
 	for range 2 { // the margin depends on the radius, and that on the zoom
-		margin := 2*c.radius() + 28
+		margin := 3*c.radius() + 12
 		c.zoom = widget.Clamp(min((c.view.W-margin)/max(high.X-low.X, 1), (c.view.H-margin)/max(high.Y-low.Y, 1)), minZoom, 1.6)
 	}
 }

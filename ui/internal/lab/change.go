@@ -149,8 +149,12 @@ func drawingOf(m *document.Matroids, i int) *document.Drawing {
 	} else {
 		_, d.Positions = graph.Cycle(n)
 	}
+	// Vertices get letters, unless the elements have them.
+	lettered := slices.ContainsFunc(m.Names, func(name string) bool { return len(name) == 1 })
 	for v := range d.Positions {
-		d.Labels = append(d.Labels, strconv.Itoa(v+1))
+		if d.Labels = append(d.Labels, graph.Name(v)); lettered {
+			d.Labels[v] = strconv.Itoa(v + 1)
+		}
 	}
 	return d
 }

@@ -45,18 +45,27 @@ func (s *Panes) Code(r widget.Rect) {
 	for _, line := range code {
 		face = face.Shrink(strings.ReplaceAll(line, "  ", "    "), r.W-10, 12)
 	}
-	pad := widget.Clamp((r.H/float64(len(code))-face.Line())/2, 0, face.Size/4)
+	rows, total := make([]widget.Rect, len(code)), 0.0
 	for i, line := range code {
-		text := strings.TrimLeft(line, " ")
-		indent := float64(len(line)-len(text)) * face.Size * 0.6
-		row, ink := r.CutTop(widget.Height(text, face, r.W-indent-4)+2*pad), u.Theme.Ink
-		if i == current {
-			u.Fill(row.Inset(-4, 0), 5, u.Theme.Current.Soft)
-			u.Fill(widget.Rect{X: row.X - 4, Y: row.Y, W: 3, H: row.H}, 1, u.Theme.Current.Ink)
-			ink = u.Theme.Current.Ink
-		}
-		u.Add(widget.Region{Node: host.Node{ID: "code/" + strconv.Itoa(i), Role: "code", Text: text, State: "current", On: i == current}, Rect: row, Passive: true})
-		row.CutLeft(indent + 3)
-		u.Paragraph(row.Inset(0, pad), text, face, ink)
+		indent := float64(len(line)-len(strings.TrimLeft(line, " ")))*face.Size*0.6 + 7
+		rows[i] = widget.Rect{X: indent, Y: total, W: r.W + 4 - indent, H: widget.Height(strings.TrimLeft(line, " "), face, r.W+4-indent)}
+		total += rows[i].H
 	}
+	pad := widget.Clamp((r.H-total)/float64(len(code))/2, 0, face.Size/4)
+	scroll := widget.Scroll{ID: "code/scroll", Name: "Pseudocode", Content: widget.Point{Y: total}}
+	if current >= 0 && current < len(code) {
+		scroll.Follow = rows[current]
+	}
+	u.Scroll(r.Inset(-4, 0), scroll, func(content widget.Rect) {
+		for i, line := range code {
+			row, text, ink := content.CutTop(rows[i].H+2*pad), strings.TrimLeft(line, " "), u.Theme.Ink
+			if i == current {
+				u.Fill(row, 5, u.Theme.Current.Soft)
+				u.Fill(widget.Rect{X: row.X, Y: row.Y, W: 3, H: row.H}, 1, u.Theme.Current.Ink)
+				ink = u.Theme.Current.Ink
+			}
+			u.Add(widget.Region{Node: host.Node{ID: "code/" + strconv.Itoa(i), Role: "code", Text: text, State: "current", On: i == current}, Rect: row, Passive: true})
+			u.Paragraph(widget.Rect{X: row.X + rows[i].X, Y: row.Y + pad, W: rows[i].W, H: rows[i].H}, text, face, ink)
+		}
+	})
 }

@@ -34,7 +34,7 @@ func (s *Panes) TableHeight() float64 {
 		}
 		return frame + 2*s.tileHeight() - 4
 	default:
-		return frame + headHeight + float64(len(r.Outline.Rows))*s.rowHeight()
+		return frame + float64(min(len(r.Outline.Columns), 1))*headHeight + float64(len(r.Outline.Rows))*s.rowHeight()
 	}
 }
 

@@ -27,6 +27,7 @@ type vectors struct {
 	space    *trace.Space
 	from, to int // the coordinates on show
 	pitch    float64
+	numbered bool             // their rows make names that are too long
 	lit      *trace.Candidate // whose columns are lit in the matrix
 	pointed  int              // the coordinate whose rows are, or −1
 }
@@ -43,7 +44,10 @@ func (s *Panes) newVectors(area widget.Rect, l listLayout) *vectors {
 		v.pointed = -1
 	}
 	for k := range count {
-		v.pitch = max(v.pitch, min(font.Face{Size: 10}.Width(v.name(k))+4, 44))
+		v.pitch = max(v.pitch, font.Face{Size: 10}.Width(v.name(k))+4)
+	}
+	if v.numbered = v.pitch > 48; v.numbered {
+		v.pitch = 26
 	}
 	if float64(count)*(v.pitch+4)+90 < area.W {
 		v.pitch += 4
@@ -72,6 +76,9 @@ func (v *vectors) rowNames(k int) []string {
 
 // name heads a coordinate: the rows of its minor.
 func (v *vectors) name(k int) string {
+	if v.numbered {
+		return strconv.Itoa(k + 1)
+	}
 	names, glue := v.rowNames(k), ""
 	if slices.ContainsFunc(names, func(name string) bool { return utf8.RuneCountInString(name) > 1 }) {
 		glue = ","
@@ -104,22 +111,27 @@ func (v *vectors) above(r *widget.Rect) {
 
 // drawMatrix fills block with the matrix, in rows of that height, and a caption.
 func (v *vectors) drawMatrix(block widget.Rect, height float64) {
-	const pitch = 22
-	u, t, rank := v.u, v.u.Theme, len(v.space.Rows)
-	columns, lit, names := v.matrix(int((block.W - 170) / pitch))
+	u, t, rank, pitch, margin := v.u, v.u.Theme, len(v.space.Rows), 22.0, 22.0
+	for _, name := range v.space.Rows {
+		margin = max(margin, min(font.Face{Size: 12}.Width(name)+8, 70))
+	}
+	columns, lit, names := v.matrix(int((block.W - 140 - margin) / pitch))
+	for _, name := range names {
+		pitch = max(pitch, min(font.Face{Size: 10, Bold: true}.Width(name)+5, (block.W-140-margin)/float64(len(columns))))
+	}
 	if len(columns) == 0 || float64(rank+1)*height > block.H {
 		u.Paragraph(block.Inset(2, 4), v.caption(), theme.Small, t.Muted)
 		return
 	}
-	width := float64(len(columns))*pitch + 30
+	width := float64(len(columns))*pitch + margin
 	if !v.layout.stacked {
-		width = max(width, block.Right()-v.area.X+30)
+		width = max(width, block.Right()-v.area.X+margin)
 	}
 	grid := block.CutRight(width)
 	u.Add(widget.Region{Node: host.Node{ID: "matrix", Role: "img", Name: "Matrix: " + v.caption()}, Rect: grid, Passive: true})
-	face, labels := font.Face{Size: min(height-1, 12)}, grid.CutLeft(30)
+	face, labels := font.Face{Size: min(height-1, 12)}, grid.CutLeft(margin)
 	for row, name := range v.space.Rows {
-		u.Text(widget.Rect{X: labels.X, Y: grid.Y + float64(row+1)*height, W: 25, H: height}, name, face, t.Muted, widget.Right)
+		u.Text(widget.Rect{X: labels.X, Y: grid.Y + float64(row+1)*height, W: margin - 5, H: height}, name, face, t.Muted, widget.Right)
 	}
 	for k, column := range columns {
 		slot, ink := grid.CutLeft(pitch), t.Muted
@@ -127,7 +139,7 @@ func (v *vectors) drawMatrix(block widget.Rect, height float64) {
 			u.Fill(widget.Rect{X: slot.X + 1, Y: slot.Y, W: pitch - 2, H: float64(rank+1)*height + 1}, 4, t.Current.Soft)
 			ink = t.Ink
 		}
-		u.Text(slot.CutTop(height), names[k], font.Face{Size: face.Size, Bold: true}.Shrink(names[k], pitch, 8), ink, widget.Centre)
+		u.Text(slot.CutTop(height), names[k], font.Face{Size: face.Size, Bold: true}.Shrink(names[k], pitch-3, 8), ink, widget.Centre)
 		for row, x := range column {
 			cell, ink := slot.CutTop(height), ink
 			if lit[k] && v.pointed >= 0 && slices.Contains(v.space.Minors[v.pointed], row) {

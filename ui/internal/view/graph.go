@@ -81,7 +81,7 @@ func (s *Screen) graphPane(r widget.Rect) {
 	subject := s.subject("Graph", app.TheGraph, editor.Main)
 	drawing, look, excerpt := s.visible(u.Theme)
 	subject.Drawing, subject.Look, subject.Weighted = drawing, look, a.Info.Uses(solve.UsesWeights)
-	if subject.Weighted && (len(drawing.Edges) <= 60 || drawing.Weighted()) {
+	if run := a.Player.Run; subject.Weighted && (drawing.Weighted() || len(drawing.Edges) <= 60 && (run == nil || run.Outline.Weighted)) {
 		subject.EdgeText = func(i int) string { return drawing.Edges[i].W.String() }
 	}
 	whole := func(v int) int { return v }

@@ -126,11 +126,12 @@ func (s *Screen) richText(r *widget.Rect, text string) {
 	u, top, spans := s.u, *r, lesson.Spans(text)
 	line := r.CutTop(theme.Lead.Line())
 	var plain strings.Builder
+	unbreakable := strings.NewReplacer(" = ", "\u00a0=\u00a0", " + ", "\u00a0+\u00a0", " − ", "\u00a0−\u00a0")
 	for i, span := range spans {
 		plain.WriteString(span.Text)
 		face, pieces := font.Face{Size: theme.Lead.Size, Bold: span.Bold}, []string{span.Text}
 		if span.Term == "" {
-			pieces = strings.SplitAfter(span.Text, " ")
+			pieces = strings.SplitAfter(unbreakable.Replace(span.Text), " ")
 		}
 		for k, piece := range pieces {
 			glued := strings.TrimRight(piece, " ")
