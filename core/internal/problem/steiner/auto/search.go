@@ -76,7 +76,7 @@ func (s *search) solve(g *network.Net) bool {
 		root.plan = better
 	}
 	if s.outermost {
-		s.Run.Advice = fmt.Sprintf("the shortcuts leave width %d and %d terminals: %s", root.plan.width, root.net.K, s.Run.Advice)
+		s.Run.Advice = fmt.Sprintf("the graph as a whole shrinks only to width %d with %d terminals: %s", root.plan.width, root.net.K, s.Run.Advice)
 	}
 	if root.plan.work >= s.left() {
 		return s.branch(root, s.left())
