@@ -93,6 +93,14 @@ func TestAutoFillsTheTableWhereASearchDrowns(t *testing.T) {
 	}
 }
 
+func TestTheLastStepStopsAmongPlentyOfCopies(t *testing.T) {
+	g, _ := graph.Complete(40)
+	clique, _ := graph.Complete(8)
+	if got := tracetest.Watch(t, solve.Request{Problem: "subgraph", Method: solve.Witness, Graph: g, Pattern: clique}).Result; !got.Found {
+		t.Error(got.Summary)
+	}
+}
+
 func TestAPatternBeyondReachIsRefusedAtOnce(t *testing.T) {
 	for method, k := range map[solve.Method]int{solve.Linear: 30, solve.Separating: 30, solve.Auto: 1001} {
 		_, err := solve.Solve(t.Context(), solve.Request{Problem: "tree", Method: method, Graph: graph.Random(2000, 6000, false, 1), Pattern: graph.Tree(k, 1)}, solve.Options{})

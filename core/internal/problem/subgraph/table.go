@@ -56,16 +56,19 @@ type stage struct {
 	left, right *table
 	key         []int // the place in placed of each vertex of the bag
 	moves       records
+	batch       *prune.Batch // of the cell being filled
 }
 
 // fill makes the table of step i.
 func (in *instance) fill(i int, left, right *table) *table {
 	s := in.plan.steps[i]
 	st := &stage{instance: in, step: s, left: left, right: right, row: in.pruner.Row(len(s.forgotten), in.toCome(s)), key: places(s.placed, s.bag)}
+	st.batch = prune.NewBatch(in.run, st.row.P)
+	defer func() { st.batch = nil }() // The trace holds on to st.
 	st.findMoves()
 	st.recordRow()
 	t := &table{step: s, starts: []int32{0}, sets: prune.NewBatch(in.run, st.row.P)}
-	batch, doing := prune.NewBatch(in.run, st.row.P), st.title()
+	batch, doing := st.batch, st.title()
 	for from, to := range st.moves.groups(st.key) {
 		if st.gather(batch, from, to, nil); batch.Len() == 0 {
 			continue
@@ -156,8 +159,9 @@ func (st *stage) findMoves() {
 	}
 	partners.sort(shared, st.graph.N())
 	var left, right int32
-	record := func() bool { st.moves.add(p.image, left, right); return true }
-	for ; int(left) < st.left.cells(); left++ {
+	more := true
+	record := func() bool { st.moves.add(p.image, left, right); return !st.enough() }
+	for ; more && int(left) < st.left.cells(); left++ {
 		copy(p.image, st.left.image(int(left)))
 		for partner := range partners.matching(shared, p.image, sharedAt) {
 			st.run.Tick(1 + len(own))
@@ -165,12 +169,26 @@ func (st *stage) findMoves() {
 			for placed < len(own) && p.place(ofLeft+placed, partner[own[placed]]) {
 				placed++
 			}
-			if right = partner[len(partner)-1]; placed == len(own) {
-				p.extend(ofLeft+placed, record)
+			if right = partner[len(partner)-1]; placed == len(own) && !p.extend(ofLeft+placed, record) {
+				more = false
+				break
 			}
 		}
 	}
 	st.moves.sort(st.key, st.graph.N())
+}
+
+// plenty is the number of moves past which the last step takes the first that leads to a copy.
+const plenty = 1 << 12
+
+// enough reports whether the latest move completes the pattern, in a step that has plenty.
+func (st *stage) enough() bool {
+	count := st.moves.len()
+	if st.row.Q > 0 || count < plenty {
+		return false
+	}
+	st.gather(st.batch, count-1, count, nil)
+	return st.batch.Len() > 0
 }
 
 // places gives the place in all of each of some.
