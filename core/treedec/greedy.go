@@ -5,10 +5,11 @@ import (
 	"slices"
 )
 
-// A pass gives up on a graph that has cost it this much work, and this much more for each vertex and edge.
+// A pass gives up on a graph that has cost it so much work or so many fill
+// edges, and so much more for each vertex. That is ample for any order worth following.
 const (
-	passWork     = 100_000_000
-	passWorkEach = 200
+	passWork, passWorkEach = 40_000_000, 1000
+	passFill, passFillEach = 500_000, 20
 )
 
 // greedy makes one pass that always eliminates the vertex that the rule likes
@@ -31,9 +32,9 @@ func (s *search) greedy(rule string, restart bool) {
 	}
 	heap.Init(q)
 
-	limit := passWork + passWorkEach*int64(n+f.edges.count)
+	limit, mostEdges := f.work+passWork+passWorkEach*int64(n), f.edges.count+passFill+passFillEach*n
 	order := make([]int, 0, n)
-	for q.Len() > 0 && f.work < limit && (len(order)%64 != 0 || s.ctx.Err() == nil) {
+	for q.Len() > 0 && f.work < limit && f.edges.count < mostEdges && (len(order)%64 != 0 || s.ctx.Err() == nil) {
 		v := q.heap[0]
 		if len(order) < len(s.first) {
 			v = int32(s.first[len(order)])
@@ -43,7 +44,7 @@ func (s *search) greedy(rule string, restart bool) {
 			s.work += f.work
 			return
 		}
-		if d*d/2 > limit-f.work {
+		if d*d/2 > min(limit-f.work, int64(mostEdges)) {
 			break
 		}
 		q.remove(v)
@@ -120,7 +121,7 @@ func (f *filled) neighbours(v int32) []int32 {
 
 // connect adds an edge unless it is there, in time linear in the smaller degree.
 func (f *filled) connect(a, b int32) {
-	f.work += 2
+	f.work += f.edges.work()
 	if !f.edges.add(a, b) {
 		return
 	}
@@ -128,7 +129,7 @@ func (f *filled) connect(a, b int32) {
 		a, b = b, a
 	}
 	if f.triangles != nil {
-		f.work += int64(f.degree[a])
+		f.work += int64(f.degree[a]) * f.edges.work()
 		for _, c := range f.neighbours(a) {
 			if f.edges.has(b, c) {
 				f.triangles[a]++

@@ -15,6 +15,9 @@ func newPairSet(room int) pairSet {
 
 func pairKey(a, b int32) uint64 { return uint64(min(a, b))<<32 | uint64(max(a, b)) }
 
+// work is the cost of a look-up, which is more once the set has outgrown the cache.
+func (s *pairSet) work() int64 { return 1 + int64(min(len(s.keys)>>19, 4)) }
+
 // find gives the place that holds key, or would.
 func (s *pairSet) find(key uint64) *uint64 {
 	mask := uint64(len(s.keys) - 1)

@@ -120,7 +120,7 @@ type search struct {
 	score score
 }
 
-// within reports whether to go on. No order of a graph that has been given width 2 or less does better.
+// within reports whether to go on. At width 2 or less there is little to gain.
 func (s *search) within(effort int64) bool {
 	return s.work < effort && s.score.width > 2 && s.ctx.Err() == nil
 }
