@@ -12,7 +12,6 @@ package field
 
 import (
 	"fmt"
-	"math/big"
 	"math/bits"
 )
 
@@ -39,16 +38,6 @@ func Prime(p uint64) (*Field, error) {
 func AtLeast(n uint32) *Field {
 	p := nextPrime(uint64(n))
 	return &Field{prime: p, degree: 1, order: p}
-}
-
-// isPrime is exact: the test has no pseudoprime below 2⁶⁴.
-func isPrime(n uint64) bool { return new(big.Int).SetUint64(n).ProbablyPrime(0) }
-
-func nextPrime(n uint64) uint64 {
-	for !isPrime(n) {
-		n++
-	}
-	return n
 }
 
 // Order is the number of elements.
@@ -149,6 +138,8 @@ func (f *Field) AddScaled(dst, src []uint64, c uint64) {
 		}
 	case p == 2 && len(src) > 4:
 		f.addScaledBits(dst, src, c)
+	case p > 2 && len(src) > 2:
+		f.addScaledDigits(dst, src, c)
 	default:
 		for i, x := range src {
 			if x != 0 {

@@ -2,6 +2,7 @@ package field
 
 import (
 	"fmt"
+	"math"
 	"math/big"
 	"math/rand/v2"
 	"slices"
@@ -108,6 +109,45 @@ func TestBasisExplainsEveryVerdict(t *testing.T) {
 			}
 			if !slices.Equal(sum, v) {
 				t.Fatalf("%v: the combination gives %v, want %v", f, sum, v)
+			}
+		}
+	}
+}
+
+func TestIsPrimeAgreesWithMathBig(t *testing.T) {
+	// Composites that pass for the first 1, 4, 7 and 9 primes, and the ends of the range.
+	for _, start := range []uint64{0, 2047, 3215031751, 341550071728321, 3825123056546413051, 1<<32 - 1000, 1<<63 - 1000} {
+		for n := start; n < start+2000; n++ {
+			if want := new(big.Int).SetUint64(n).ProbablyPrime(0); isPrime(n) != want {
+				t.Fatalf("isPrime(%d) should be %v", n, want)
+			}
+		}
+	}
+}
+
+// For each degree, the largest prime needs the widest lanes.
+func TestAddScaledAgreesWithMulAtEveryDegree(t *testing.T) {
+	random := rand.New(rand.NewPCG(3, 3))
+	for degree := 2; degree <= mostDigits; degree++ {
+		p := uint64(math.Pow(2, 63/float64(degree)))
+		for !isPrime(p) {
+			p--
+		}
+		f, err := Extension(p, degree)
+		if err != nil {
+			t.Fatal(err)
+		}
+		for _, c := range []uint64{1, f.order - 1, random.Uint64N(f.order)} {
+			src, dst := []uint64{f.order - 1, 1, 0, p}, []uint64{f.order - 1, 0, p, f.order - p}
+			for range 20 {
+				src, dst = append(src, random.Uint64N(f.order)), append(dst, random.Uint64N(f.order))
+			}
+			got := slices.Clone(dst)
+			f.AddScaled(got, src, c)
+			for i, x := range src {
+				if want := f.Add(dst[i], f.Mul(c, x)); got[i] != want {
+					t.Fatalf("%v: %d + %d × %d is %d, not %d", f, dst[i], c, x, want, got[i])
+				}
 			}
 		}
 	}
