@@ -90,16 +90,13 @@ func (g *Graph) Validate() error {
 			return fmt.Errorf("edge %d weighs %v, which is not between 0 and %v", i, e.W, MaxWeight)
 		}
 	}
-	seenFrom := make([]int, g.N())
-	for u, arcs := range g.Out() {
-		for _, a := range arcs {
-			if seenFrom[a.To] == u+1 {
-				return fmt.Errorf("two edges join %q and %q", g.Labels[u], g.Labels[a.To])
-			}
-			seenFrom[a.To] = u + 1
+	var err error
+	g.eachRepeat(func(first, _ int32) {
+		if e := g.Edges[first]; err == nil {
+			err = fmt.Errorf("two edges join %q and %q", g.Labels[e.U], g.Labels[e.V])
 		}
-	}
-	return nil
+	})
+	return err
 }
 
 var errTooLarge = errors.New("the graph is past the limit of 200,000 vertices and 2,000,000 edges")
@@ -155,25 +152,50 @@ func (a Adjacency) Find(u, v int) (Arc, bool) {
 }
 
 // Simplify drops loops and merges parallel edges into the lightest, which takes
-// the place of the first. It returns how many edges went for each reason.
+// the place of the first. It returns how many edges went for each reason, and takes O(n + m).
 func (g *Graph) Simplify() (loops, parallel int) {
-	place := make(map[[2]int]int, len(g.Edges))
-	simple := make([]Edge, 0, len(g.Edges))
-	for _, e := range g.Edges {
-		key := g.Key(e.U, e.V)
-		switch i, seen := place[key]; {
-		case e.U == e.V:
-			loops++
-		case seen:
-			parallel++
-			simple[i].W = min(simple[i].W, e.W)
-		default:
-			place[key] = len(simple)
-			simple = append(simple, e)
-		}
-	}
-	g.Edges = simple
+	simple := slices.Clone(g.Edges)
+	g.eachRepeat(func(first, again int32) {
+		simple[first].W, simple[again].U = min(simple[first].W, simple[again].W), simple[again].V
+		parallel++
+	})
+	simple = slices.DeleteFunc(simple, func(e Edge) bool { return e.U == e.V })
+	loops, g.Edges = len(g.Edges)-len(simple)-parallel, simple
 	return loops, parallel
+}
+
+// eachRepeat visits each edge, loops aside, that joins the same vertices as an
+// earlier one. It sorts the edges into buckets by one end, and marks the other ends.
+func (g *Graph) eachRepeat(visit func(first, again int32)) {
+	n := g.N()
+	for _, e := range g.Edges {
+		n = max(n, e.U+1, e.V+1)
+	}
+	next := make([]int32, n+1) // the place of each bucket's next edge
+	for _, e := range g.Edges {
+		next[g.Key(e.U, e.V)[0]+1]++
+	}
+	for u := range n {
+		next[u+1] += next[u]
+	}
+	type end struct{ vertex, edge int32 }
+	buckets := make([]end, len(g.Edges))
+	for i, e := range g.Edges {
+		key := g.Key(e.U, e.V)
+		buckets[next[key[0]]] = end{int32(key[1]), int32(i)}
+		next[key[0]]++
+	}
+	seen, start := make([]int32, n), int32(0) // one more than the place where a vertex was marked
+	for u, stop := range next[:n] {
+		for at := start; at < stop; at++ {
+			if v := buckets[at].vertex; seen[v] <= start {
+				seen[v] = at + 1
+			} else if int(v) != u {
+				visit(buckets[seen[v]-1].edge, buckets[at].edge)
+			}
+		}
+		start = stop
+	}
 }
 
 // Name is the default label of vertex i: a, b, … z, aa, ab, …

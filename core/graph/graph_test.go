@@ -49,6 +49,28 @@ func TestSimplify(t *testing.T) {
 	}
 }
 
+func TestSimplifyAgreesWithASearchOfTheEarlierEdges(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		g, vertex := Random(5, 0, rapid.Bool().Draw(t, "directed"), 0), rapid.IntRange(0, 4)
+		want, wantLoops, m := []Edge{}, 0, rapid.IntRange(1, 30).Draw(t, "m")
+		for range m {
+			e := Edge{vertex.Draw(t, "u"), vertex.Draw(t, "v"), Weight(vertex.Draw(t, "w"))}
+			g.Edges = append(g.Edges, e)
+			switch i := slices.IndexFunc(want, func(f Edge) bool { return g.Key(e.U, e.V) == g.Key(f.U, f.V) }); {
+			case e.U == e.V:
+				wantLoops++
+			case i >= 0:
+				want[i].W = min(want[i].W, e.W)
+			default:
+				want = append(want, e)
+			}
+		}
+		if loops, parallel := g.Simplify(); loops != wantLoops || parallel != m-loops-len(want) || !slices.Equal(g.Edges, want) {
+			t.Fatalf("%d loops and %d parallel edges leave %v, want %v", loops, parallel, g.Edges, want)
+		}
+	})
+}
+
 func TestValidate(t *testing.T) {
 	for want, edges := range map[string][]Edge{
 		"2 vertices": {{0, 2, One}}, "loop": {{1, 1, One}}, "weighs": {{0, 1, -One}}, "two edges": {{0, 1, One}, {1, 0, One}},
