@@ -138,3 +138,16 @@ func TestExamplesShowWhatTheyPromise(t *testing.T) {
 		}
 	}
 }
+
+func TestACellSaysWhatItsPathsNeed(t *testing.T) {
+	ring, _ := graph.Cycle(9)
+	for problem, want := range map[string]string{
+		"cycle":      "Each still needs 2 more vertices",
+		"long-cycle": "It must leave room for the next 6 vertices",
+	} {
+		say := tracetest.Watch(t, solve.Request{Problem: problem, Method: solve.Witness, K: 4, Graph: ring}).Replay(0).Head.Say
+		if !strings.Contains(say.Why, want) || !strings.HasPrefix(say.What, "Start with the edge into") {
+			t.Errorf("%s says %q, want %q", problem, say, want)
+		}
+	}
+}

@@ -144,6 +144,7 @@ func (in *instance) tell(u int) {
 		telling.Promise = "Whichever q vertices come next on the cycle, a kept path avoids them too."
 	}
 	if in.long {
+		telling.Open = true
 		why = fmt.Sprintf("However long the cycle is, a kept path need only leave room for the %d vertices after those. A search finds the rest.", in.k)
 	}
 	in.run.Trace.Scene(func() trace.Scene {

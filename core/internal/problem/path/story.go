@@ -20,6 +20,7 @@ type Telling struct {
 	Marks                 []trace.Mark // under each cell's own
 	Promise               string       // in place of the default
 	Excuse                string       // why the best path may be missing, where there is a Ceiling
+	Open                  bool         // a solution may go on past the rank's vertices
 	Quiet                 bool         // reports no progress
 }
 
@@ -84,17 +85,23 @@ func (d *Program) head(b *prune.Batch, prev *Row, v int) trace.Head {
 	names := prune.Join(d.graph.Names(from), ", ", 6)
 	head.Say.What = fmt.Sprintf("Extend the kept paths that end in %s to %s: %s.", names, name, prune.Counted(b.Len(), "candidate", "candidates"))
 	if p == 2 {
-		head.Say.What = fmt.Sprintf("Start with the %s into %s, from %s.", prune.Counted(b.Len(), "edge", "edges"), name, names)
+		head.Say.What = fmt.Sprintf("Start with the %s into %s, from %s.", prune.Plural(b.Len(), "edge", fmt.Sprint(b.Len(), " edges")), name, names)
 	}
-	head.Say.Why = fmt.Sprintf("%s is for paths of %d vertices that end in %s. %s", head.Title, p, name, remaining(d.rank-p))
+	head.Say.Why = fmt.Sprintf("%s is for paths of %d vertices that end in %s. %s", head.Title, p, name, d.Telling.remaining(d.rank-p))
 	return head
 }
 
-func remaining(q int) string {
-	if q == 0 {
+// remaining says what the rest of a solution asks of a cell's paths.
+func (t Telling) remaining(q int) string {
+	switch {
+	case q == 0 && t.Open:
+		return "They use every vertex in play, so one of them is enough."
+	case q == 0:
 		return "They are complete, so one of them is enough."
+	case t.Open:
+		return fmt.Sprintf("It must leave room for the next %s, however many follow.", prune.Plural(q, "vertex", fmt.Sprint(q, " vertices")))
 	}
-	return fmt.Sprintf("It must leave room for %s, whichever %s out to be.",
+	return fmt.Sprintf("Each still needs %s, whichever %s out to be.",
 		prune.Counted(q, "more vertex", "more vertices"), prune.Plural(q, "that turns", "they turn"))
 }
 
