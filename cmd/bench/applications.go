@@ -71,7 +71,7 @@ func (b *bench) applicationList() []application {
 func (b *bench) cycleSamples() []sample {
 	return []sample{
 		{"random", func(seed uint64) instance {
-			return instance{file: b.writeGraph("graph", graph.Random(200, 600, true, seed)), flags: withK(6)}
+			return instance{file: b.writeGraph("graph", graph.Random(200, 600, true, seed)), flags: withK(6), atLeast: 6}
 		}},
 		{"strong, with cycles of 5 only", func(seed uint64) instance {
 			return instance{file: b.writeGraph("graph", inputs.Layered(200, 600, 4, seed)), flags: withK(6), want: no}

@@ -78,13 +78,6 @@ type result struct {
 // no is the value of a run that found nothing.
 const no = "no"
 
-func (r run) value() string {
-	if !r.result.Found {
-		return no
-	}
-	return r.result.Value.String()
-}
-
 // within reports whether the run answered in that many seconds, and in its memory.
 func (r run) within(seconds float64) bool {
 	return r.ending == answered && r.Seconds <= seconds && r.Peak <= r.caps.memory
@@ -145,6 +138,18 @@ type instance struct {
 	name, problem, file string
 	flags               []string
 	want                string // the value, where it is known beforehand
+	atLeast             int    // if not 0, any value from here up is as right as any other
+}
+
+// value is what all right answers have in common.
+func (in *instance) value(r run) string {
+	switch {
+	case !r.result.Found:
+		return no
+	case in.atLeast > 0 && r.result.Value >= graph.Weight(in.atLeast)*graph.One:
+		return "≥" + strconv.Itoa(in.atLeast)
+	}
+	return r.result.Value.String()
 }
 
 func withK(k int) []string { return []string{"--k", strconv.Itoa(k)} }
@@ -154,8 +159,8 @@ func (b *bench) solve(in *instance, method string, caps limits) run {
 	args := []string{"solve", in.problem, in.file, "--method", method, "--json", "--timeout", caps.time.String(), "--memory", fmt.Sprintf("%dMB", caps.memory/megabyte)}
 	r := b.accepted(in.name+" by "+method, caps, append(args, in.flags...)...)
 	if r.ending == answered {
-		if in.want = cmp.Or(in.want, r.value()); r.value() != in.want {
-			b.fault("%s gave %s, not %s", r.name, r.value(), in.want)
+		if in.want = cmp.Or(in.want, in.value(r)); in.value(r) != in.want {
+			b.fault("%s gave %s, not %s", r.name, in.value(r), in.want)
 		}
 	}
 	return r
