@@ -43,7 +43,10 @@ $(LINTER):
 
 bench:
 	@go build -trimpath -o dist/repsets ./cmd/repsets
-	@go run ./wasm/bench -command dist/repsets -data "$(DATA)" $(SUITES)
+	@status=0; \
+	go run ./cmd/bench -command dist/repsets -data "$(DATA)" $(SUITES) || status=1; \
+	$(if $(filter page,$(or $(SUITES),page)),go run ./wasm/bench -data "$(DATA)" || status=1;) \
+	exit $$status
 
 clean:
 	rm -rf dist

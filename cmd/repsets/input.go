@@ -11,6 +11,7 @@ import (
 	"strings"
 
 	"repsets/core/document"
+	"repsets/core/document/anyfile"
 	"repsets/core/graph"
 	"repsets/core/graphio"
 )
@@ -62,7 +63,7 @@ func (c *console) open(path string, opt graphio.Options) (*document.Opened, erro
 	if err != nil {
 		return nil, err
 	}
-	opened, err := document.Open(data, opt)
+	opened, err := anyfile.Open(data, opt)
 	if err != nil {
 		return nil, inFile(path, err)
 	}

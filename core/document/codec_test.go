@@ -61,7 +61,7 @@ func frozen() *Document {
 
 func TestVersion1StillOpens(t *testing.T) {
 	for _, text := range []string{frozenFile, frozenLink, "https://example.org/a.b/#" + strings.TrimSpace(frozenLink) + ")."} {
-		if got, err := Open([]byte(text), graphio.Options{}); err != nil || got.Kind != KindDocument || !reflect.DeepEqual(got.Document, frozen()) {
+		if got, err := Open([]byte(text), ""); err != nil || got.Kind != KindDocument || !reflect.DeepEqual(got.Document, frozen()) {
 			t.Errorf("%.20q opens as %+v, %v", text, got, err)
 		}
 	}
@@ -158,7 +158,7 @@ func TestDecodeRefuses(t *testing.T) {
 
 func TestNewerVersions(t *testing.T) {
 	for _, text := range []string{`{"graph": "of another shape", "repsets": 2}`, "https://example.org/#v2.anything"} {
-		if _, err := Open([]byte(text), graphio.Options{}); !errors.Is(err, ErrNewer) {
+		if _, err := Open([]byte(text), ""); !errors.Is(err, ErrNewer) {
 			t.Errorf("%s gives %v", text, err)
 		}
 	}
@@ -182,30 +182,13 @@ func TestBadLinks(t *testing.T) {
 	}
 }
 
-func TestOpenTellsFilesApart(t *testing.T) {
-	const m = `{"kind": "uniform", "size": 4, "rank": 2}`
-	specs := Matroids{Specs: []matroid.Spec{{Kind: "uniform", Size: 4, Rank: 2}}}
-	for text, want := range map[string]Document{
-		`{"matroid": ` + m + `, "sets": [[0]], "q": 1}`:     {Problem: "reduce", Lab: Lab{Families: specs, Family: solve.Family{Sets: [][]int{{0}}, Q: 1, Keep: "min"}}},
-		`{"matroid": ` + m + `, "blocks": [[0]], "k": 1}`:   {Problem: "matroid-blocks", K: 1, Lab: Lab{Search: specs, Blocks: [][]int{{0}}}},
-		"\ufeff" + `{"matroids": [` + m + `]}`:              {Problem: "matroid-intersection", Lab: Lab{Search: specs}},
-		`{"nodes": [{"id": "matroid", "repsets": "here"}]}`: {Graph: Drawing{Graph: graph.Graph{Labels: []string{"matroid"}, Edges: []graph.Edge{}}}},
-		"v1.0;v1.1": {Graph: Drawing{Graph: graph.Graph{Labels: []string{"v1.0", "v1.1"}, Edges: []graph.Edge{{V: 1, W: graph.One}}}}},
-	} {
-		want.Version = Version
-		if got, err := Open([]byte(text), graphio.Options{}); err != nil || !reflect.DeepEqual(got.Document, &want) {
-			t.Errorf("%s opens as %+v, %v", text, got, err)
-		}
-	}
-}
-
 func FuzzOpen(f *testing.F) {
 	f.Add([]byte(frozenFile))
 	f.Add([]byte(frozenLink))
 	f.Add([]byte(`{"matroid": {"kind": "graphic", "edges": [[0, 1]]}, "sets": [[0]], "weights": [1], "q": 0}`))
 	f.Fuzz(func(t *testing.T, data []byte) {
-		opened, err := Open(data, graphio.Options{})
-		if err != nil || opened.Document.Graph.N() > 1000 {
+		opened, err := Open(data, "")
+		if err != nil || opened == nil || opened.Document.Graph.N() > 1000 {
 			return
 		}
 		saved, err := Encode(opened.Document)

@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"repsets/core/graph"
-	"repsets/core/graphio"
 	"repsets/core/internal/textfile"
 	"repsets/core/matroid"
 	"repsets/core/solve"
@@ -34,27 +33,19 @@ type Opened struct {
 	Notices  []string
 }
 
-// Open tells by content between a document, a link, a file of matroids and a
-// graph file, which it reads under opt.
-func Open(data []byte, opt graphio.Options) (*Opened, error) {
-	text, notices, err := textfile.Decode(data, opt.Encoding)
+// Open reads a document, a link or a file of matroids, in the named encoding or
+// in the one that its content shows. It gives nil for any other file; package
+// anyfile also reads graphs.
+func Open(data []byte, encoding string) (*Opened, error) {
+	text, notices, err := textfile.Decode(data, encoding)
 	if err != nil {
 		return nil, err
 	}
-	if opt.Format == "" {
-		switch d, kind, err := openOwn(text); {
-		case err != nil:
-			return nil, err
-		case d != nil:
-			return &Opened{d, kind, string(kind), notices}, nil
-		}
-	}
-	f, err := graphio.Read(data, opt)
-	if err != nil {
+	d, kind, err := openOwn(text)
+	if err != nil || d == nil {
 		return nil, err
 	}
-	d := &Document{Version: Version, Graph: Drawing{*f.Graph, f.Positions}, Terminals: f.Terminals, Decomposition: f.Decomposition}
-	return &Opened{d, KindGraph, f.Format, f.Notices}, nil
+	return &Opened{d, kind, string(kind), notices}, nil
 }
 
 // openOwn gives no document and no error for text that is in none of our own formats.

@@ -1,12 +1,8 @@
 package session
 
 import (
-	"bytes"
-
 	"repsets/core/document"
 	"repsets/core/graph"
-	"repsets/core/graphio"
-	"repsets/core/layout"
 	"repsets/core/treedec"
 )
 
@@ -34,8 +30,11 @@ type File struct {
 	Graph   *graph.Graph `json:"graph,omitempty"`
 }
 
-// Options settles what a file leaves open.
-type Options = graphio.Options
+// Options is graphio.Options, which the page cannot import without the parsers.
+type Options struct {
+	Directed                          bool
+	Format, Encoding, Header, Decimal string
+}
 
 // Opened is a file that has been read, with positions if it is Drawable.
 type Opened struct {
@@ -58,41 +57,9 @@ type Layout struct {
 
 // Formats is what the worker can read and write.
 type Formats struct {
-	Readable []string         `json:"readable"`
-	Writable []graphio.Format `json:"writable"`
+	Readable []string `json:"readable"`
+	Writable []Format `json:"writable"`
 }
 
-func (s *Session) serveFiles() {
-	serve(s, Open, open)
-	serve(s, OpenBags, openBags)
-	serve(s, Write, func(e Export) ([]byte, error) {
-		var out bytes.Buffer
-		d := e.Document
-		err := graphio.Write(&out, &graphio.File{Graph: &d.Graph.Graph, Positions: d.Graph.Positions, Terminals: d.Terminals, Decomposition: d.Decomposition}, e.Format)
-		return out.Bytes(), err
-	})
-	serve(s, Lay, func(l Layout) ([]graph.Point, error) { return layout.Auto(l.Graph, l.Seed), nil })
-	serve(s, KnownFormats, func(bool) (Formats, error) { return Formats{graphio.Readable(), graphio.Formats()}, nil })
-}
-
-func open(f File) (Opened, error) {
-	if graphio.IsDecomposition(f.Data) {
-		return Opened{Bags: true}, nil
-	}
-	opened, err := document.Open(f.Data, f.Options)
-	if err != nil {
-		return Opened{}, err
-	}
-	if g := &opened.Document.Graph; opened.Kind == document.KindGraph && (Drawable(&g.Graph) || g.Positions != nil) {
-		g.Positions = layout.Normalise(&g.Graph, g.Positions)
-	}
-	return Opened{Opened: *opened}, nil
-}
-
-func openBags(f File) (treedec.Decomposition, error) {
-	d, err := graphio.ReadDecomposition(f.Data, f.Graph)
-	if err != nil {
-		return treedec.Decomposition{}, err
-	}
-	return *d, d.Validate(f.Graph)
-}
+// Format is a graphio.Format.
+type Format struct{ Name, Title, Extension string }

@@ -1,14 +1,35 @@
 package solve
 
 import (
-	"slices"
 	"strings"
 
 	"repsets/core/internal/problem"
+	"repsets/core/internal/problem/blocks"
+	"repsets/core/internal/problem/cds"
+	"repsets/core/internal/problem/cycle"
+	"repsets/core/internal/problem/equivalent"
+	"repsets/core/internal/problem/fvs"
+	"repsets/core/internal/problem/hamilton"
+	"repsets/core/internal/problem/path"
+	"repsets/core/internal/problem/reduce"
+	"repsets/core/internal/problem/steiner"
+	"repsets/core/internal/problem/subgraph"
 )
 
+// catalogue is every problem, in the order that a menu shows them.
 func catalogue() []problem.Definition {
-	return slices.Concat(pathProblems(), laterProblems(), widthProblems())
+	return []problem.Definition{
+		path.Any(), path.Cheapest(),
+		cycle.Exact(), cycle.Long(),
+		subgraph.Tree(), subgraph.Any(),
+		equivalent.Definition(),
+		steiner.Definition(),
+		hamilton.Cycle(), hamilton.Path(),
+		fvs.Definition(),
+		cds.Definition(),
+		blocks.Intersection(), blocks.Union(),
+		reduce.Definition(),
+	}
 }
 
 // Problems lists every problem, in the order that a menu shows them.

@@ -66,7 +66,15 @@ func build(pkg string) ([]byte, error) {
 	}
 	defer os.RemoveAll(dir)
 	path := filepath.Join(dir, "main.wasm")
-	cmd := exec.Command("go", "build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", path, pkg)
+	args := []string{"build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", path}
+	// Inlining makes a program a tenth larger, and these packages gain little by it.
+	for _, cold := range []string{
+		"github.com/goccy/go-json/...", "gonum.org/...", "golang.org/x/text/...", "go/...", "text/...", "regexp/...", "encoding/...", "reflect", "time", "fmt", "os", "compress/...",
+		"repsets/core/graphio", "repsets/core/document/...", "repsets/core/session/...", "repsets/core/solve", "repsets/core/internal/textfile",
+	} {
+		args = append(args, "-gcflags="+cold+"=-l")
+	}
+	cmd := exec.Command("go", append(args, pkg)...)
 	cmd.Env = append(os.Environ(), "GOOS=js", "GOARCH=wasm")
 	if output, err := cmd.CombinedOutput(); err != nil {
 		return nil, fmt.Errorf("building %s: %w\n%s", pkg, err, output)
@@ -76,7 +84,7 @@ func build(pkg string) ([]byte, error) {
 		return nil, err
 	}
 	var packed bytes.Buffer
-	w := gzip.NewWriter(&packed)
+	w, _ := gzip.NewWriterLevel(&packed, 8) // a valid level; 9 takes twice as long for nothing
 	if _, err := w.Write(wasm); err != nil {
 		return nil, err
 	}

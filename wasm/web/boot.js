@@ -98,9 +98,11 @@ window.repsets = {
 function keepOffline() {
   if (!release.site || !isSecureContext) return;
   try {
-    const updating = Boolean(navigator.serviceWorker.controller);
-    navigator.serviceWorker.addEventListener("controllerchange", () => updating && dispatchEvent(new Event("repsets-update")));
-    navigator.serviceWorker.register("sw.js").then((r) => updating && r.update()).catch(() => {});
+    // A new release may have been stored before this page got here, so its service worker is asked which one it has.
+    const workers = navigator.serviceWorker;
+    workers.onmessage = ({ data }) => data !== release.id && dispatchEvent(new Event("repsets-update"));
+    (workers.oncontrollerchange = () => workers.controller?.postMessage("release"))();
+    workers.register("sw.js").then((registration) => workers.controller && registration.update()).catch(() => {});
   } catch {
     // A sandboxed frame has no service workers, and works without.
   }

@@ -7,14 +7,13 @@ package main
 import (
 	"runtime/debug"
 
-	"repsets/core/session"
+	"repsets/core/session/server"
 	"repsets/wasm/internal/browser/port"
 )
 
 func main() {
 	// WebAssembly memory never shrinks, so garbage must not pile up far past a run's budget.
 	debug.SetMemoryLimit(5 << 28)
-	s := session.New()
-	port.Serve(s.Ask)
+	port.Serve(server.New().Ask)
 	select {}
 }

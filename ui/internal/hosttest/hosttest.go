@@ -8,7 +8,7 @@ import (
 	"slices"
 	"time"
 
-	"repsets/core/session"
+	"repsets/core/session/server"
 	"repsets/ui/host"
 )
 
@@ -67,7 +67,7 @@ func New(w, h float64) *Browser {
 // Host is the tab as the application sees it.
 func (b *Browser) Host() host.Host {
 	return host.Host{Window: seen{b}, Address: seen{b}, Files: seen{b}, Local: b.Local, Session: b.Session, Spawn: func(receive func(host.Message)) host.Worker {
-		return &worker{browser: b, session: session.New(), receive: receive}
+		return &worker{browser: b, session: server.New(), receive: receive}
 	}}
 }
 
@@ -87,7 +87,7 @@ func (b *Browser) Work() bool {
 
 type worker struct {
 	browser *Browser
-	session *session.Session
+	session *server.Server
 	receive func(host.Message)
 	stopped bool
 }

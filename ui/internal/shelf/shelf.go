@@ -8,9 +8,10 @@ package shelf
 
 import (
 	"cmp"
-	"crypto/rand"
 	"errors"
+	"math/rand/v2"
 	"slices"
+	"strconv"
 	"strings"
 	"time"
 
@@ -146,10 +147,10 @@ func (s *Shelf) Save(d *document.Document, title, size string, change Change, no
 	slot, owned := s.slot, s.owned
 	stored, _, ok := s.read(slot.Key)
 	if !ok || stored.Stamp != slot.Stamp || change != Stepped && !owned {
-		slot.Key, slot.Stamp, owned = prefix+rand.Text()[:12], rand.Text()[:12], true
+		slot.Key, slot.Stamp, owned = prefix+unique(), unique(), true
 		s.tidy()
 	} else if change != Stepped {
-		slot.Stamp = rand.Text()[:12]
+		slot.Stamp = unique()
 	}
 	slot.Title, slot.Size, slot.Saved, slot.Keep = title, size, now.UnixMilli(), slot.Keep || change == Edited
 	header, err := json.Marshal(&slot)
@@ -162,6 +163,8 @@ func (s *Shelf) Save(d *document.Document, title, size string, change Change, no
 	s.adopt(slot, owned)
 	return nil
 }
+
+func unique() string { return strconv.FormatUint(rand.Uint64(), 36) }
 
 // tidy removes the untouched examples that closed tabs have left.
 func (s *Shelf) tidy() {
