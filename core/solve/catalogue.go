@@ -16,46 +16,69 @@ import (
 	"repsets/core/internal/problem/subgraph"
 )
 
-// catalogue is every problem, in the order that a menu shows them.
-func catalogue() []problem.Definition {
-	return []problem.Definition{
-		path.Any(), path.Cheapest(),
-		cycle.Exact(), cycle.Long(),
-		subgraph.Tree(), subgraph.Any(),
-		equivalent.Definition(),
-		steiner.Definition(),
-		hamilton.Cycle(), hamilton.Path(),
-		fvs.Definition(),
-		cds.Definition(),
-		blocks.Intersection(), blocks.Union(),
-		reduce.Definition(),
+// Problems lists every problem, in the order that a menu shows them.
+func Problems() []Info {
+	const (
+		paths  = UsesGraph | UsesK
+		copies = UsesGraph | UsesPattern
+		bags   = UsesGraph | UsesDecomposition
+		search = UsesMatroids | UsesK
+	)
+	uniform, linear := []Method{Auto, Witness, Separating, Linear, None}, []Method{Auto, Linear, None}
+	either, undirected, directed := problem.EitherWay, problem.OnlyUndirected, problem.OnlyDirected
+	entry := func(name, title, asks string, inputs problem.Input, direction problem.Direction, minK int, methods []Method) Info {
+		return Info{Name: name, Title: title, Asks: asks, Inputs: inputs, Direction: direction, MinK: minK, Methods: methods}
+	}
+	return []Info{
+		entry("path", "k-Path", "a path of k edges", paths, either, 1, uniform),
+		entry("cheap-path", "Cheapest k-Path", "the lightest path of k edges", paths|UsesWeights, either, 1, uniform),
+		entry("cycle", "k-Cycle", "a cycle of exactly k vertices", paths, either, 2, uniform),
+		entry("long-cycle", "Long Cycle", "a cycle of at least k vertices", paths, either, 2, uniform),
+		entry("tree", "k-Tree", "a copy of a given tree", copies, either, 0, uniform),
+		entry("subgraph", "Subgraph Isomorphism", "a copy of a given pattern", copies, either, 0, uniform),
+		entry("equivalent-graph", "Minimum Equivalent Graph", "the lightest arc set with the same reachability", UsesGraph|UsesWeights, directed, 0, linear),
+		entry("steiner-tree", "Steiner Tree", "the lightest tree through the terminals", bags|UsesWeights|UsesTerminals, undirected, 0, linear),
+		entry("hamiltonian-cycle", "Hamiltonian Cycle", "the lightest cycle through all the vertices", bags|UsesWeights, undirected, 0, linear),
+		entry("hamiltonian-path", "Hamiltonian Path", "the lightest path through all the vertices", bags|UsesWeights, undirected, 0, linear),
+		entry("feedback-vertex-set", "Feedback Vertex Set", "the fewest vertices that meet every cycle", bags, undirected, 0, linear),
+		entry("connected-dominating-set", "Connected Dominating Set", "the fewest connected vertices that are next to all others", bags, undirected, 0, linear),
+		entry("matroid-intersection", "Matroid Intersection", "k elements independent in every matroid", search, either, 1, linear),
+		entry("matroid-blocks", "Independent Blocks", "k blocks with an independent union", search|UsesBlocks, either, 1, linear),
+		entry("reduce", "Representative Family", "a q-representative subfamily of a family of sets", UsesFamily|UsesMatroids, either, 0, uniform),
 	}
 }
 
-// Problems lists every problem, in the order that a menu shows them.
-func Problems() []Info {
-	var infos []Info
-	for _, def := range catalogue() {
-		infos = append(infos, def.Info)
+// solvers is apart from Problems so that a program which only lists them, as the page does, is linked without their code.
+func solvers() map[string]problem.Solver {
+	return map[string]problem.Solver{
+		"path":                     path.Any(),
+		"cheap-path":               path.Cheapest(),
+		"cycle":                    cycle.Exact(),
+		"long-cycle":               cycle.Long(),
+		"tree":                     subgraph.Tree(),
+		"subgraph":                 subgraph.Any(),
+		"equivalent-graph":         equivalent.Solver(),
+		"steiner-tree":             steiner.Solver(),
+		"hamiltonian-cycle":        hamilton.Cycle(),
+		"hamiltonian-path":         hamilton.Path(),
+		"feedback-vertex-set":      fvs.Solver(),
+		"connected-dominating-set": cds.Solver(),
+		"matroid-intersection":     blocks.Intersection(),
+		"matroid-blocks":           blocks.Union(),
+		"reduce":                   reduce.Solver(),
 	}
-	return infos
 }
 
 // Lookup finds a problem by name. Its error lists the names there are.
 func Lookup(name string) (Info, error) {
-	def, err := definition(name)
-	return def.Info, err
-}
-
-func definition(name string) (problem.Definition, error) {
 	var names []string
-	for _, def := range catalogue() {
-		if def.Name == name {
-			return def, nil
+	for _, info := range Problems() {
+		if info.Name == name {
+			return info, nil
 		}
-		names = append(names, def.Name)
+		names = append(names, info.Name)
 	}
-	return problem.Definition{}, problem.Refuse("there is no problem %q; the problems are %s", name, list(names))
+	return Info{}, problem.Refuse("there is no problem %q; the problems are %s", name, list(names))
 }
 
 func list[S ~string](words []S) string {

@@ -30,32 +30,33 @@ type Options struct {
 // that is cancelled. "No" is an answer, not an error.
 func Solve(ctx context.Context, req Request, opt Options) (*Result, error) {
 	start := time.Now()
-	def, err := definition(req.Problem)
+	info, err := Lookup(req.Problem)
 	if err != nil {
 		return nil, err
 	}
 	req.Method = cmp.Or(req.Method, Auto)
-	if err := check(def.Info, &req); err != nil {
+	if err := check(info, &req); err != nil {
 		return nil, err
 	}
 	run := problem.NewRun(ctx, problem.Limits{
 		Memory:   cmp.Or(opt.Memory, DefaultMemory),
 		Workers:  opt.Workers,
-		Advice:   advice(def.Info, req.Method),
+		Advice:   advice(info, req.Method),
 		Progress: opt.Progress,
 	}, opt.Tracer)
 	defer run.Finish()
 
+	solver := solvers()[req.Problem]
 	var answer problem.Answer
 	if err := problem.Guard(func() {
 		var err error
-		answer, err = def.Solve(run, &req)
+		answer, err = solver.Solve(run, &req)
 		run.Must(err)
 	}); err != nil {
 		return nil, err
 	}
 	if answer.Found {
-		if err := def.Verify(&req, answer); err != nil {
+		if err := solver.Verify(&req, answer); err != nil {
 			return nil, fmt.Errorf("a fault in RepSets: the answer to %s failed its check: %w", req.Problem, err)
 		}
 	}

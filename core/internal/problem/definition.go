@@ -45,15 +45,14 @@ type Info struct {
 // Uses reports whether the problem reads in.
 func (i Info) Uses(in Input) bool { return i.Inputs&in != 0 }
 
-// Definition is a problem's entry in the catalogue.
+// Solver is the code of a problem.
 //
-// Solve is called once the request has passed the checks that Info implies: the
+// Solve is called once the request has passed the checks that its Info implies: the
 // method is offered; the graph and pattern are present, valid, not empty and of
 // the right direction; K ≥ MinK; terminals are distinct vertices; and no
 // solution's weight can exceed graph.MaxWeight. It makes the remaining checks
 // itself, and refuses with an [InputError].
-type Definition struct {
-	Info
+type Solver struct {
 	Solve func(run *Run, req *Request) (Answer, error)
 	// Verify checks a found answer against the request, sharing no code with Solve.
 	Verify func(req *Request, a Answer) error

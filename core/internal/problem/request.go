@@ -1,6 +1,6 @@
 // Package problem is what the catalogue and the problems agree on: the request
 // that comes in, the run that it is solved in, and the answer that goes out.
-// Each problem is a package below this one that exports a [Definition].
+// Each problem is a package below this one that exports a [Solver].
 package problem
 
 import (

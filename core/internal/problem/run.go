@@ -39,7 +39,7 @@ type Run struct {
 	Limits
 
 	ctx      context.Context
-	baseline int64 // heap in use before the run
+	baseline int64 // the live heap before the run, as the last collection found it
 	work     int
 	reported time.Time
 }
@@ -50,7 +50,7 @@ const pollEvery = 1 << 17
 // NewRun starts a run.
 func NewRun(ctx context.Context, limits Limits, tracer *trace.Tracer) *Run {
 	limits.Workers = max(limits.Workers, 1)
-	return &Run{Trace: tracer, Limits: limits, ctx: ctx, baseline: heapInUse(), reported: time.Now()}
+	return &Run{Trace: tracer, Limits: limits, ctx: ctx, baseline: readMetric("/gc/heap/live:bytes"), reported: time.Now()}
 }
 
 // Context is the run's context, for library calls that take one.
@@ -170,8 +170,10 @@ func (r *Run) Parallel(job func(worker int, own *Run)) {
 	r.Must(context.Cause(ctx))
 }
 
-func heapInUse() int64 {
-	sample := []metrics.Sample{{Name: "/memory/classes/heap/objects:bytes"}}
+func heapInUse() int64 { return readMetric("/memory/classes/heap/objects:bytes") }
+
+func readMetric(name string) int64 {
+	sample := []metrics.Sample{{Name: name}}
 	metrics.Read(sample)
 	return int64(sample[0].Value.Uint64())
 }

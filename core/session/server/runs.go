@@ -3,6 +3,7 @@ package server
 import (
 	"context"
 	"errors"
+	"runtime"
 	"time"
 
 	"repsets/core/session"
@@ -47,7 +48,11 @@ func (s *Server) serveRuns() {
 }
 
 func (s *Server) solve(req solve.Request) (session.Solved, error) {
-	s.tracer, s.replay = nil, nil // the last run's memory is not to count against this one
+	s.tracer, s.replay = nil, nil
+	if s.large { // a budget is counted from the live heap, which the last run must have left
+		runtime.GC()
+	}
+	s.large = true
 	tracer := new(trace.Tracer)
 	result, err := solve.Solve(context.Background(), req, solve.Options{
 		Memory: runMemory, Tracer: tracer,
@@ -58,7 +63,7 @@ func (s *Server) solve(req solve.Request) (session.Solved, error) {
 	if err != nil {
 		return session.Solved{}, err
 	}
-	s.tracer = tracer
+	s.tracer, s.large = tracer, result.Stats.Candidates > 100_000
 	return session.Solved{Result: *result, Outline: *tracer.Outline()}, nil
 }
 

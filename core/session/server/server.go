@@ -19,6 +19,7 @@ type Server struct {
 	send     func(kind string, body []byte)
 
 	tracer *trace.Tracer
+	large  bool // the last run was, or it failed
 	// The cell that was replayed last, since the page asks about one cell many times.
 	cell   int
 	replay *trace.Replay

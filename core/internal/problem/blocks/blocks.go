@@ -23,22 +23,18 @@ import (
 	"repsets/core/matroid"
 )
 
-// Intersection is the problem "matroid-intersection".
-func Intersection() problem.Definition {
-	return define(problem.Info{Name: "matroid-intersection", Title: "Matroid Intersection", Asks: "k elements independent in every matroid"})
+// Intersection solves "matroid-intersection".
+func Intersection() problem.Solver {
+	return solver(false)
 }
 
-// Union is the problem "matroid-blocks".
-func Union() problem.Definition {
-	return define(problem.Info{Name: "matroid-blocks", Title: "Independent Blocks", Asks: "k blocks with an independent union", Inputs: problem.UsesBlocks})
+// Union solves "matroid-blocks".
+func Union() problem.Solver {
+	return solver(true)
 }
 
-func define(info problem.Info) problem.Definition {
-	info.Inputs |= problem.UsesMatroids | problem.UsesK
-	info.MinK, info.Methods = 1, []problem.Method{problem.Auto, problem.Linear, problem.None}
-	given := info.Uses(problem.UsesBlocks)
-	return problem.Definition{
-		Info: info,
+func solver(given bool) problem.Solver {
+	return problem.Solver{
 		Solve: func(run *problem.Run, req *problem.Request) (problem.Answer, error) {
 			if err := check(req, given); err != nil {
 				return problem.Answer{}, err

@@ -12,19 +12,8 @@ import (
 	"repsets/core/internal/problem/bags"
 )
 
-// Definition is the problem "connected-dominating-set".
-func Definition() problem.Definition {
-	return problem.Definition{
-		Info: problem.Info{
-			Name: "connected-dominating-set", Title: "Connected Dominating Set", Asks: "the fewest connected vertices that are next to all others",
-			Inputs:    problem.UsesGraph | problem.UsesDecomposition,
-			Direction: problem.OnlyUndirected,
-			Methods:   []problem.Method{problem.Auto, problem.Linear, problem.None},
-		},
-		Solve:  solve,
-		Verify: verify,
-	}
-}
+// Solver solves "connected-dominating-set".
+func Solver() problem.Solver { return problem.Solver{Solve: solve, Verify: verify} }
 
 func solve(run *problem.Run, req *problem.Request) (problem.Answer, error) {
 	plan, err := bags.Choose(run, bags.Problem{Goal: bags.Connected, Closed: func(int) int { return 2 }, Words: words()}, req)

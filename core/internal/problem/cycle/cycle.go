@@ -28,20 +28,18 @@ import (
 	"repsets/core/internal/subset"
 )
 
-// Exact is the problem "cycle".
-func Exact() problem.Definition {
-	return define(problem.Info{Name: "cycle", Title: "k-Cycle", Asks: "a cycle of exactly k vertices"}, false)
+// Exact solves "cycle".
+func Exact() problem.Solver {
+	return solver(false)
 }
 
-// Long is the problem "long-cycle".
-func Long() problem.Definition {
-	return define(problem.Info{Name: "long-cycle", Title: "Long Cycle", Asks: "a cycle of at least k vertices"}, true)
+// Long solves "long-cycle".
+func Long() problem.Solver {
+	return solver(true)
 }
 
-func define(info problem.Info, long bool) problem.Definition {
-	info.Inputs, info.MinK, info.Methods = problem.UsesGraph|problem.UsesK, 2, path.Any().Methods
-	return problem.Definition{
-		Info: info,
+func solver(long bool) problem.Solver {
+	return problem.Solver{
 		Solve: func(run *problem.Run, req *problem.Request) (problem.Answer, error) {
 			return solve(run, req, long), nil
 		},

@@ -23,18 +23,8 @@ import (
 	"repsets/core/internal/problem"
 )
 
-// Definition is the problem "equivalent-graph".
-func Definition() problem.Definition {
-	return problem.Definition{
-		Info: problem.Info{
-			Name: "equivalent-graph", Title: "Minimum Equivalent Graph", Asks: "the lightest arc set with the same reachability",
-			Inputs: problem.UsesGraph | problem.UsesWeights, Direction: problem.OnlyDirected,
-			Methods: []problem.Method{problem.Auto, problem.Linear, problem.None},
-		},
-		Solve:  solve,
-		Verify: verify,
-	}
-}
+// Solver solves "equivalent-graph".
+func Solver() problem.Solver { return problem.Solver{Solve: solve, Verify: verify} }
 
 // instance is one request being solved.
 type instance struct {

@@ -12,19 +12,8 @@ import (
 	"repsets/core/internal/problem/bags"
 )
 
-// Definition is the problem "feedback-vertex-set".
-func Definition() problem.Definition {
-	return problem.Definition{
-		Info: problem.Info{
-			Name: "feedback-vertex-set", Title: "Feedback Vertex Set", Asks: "the fewest vertices that meet every cycle",
-			Inputs:    problem.UsesGraph | problem.UsesDecomposition,
-			Direction: problem.OnlyUndirected,
-			Methods:   []problem.Method{problem.Auto, problem.Linear, problem.None},
-		},
-		Solve:  solve,
-		Verify: verify,
-	}
-}
+// Solver solves "feedback-vertex-set".
+func Solver() problem.Solver { return problem.Solver{Solve: solve, Verify: verify} }
 
 func solve(run *problem.Run, req *problem.Request) (problem.Answer, error) {
 	plan, err := bags.Choose(run, bags.Problem{Goal: bags.Acyclic, Closed: func(int) int { return 1 }, Words: words()}, req)

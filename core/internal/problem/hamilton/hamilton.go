@@ -15,28 +15,17 @@ import (
 	"repsets/core/internal/problem/bags"
 )
 
-// Cycle is the problem "hamiltonian-cycle".
-func Cycle() problem.Definition {
-	return rules{}.definition("hamiltonian-cycle", "Hamiltonian Cycle")
+// Cycle solves "hamiltonian-cycle".
+func Cycle() problem.Solver {
+	return rules{}.solver()
 }
 
-// Path is the problem "hamiltonian-path".
-func Path() problem.Definition {
-	return rules{star: bags.Star}.definition("hamiltonian-path", "Hamiltonian Path")
+// Path solves "hamiltonian-path".
+func Path() problem.Solver {
+	return rules{star: bags.Star}.solver()
 }
 
-func (r rules) definition(name, title string) problem.Definition {
-	return problem.Definition{
-		Info: problem.Info{
-			Name: name, Title: title, Asks: "the lightest " + r.noun() + " through all the vertices",
-			Inputs:    problem.UsesGraph | problem.UsesWeights | problem.UsesDecomposition,
-			Direction: problem.OnlyUndirected,
-			Methods:   []problem.Method{problem.Auto, problem.Linear, problem.None},
-		},
-		Solve:  r.solve,
-		Verify: r.verify,
-	}
-}
+func (r rules) solver() problem.Solver { return problem.Solver{Solve: r.solve, Verify: r.verify} }
 
 func (r rules) solve(run *problem.Run, req *problem.Request) (problem.Answer, error) {
 	p := bags.Problem{Goal: bags.Tour, Star: r.isPath(), Closed: func(int) int { return 1 }, Words: r.words()}

@@ -21,23 +21,18 @@ import (
 	"repsets/core/trace"
 )
 
-// Any is the problem "path".
-func Any() problem.Definition {
-	return define(problem.Info{Name: "path", Title: "k-Path", Asks: "a path of k edges"})
+// Any solves "path".
+func Any() problem.Solver {
+	return solver(false)
 }
 
-// Cheapest is the problem "cheap-path".
-func Cheapest() problem.Definition {
-	return define(problem.Info{Name: "cheap-path", Title: "Cheapest k-Path", Asks: "the lightest path of k edges", Inputs: problem.UsesWeights})
+// Cheapest solves "cheap-path".
+func Cheapest() problem.Solver {
+	return solver(true)
 }
 
-func define(info problem.Info) problem.Definition {
-	info.Inputs |= problem.UsesGraph | problem.UsesK
-	info.MinK = 1
-	info.Methods = []problem.Method{problem.Auto, problem.Witness, problem.Separating, problem.Linear, problem.None}
-	weighted := info.Uses(problem.UsesWeights)
-	return problem.Definition{
-		Info: info,
+func solver(weighted bool) problem.Solver {
+	return problem.Solver{
 		Solve: func(run *problem.Run, req *problem.Request) (problem.Answer, error) {
 			return solve(run, req, weighted), nil
 		},

@@ -14,18 +14,8 @@ import (
 	"repsets/core/matroid"
 )
 
-// Definition is the problem "reduce".
-func Definition() problem.Definition {
-	return problem.Definition{
-		Info: problem.Info{
-			Name: "reduce", Title: "Representative Family", Asks: "a q-representative subfamily of a family of sets",
-			Inputs:  problem.UsesFamily | problem.UsesMatroids,
-			Methods: []problem.Method{problem.Auto, problem.Witness, problem.Separating, problem.Linear, problem.None},
-		},
-		Solve:  solve,
-		Verify: verify,
-	}
-}
+// Solver solves "reduce".
+func Solver() problem.Solver { return problem.Solver{Solve: solve, Verify: verify} }
 
 // instance is one request being solved.
 type instance struct {

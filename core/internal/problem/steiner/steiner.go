@@ -11,19 +11,8 @@ import (
 	"repsets/core/internal/problem/bags"
 )
 
-// Definition is the problem "steiner-tree".
-func Definition() problem.Definition {
-	return problem.Definition{
-		Info: problem.Info{
-			Name: "steiner-tree", Title: "Steiner Tree", Asks: "the lightest tree through the terminals",
-			Inputs:    problem.UsesGraph | problem.UsesWeights | problem.UsesTerminals | problem.UsesDecomposition,
-			Direction: problem.OnlyUndirected,
-			Methods:   []problem.Method{problem.Auto, problem.Linear, problem.None},
-		},
-		Solve:  solve,
-		Verify: verify,
-	}
-}
+// Solver solves "steiner-tree".
+func Solver() problem.Solver { return problem.Solver{Solve: solve, Verify: verify} }
 
 func solve(run *problem.Run, req *problem.Request) (problem.Answer, error) {
 	if len(req.Terminals) == 0 {

@@ -23,21 +23,18 @@ import (
 	"repsets/core/internal/subset"
 )
 
-// Tree is the problem "tree".
-func Tree() problem.Definition {
-	return define(problem.Info{Name: "tree", Title: "k-Tree", Asks: "a copy of a given tree"}, checkTree)
+// Tree solves "tree".
+func Tree() problem.Solver {
+	return solver(checkTree)
 }
 
-// Any is the problem "subgraph".
-func Any() problem.Definition {
-	return define(problem.Info{Name: "subgraph", Title: "Subgraph Isomorphism", Asks: "a copy of a given pattern"}, func(*graph.Graph) error { return nil })
+// Any solves "subgraph".
+func Any() problem.Solver {
+	return solver(func(*graph.Graph) error { return nil })
 }
 
-func define(info problem.Info, check func(pattern *graph.Graph) error) problem.Definition {
-	info.Inputs = problem.UsesGraph | problem.UsesPattern
-	info.Methods = []problem.Method{problem.Auto, problem.Witness, problem.Separating, problem.Linear, problem.None}
-	return problem.Definition{
-		Info: info,
+func solver(check func(pattern *graph.Graph) error) problem.Solver {
+	return problem.Solver{
 		Solve: func(run *problem.Run, req *problem.Request) (problem.Answer, error) {
 			if err := check(req.Pattern); err != nil {
 				return problem.Answer{}, err

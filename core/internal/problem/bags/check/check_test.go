@@ -18,7 +18,7 @@ func TestVerifiersRefuseWrongWitnesses(t *testing.T) {
 		g.Edges = append(g.Edges, graph.Edge{U: e[0], V: e[1], W: graph.One})
 	}
 	for _, c := range []struct {
-		def      problem.Definition
+		def      problem.Solver
 		vertices []int
 		want     string
 	}{
@@ -26,15 +26,15 @@ func TestVerifiersRefuseWrongWitnesses(t *testing.T) {
 		{hamilton.Cycle(), []int{0, 1, 2, 3, 4}, "no edge joins"},
 		{hamilton.Path(), []int{0, 1, 2, 3, 0}, "repeated"},
 		{hamilton.Path(), []int{0, 1, 2, 3, 4}, "worth 4, not 0"},
-		{fvs.Definition(), []int{4}, "a cycle is left"},
-		{fvs.Definition(), []int{0}, "worth 1, not 0"},
-		{cds.Definition(), []int{}, `"a" has no neighbour`},
-		{cds.Definition(), []int{1, 3}, "not connected"},
-		{cds.Definition(), []int{2, 3}, "worth 2, not 0"},
+		{fvs.Solver(), []int{4}, "a cycle is left"},
+		{fvs.Solver(), []int{0}, "worth 1, not 0"},
+		{cds.Solver(), []int{}, `"a" has no neighbour`},
+		{cds.Solver(), []int{1, 3}, "not connected"},
+		{cds.Solver(), []int{2, 3}, "worth 2, not 0"},
 	} {
 		err := c.def.Verify(&problem.Request{Graph: g}, problem.Answer{Vertices: c.vertices})
 		if err == nil || !strings.Contains(err.Error(), c.want) {
-			t.Errorf("%s with %v: got %v, want %s", c.def.Name, c.vertices, err, c.want)
+			t.Errorf("%v: got %v, want %s", c.vertices, err, c.want)
 		}
 	}
 }
