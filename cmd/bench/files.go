@@ -44,7 +44,7 @@ func oversizedFiles() []oversized {
 		}
 		all = append(all,
 			oversized{f.Name + ", an edge too many", edges, func(w io.Writer) error { return f.Dense(w, graph.MaxEdges+1) }},
-			oversized{f.Name + ", a vertex too many on the last line", vertices, func(w io.Writer) error {
+			oversized{f.Name + ", a vertex too many at the end", vertices, func(w io.Writer) error {
 				return f.Write(w, graph.MaxVertices, f.MostEdges-1, true)
 			}})
 	}

@@ -61,6 +61,9 @@ func splitLink(link string) (version int, payload string, ok bool) {
 	link = strings.TrimSpace(link[strings.IndexByte(link, '#')+1:])
 	prefix, payload, ok := strings.Cut(link, ".")
 	number, versioned := strings.CutPrefix(prefix, "v")
+	if !ok || !versioned { // Atoi's error would hold a copy of the whole text.
+		return 0, "", false
+	}
 	version, err := strconv.Atoi(number)
-	return version, payload, ok && versioned && err == nil && version > 0
+	return version, payload, err == nil && version > 0
 }

@@ -64,7 +64,7 @@ func openOwn(text string) (*Document, Kind, error) {
 	case object.Value("repsets") != "":
 		d, err := decode(object)
 		return d, KindDocument, err
-	case object.Value("matroid")+object.Value("matroids") != "":
+	case cmp.Or(object.Value("matroid"), object.Value("matroids")) != "":
 		d, err := decodeMatroids(object)
 		return d, KindMatroids, err
 	}

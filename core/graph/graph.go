@@ -121,23 +121,32 @@ func (g *Graph) In() Adjacency { return g.adjacency(!g.Directed, true) }
 func (g *Graph) Around() Adjacency { return g.adjacency(true, true) }
 
 func (g *Graph) adjacency(forward, backward bool) Adjacency {
-	each := func(visit func(from int, a Arc)) {
-		for i, e := range g.Edges {
-			if forward {
-				visit(e.U, Arc{e.V, i, e.W})
-			}
-			if backward {
-				visit(e.V, Arc{e.U, i, e.W})
-			}
+	next := make([]int32, g.N()+1) // the place of each vertex's next arc; small, so as to stay in the cache
+	for _, e := range g.Edges {
+		if forward {
+			next[e.U+1]++
+		}
+		if backward {
+			next[e.V+1]++
 		}
 	}
-	degree, total := make([]int, g.N()), 0
-	each(func(from int, _ Arc) { degree[from]++; total++ })
-	lists, arcs := make(Adjacency, g.N()), make([]Arc, total)
-	for v, d := range degree {
-		lists[v], arcs = arcs[:0:d], arcs[d:]
+	for v := range g.N() {
+		next[v+1] += next[v]
 	}
-	each(func(from int, a Arc) { lists[from] = append(lists[from], a) })
+	lists, arcs := make(Adjacency, g.N()), make([]Arc, next[g.N()])
+	for v := range lists {
+		lists[v] = arcs[next[v]:next[v+1]:next[v+1]]
+	}
+	for i, e := range g.Edges {
+		if forward {
+			arcs[next[e.U]] = Arc{e.V, i, e.W}
+			next[e.U]++
+		}
+		if backward {
+			arcs[next[e.V]] = Arc{e.U, i, e.W}
+			next[e.V]++
+		}
+	}
 	return lists
 }
 
@@ -154,14 +163,20 @@ func (a Adjacency) Find(u, v int) (Arc, bool) {
 // Simplify drops loops and merges parallel edges into the lightest, which takes
 // the place of the first. It returns how many edges went for each reason, and takes O(n + m).
 func (g *Graph) Simplify() (loops, parallel int) {
-	simple := slices.Clone(g.Edges)
-	g.eachRepeat(func(first, again int32) {
-		simple[first].W, simple[again].U = min(simple[first].W, simple[again].W), simple[again].V
-		parallel++
-	})
-	simple = slices.DeleteFunc(simple, func(e Edge) bool { return e.U == e.V })
-	loops, g.Edges = len(g.Edges)-len(simple)-parallel, simple
-	return loops, parallel
+	var repeats [][2]int32
+	g.eachRepeat(func(first, again int32) { repeats = append(repeats, [2]int32{first, again}) })
+	isLoop := func(e Edge) bool { return e.U == e.V }
+	if len(repeats) == 0 && !slices.ContainsFunc(g.Edges, isLoop) {
+		return 0, 0
+	}
+	simple := slices.Clone(g.Edges) // A copy of g may share them.
+	for _, r := range repeats {
+		first, again := &simple[r[0]], &simple[r[1]]
+		first.W, again.U = min(first.W, again.W), again.V
+	}
+	simple = slices.DeleteFunc(simple, isLoop)
+	loops, g.Edges = len(g.Edges)-len(simple)-len(repeats), simple
+	return loops, len(repeats)
 }
 
 // eachRepeat visits each edge, loops aside, that joins the same vertices as an

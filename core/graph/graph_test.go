@@ -40,6 +40,16 @@ func TestWeightsReadBack(t *testing.T) {
 	}
 }
 
+func TestAShortWeightReadsAsALongOneDoes(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		text := rapid.StringMatching(`[0-9.]{0,11}`).Draw(t, "text")
+		got, _, err := ParseWeight(text)
+		if want, _, wantErr := ParseWeight("+" + text); got != want || (err == nil) != (wantErr == nil) {
+			t.Fatalf("got %v, %v; want %v, %v", got, err, want, wantErr)
+		}
+	})
+}
+
 func TestSimplify(t *testing.T) {
 	for directed, want := range map[bool][]Edge{false: {{0, 1, 2}}, true: {{0, 1, 3}, {1, 0, 2}}} {
 		g := &Graph{directed, []string{"a", "b"}, []Edge{{0, 1, 5}, {1, 1, 1}, {1, 0, 2}, {0, 1, 3}}}

@@ -27,6 +27,9 @@ var ErrNotNumber = errors.New("is not a number")
 // ParseWeight reads a decimal ≥ 0 such as "3", "0.25" or "1.5e-3". Digits past
 // the ninth place are rounded half up, which rounded reports.
 func ParseWeight(s string) (w Weight, rounded bool, err error) {
+	if w, ok := shortDecimal(s); ok {
+		return w, false, nil
+	}
 	digits, shift, negative, ok := splitDecimal(s)
 	switch {
 	case !ok:
@@ -54,6 +57,25 @@ func ParseWeight(s string) (w Weight, rounded bool, err error) {
 		return 0, false, tooHeavy(s)
 	}
 	return Weight(units), strings.Trim(digits[min(max(whole, 0), len(digits)):], "0") != "", nil
+}
+
+// shortDecimal is the quick way for the usual weight: a digit, and up to eight more digits or one point.
+func shortDecimal(s string) (w Weight, ok bool) {
+	unit, fraction := One, false
+	for i := range min(len(s), places) {
+		switch digit := Weight(s[i] - '0'); {
+		case s[i] == '.' && i > 0 && !fraction:
+			fraction = true
+		case digit > 9:
+			return 0, false
+		case fraction:
+			unit /= 10
+			w += digit * unit
+		default:
+			w = 10*w + digit*One
+		}
+	}
+	return w, s != "" && len(s) <= places
 }
 
 func tooHeavy(s string) error {

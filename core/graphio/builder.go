@@ -17,6 +17,16 @@ var (
 	errManyEdges    = errors.New("the graph is past the limit of 2,000,000 edges")
 )
 
+func withinLimits(vertices, edges int) error {
+	switch {
+	case vertices > graph.MaxVertices:
+		return errManyVertices
+	case edges > graph.MaxEdges:
+		return errManyEdges
+	}
+	return nil
+}
+
 // sense is what a file says about the direction of an edge.
 type sense uint8
 
@@ -79,7 +89,7 @@ func (b *builder) vertex(id string) (int, error) {
 	}
 	id = strings.Clone(id) // or the graph would keep the whole file alive
 	b.index.add(id, v)
-	b.Graph.Labels, b.details = append(b.Graph.Labels, id), append(b.details, detail{})
+	b.Graph.Labels, b.details = append(roomy(b.Graph.Labels, graph.MaxVertices), id), append(roomy(b.details, graph.MaxVertices), detail{})
 	return v, nil
 }
 
@@ -120,8 +130,9 @@ func (b *builder) numbered(first, n int) error {
 	if b.Graph.N()+n > graph.MaxVertices {
 		return errManyVertices
 	}
+	b.Graph.Labels, b.details = slices.Grow(b.Graph.Labels, n), append(b.details, make([]detail, n)...)
 	for i := range n {
-		b.Graph.Labels, b.details = append(b.Graph.Labels, strconv.Itoa(first+i)), append(b.details, detail{})
+		b.Graph.Labels = append(b.Graph.Labels, strconv.Itoa(first+i))
 	}
 	return nil
 }
@@ -131,8 +142,18 @@ func (b *builder) edge(u, v int, s sense) error {
 	if len(b.Graph.Edges) == graph.MaxEdges {
 		return errManyEdges
 	}
-	b.Graph.Edges, b.senses = append(b.Graph.Edges, graph.Edge{U: u, V: v, W: graph.One}), append(b.senses, s)
+	b.Graph.Edges = append(roomy(b.Graph.Edges, graph.MaxEdges), graph.Edge{U: u, V: v, W: graph.One})
+	b.senses = append(roomy(b.senses, graph.MaxEdges), s)
 	return nil
+}
+
+// roomy quadruples a full list, up to most entries. Left to append, which grows
+// long lists by a quarter, copying takes more time than parsing does.
+func roomy[T any](list []T, most int) []T {
+	if len(list) < cap(list) || len(list) >= most {
+		return list
+	}
+	return append(make([]T, 0, min(4*len(list), most)), list...)
 }
 
 // join adds an edge between two identifiers, and the vertices that are new.

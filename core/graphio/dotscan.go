@@ -54,17 +54,39 @@ func scanDOT(text string) (*dotScanner, error) {
 	if strings.Count(text, "-") > graph.MaxEdges && countArrows(text) > graph.MaxEdges {
 		return nil, errManyEdges
 	}
-	s := &dotScanner{text: text, line: 1, lists: map[int]int{}, linked: []bool{false}}
-	s.out = make([]byte, 0, len(text))
+	// A trial keeps nothing, so it reaches a refusal sooner, and tells how much room the real scan needs.
+	names, err := newDOTScanner(text, 0, 0).scan(true)
+	if err != nil {
+		return nil, err
+	}
+	s := newDOTScanner(text, names, len(text)+4*names)
+	_, err = s.scan(false)
+	return s, err
+}
+
+func newDOTScanner(text string, names, size int) *dotScanner {
+	return &dotScanner{
+		text: text, line: 1, lists: map[int]int{}, linked: []bool{false},
+		texts: make([]string, 0, names), out: make([]byte, 0, size),
+	}
+}
+
+// scan goes through the text, and counts its identifiers.
+func (s *dotScanner) scan(trial bool) (names int, err error) {
+	forgotten := 0
 	for s.skipSpace(); s.text != ""; s.skipSpace() {
 		if err := s.token(); err != nil {
-			return nil, atLine(s.line, err)
+			return 0, atLine(s.line, err)
 		}
-		if len(s.texts) > dotMaxNames {
-			return nil, atLine(s.line, errors.New("the DOT is past the limit of 14,000,000 names and values"))
+		if forgotten+len(s.texts) > dotMaxNames {
+			return 0, atLine(s.line, errors.New("the DOT is past the limit of 14,000,000 names and values"))
+		}
+		if trial && len(s.texts) > 64 { // A token looks back only at the one before.
+			forgotten += len(s.texts) - 1
+			s.texts, s.out = append(s.texts[:0], s.texts[len(s.texts)-1]), append(s.out[:0], s.out[max(len(s.out)-len("edge "), 0):]...)
 		}
 	}
-	return s, nil
+	return forgotten + len(s.texts), nil
 }
 
 // countArrows counts the edge signs outside strings and comments, and builds nothing.

@@ -48,12 +48,12 @@ func readGML(b *builder, text string) error {
 	return b.checkDeclared()
 }
 
-// measureGML refuses a file with too many edges, long before reading it would.
+// measureGML refuses a file with too many nodes or edges, long before reading it would.
 func measureGML(text string) error {
-	if strings.Count(text, "[") <= graph.MaxEdges {
+	if strings.Count(text, "[") <= graph.MaxVertices {
 		return nil
 	}
-	edges := 0
+	depth, nodes, edges := 0, 0, 0
 	for i := 0; i < len(text); i++ {
 		switch text[i] {
 		case '"':
@@ -62,15 +62,26 @@ func measureGML(text string) error {
 			comment, _, _ := strings.Cut(text[i:], "\n")
 			i += len(comment)
 		case '[':
-			if key := strings.TrimRight(text[:i], " \t\n"); hasPrefix(key[max(len(key)-4, 0):], "edge") {
+			if depth++; depth == 2 && endsInKey(text[:i], "edge") {
 				edges++
+			} else if depth == 2 && endsInKey(text[:i], "node") {
+				nodes++
+			}
+		case ']':
+			if depth--; depth == 0 && nodes+edges > 0 {
+				return withinLimits(nodes, edges) // Only the first graph is read.
 			}
 		}
 	}
-	if edges > graph.MaxEdges {
-		return errManyEdges
+	return withinLimits(nodes, edges)
+}
+
+func endsInKey(text, key string) bool {
+	for text != "" && text[len(text)-1] <= ' ' {
+		text = text[:len(text)-1]
 	}
-	return nil
+	start := len(text) - len(key)
+	return start > 0 && !isLetter(text[start-1]) && hasPrefix(text[start:], key)
 }
 
 // token gives a bracket, a word, or a string with its quotation marks; and nothing at the end.

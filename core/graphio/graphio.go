@@ -80,7 +80,7 @@ func Read(data []byte, opt Options) (*File, error) {
 	if strings.TrimSpace(text) == "" {
 		return nil, errors.New("the file is empty")
 	}
-	b := &builder{opt: opt, File: File{Graph: &graph.Graph{}, Format: opt.Format, Notices: notices}}
+	b := &builder{opt: opt, File: File{Graph: &graph.Graph{Edges: []graph.Edge{}}, Format: opt.Format, Notices: notices}}
 	if b.Format == "" {
 		if b.Format, err = detect(text); err != nil {
 			return nil, err
@@ -123,7 +123,14 @@ func hasPrefix(text, prefix string) bool {
 
 func isLetter(c byte) bool { return 'a' <= c && c <= 'z' || 'A' <= c && c <= 'Z' || c == '_' }
 
-func isDigits(s string) bool { return s != "" && strings.TrimLeft(s, "0123456789") == "" }
+func isDigits(s string) bool {
+	for i := range len(s) {
+		if s[i] < '0' || s[i] > '9' {
+			return false
+		}
+	}
+	return s != ""
+}
 
 func plural(n int, noun string) string {
 	if n == 1 {

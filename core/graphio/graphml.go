@@ -9,7 +9,6 @@ import (
 	"io"
 	"strings"
 
-	"repsets/core/graph"
 	"repsets/core/internal/textfile"
 )
 
@@ -78,13 +77,7 @@ func measureXML(text string) error {
 			}
 		}
 	}
-	switch {
-	case nodes > graph.MaxVertices:
-		return errManyVertices
-	case edges > graph.MaxEdges:
-		return errManyEdges
-	}
-	return nil
+	return withinLimits(nodes, edges)
 }
 
 // tagEnd skips to the "/>" or ">" that ends a tag.

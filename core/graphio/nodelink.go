@@ -67,7 +67,7 @@ func readNodeLink(b *builder, text string) error {
 	switch {
 	case err != nil:
 		return err
-	case object.Value("nodes")+object.Value("edges")+object.Value("links") == "":
+	case cmp.Or(object.Value("nodes"), object.Value("edges"), object.Value("links")) == "":
 		return errors.New(`the JSON is not a node-link graph: it has no "nodes", "edges" or "links"`)
 	case object.Length("nodes") > graph.MaxVertices:
 		return errManyVertices

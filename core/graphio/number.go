@@ -33,7 +33,11 @@ type waitingWeight struct {
 }
 
 func (d *decimals) weigh(edge, line int, text string) error {
-	if isDigits(text) || !isNumber(text) {
+	if whole, fraction, _ := strings.Cut(text, "."); isDigits(whole) && isDigits(fraction) && len(fraction) != 3 && d.b.opt.Decimal == "" {
+		d.point = true // the usual decimal, which needs none of the tests below
+		return atLine(line, d.b.weigh(edge, text))
+	}
+	if text == "" || isDigits(text) || !isNumber(text) {
 		return atLine(line, d.b.weigh(edge, text))
 	}
 	mark := d.b.opt.Decimal

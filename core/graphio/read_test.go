@@ -2,6 +2,7 @@ package graphio
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 	"unicode/utf16"
@@ -272,6 +273,8 @@ func TestLimits(t *testing.T) {
 		{"graph { {" + repeat(1500, " a%d") + "} -- {" + repeat(1500, " b%d") + "} }", edges},
 		{"graph {" + strings.Repeat(" a--b", 2_000_001) + "}", edges},
 		{"graph [" + strings.Repeat(" edge []", 2_000_001) + "]", edges},
+		{"graph [" + strings.Repeat(" node []", 200_001) + "]", vertices},
+		{strings.Repeat("1 ", 200_002), "limit of 200,000 columns"},
 		{"<graphml><graph>" + strings.Repeat("<node id='a'/>", 200_001), vertices},
 		{`{"nodes":` + strings.Repeat("[", 100), deep},
 		{"graph " + strings.Repeat("{", 101), deep},
@@ -280,6 +283,46 @@ func TestLimits(t *testing.T) {
 	} {
 		if _, err := Read([]byte(c[0]), Options{}); err == nil || !strings.Contains(err.Error(), c[1]) {
 			t.Errorf("case %d, %.30q, gives %v; want %q", i, c[0], err, c[1])
+		}
+	}
+}
+
+func TestOnlyTheFirstGraphCountsTowardsALimit(t *testing.T) {
+	f, err := Read([]byte("graph [ node [ id 1 node [] ] ] graph ["+strings.Repeat(" node []", 200_001)+"]"), Options{})
+	if err != nil || f.Graph.N() != 1 {
+		t.Errorf("got %v, %v", f, err)
+	}
+}
+
+func TestAGraphSharesNoMemoryWithItsFile(t *testing.T) {
+	for _, c := range allCases() {
+		data := []byte(c.text)
+		if f, err := Read(data, c.opt); err == nil {
+			before := fmt.Sprint(*f.Graph, f.Format, f.Notices)
+			if clear(data); fmt.Sprint(*f.Graph, f.Format, f.Notices) != before {
+				t.Errorf("%q changed when its file did", before)
+			}
+		}
+	}
+}
+
+func TestNumberedNamesStayApart(t *testing.T) {
+	want := []string{"n1", "n01", "1", "n", "nn1", "n0", "n1000000", "m1"}
+	text := strings.Join(want, " n1\n") + " n1\n"
+	f, err := Read([]byte(text+text), Options{Format: "edges", Header: "no"})
+	if err != nil || !slices.Equal(f.Graph.Labels, want) {
+		t.Errorf("got %v, %v", f, err)
+	}
+}
+
+func TestAPlainRowSplitsAsAPaddedOneDoes(t *testing.T) {
+	for _, separator := range []string{" ", ",", "\t"} {
+		for _, line := range []string{"a", "a,b,2.5", ",a,,b,", "a,b,,"} {
+			line = strings.ReplaceAll(line, ",", separator)
+			plain, padded := rows{text: line, separator: separator[0]}, rows{text: line + "\u00a0", separator: separator[0]}
+			if !plain.next() || !padded.next() || !slices.Equal(plain.fields, padded.fields) || plain.blanks != padded.blanks {
+				t.Errorf("%q gives %+v, and padded %+v", line, plain, padded)
+			}
 		}
 	}
 }

@@ -48,7 +48,7 @@ func (r *rows) next() bool {
 // split takes a row off the text, which starts with line. Only a quoted field can carry a row past that line.
 func (r *rows) split(line string) {
 	r.fields, r.text = r.fields[:0], r.text[len(line):]
-	for more := true; more && r.err == nil; {
+	for more := !r.splitPlain(line); more && r.err == nil; {
 		var field string
 		if line = r.skipSpace(line); r.separator == ' ' && (line == "#" || strings.HasPrefix(line, "# ")) {
 			break
@@ -63,6 +63,28 @@ func (r *rows) split(line string) {
 		}
 	}
 	r.text = strings.TrimPrefix(r.text, "\n")
+}
+
+// splitPlain is the quick way for a line of printable ASCII with no quotation
+// marks, comment or padding. It reports whether the line is one.
+func (r *rows) splitPlain(line string) bool {
+	fields, start := r.fields, 0
+	for i := 0; i <= len(line); i++ {
+		switch {
+		case i == len(line) || line[i] == r.separator:
+			if len(fields) > graph.MaxVertices {
+				return false
+			}
+			if i > start || r.separator != ' ' {
+				fields = append(fields, line[start:i])
+			}
+			start = i + 1
+		case line[i] <= '#' || line[i] > '~':
+			return false
+		}
+	}
+	r.fields = fields
+	return true
 }
 
 func (r *rows) skipSpace(line string) string {

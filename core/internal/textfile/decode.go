@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"strings"
 	"unicode/utf8"
+	"unsafe"
 
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
@@ -67,6 +68,9 @@ func lookup(name string) (charset, error) {
 
 // Decode gives data as UTF-8 with "\n" line ends. A byte-order mark decides the
 // encoding, then the name given, then the bytes; a guess comes with a notice.
+//
+// The text may share data's memory, since a copy of a large file takes longer
+// than its refusal. A reader must clone any part of it that it returns.
 func Decode(data []byte, name string) (text string, notices []string, err error) {
 	if len(data) > MaxBytes {
 		return "", nil, ErrTooLong
@@ -74,9 +78,10 @@ func Decode(data []byte, name string) (text string, notices []string, err error)
 	if err := refuseArchive(data); err != nil {
 		return "", nil, err
 	}
-	if name = encodingOf(data, name); name == "" {
+	valid := utf8.Valid(data)
+	if name = encodingOf(data, name, valid); name == "" {
 		notices = []string{fmt.Sprintf("line %d is not UTF-8, and was read as Windows-1252; if names look wrong, save the file as UTF-8", firstInvalidLine(data))}
-		name, data = "utf-8", fromWindows1252(data)
+		name, data, valid = "utf-8", fromWindows1252(data), true
 	}
 	c, err := lookup(name)
 	if err != nil {
@@ -86,10 +91,10 @@ func Decode(data []byte, name string) (text string, notices []string, err error)
 		if data, err = c.encoding.NewDecoder().Bytes(data); err != nil {
 			return "", nil, fmt.Errorf("the file is not %s: %w", name, err)
 		}
-	} else if !utf8.Valid(data) {
+	} else if !valid {
 		return "", nil, fmt.Errorf("line %d is not valid UTF-8", firstInvalidLine(data))
 	}
-	text = strings.TrimRight(string(data), "\x00\x1a")
+	text = strings.TrimRight(unsafe.String(unsafe.SliceData(data), len(data)), "\x00\x1a")
 	if strings.Contains(text, "\x00") {
 		return "", nil, errors.New("the file is not text: it holds zero bytes")
 	}
@@ -132,7 +137,7 @@ func refuseArchive(data []byte) error {
 }
 
 // encodingOf is empty where nothing tells.
-func encodingOf(data []byte, given string) string {
+func encodingOf(data []byte, given string, isUTF8 bool) string {
 	for _, c := range charsets() {
 		if c.mark != "" && bytes.HasPrefix(data, []byte(c.mark)) {
 			return strings.Fields(c.names)[0]
@@ -152,7 +157,7 @@ func encodingOf(data []byte, given string) string {
 		return "utf-16le"
 	case zeros[0] > len(head)/16+8*zeros[1]:
 		return "utf-16be"
-	case utf8.Valid(data):
+	case isUTF8:
 		return "utf-8"
 	}
 	return declaredEncoding(string(head))

@@ -20,7 +20,7 @@ type Format struct {
 func Formats() []Format {
 	return []Format{
 		{Name: "edges", MostEdges: 2_000_000, edge: "%d %d 2.5\n"},
-		{Name: "csv with names", MostEdges: 2_000_000, start: "source,target,weight\n", edge: "gene%d,gene%d,7\n"},
+		{Name: "csv with names", MostEdges: 2_000_000, start: "source,target,weight\n", edge: "%dp,%dp,7\n"},
 		{Name: "gr", MostEdges: 2_000_000, Counted: true, start: "p tw %d %d\n", edge: "%d %d\n"},
 		{Name: "dot", MostEdges: 2_000_000, start: "graph {\n", edge: "n%d -- n%d;\n", end: "}\n"},
 		{Name: "gml", MostEdges: 1_600_000, start: "graph [\n", vertex: "node [ id %d ]\n", edge: "edge [source %d target %d]\n", end: "]\n"},
@@ -39,10 +39,13 @@ func Formats() []Format {
 const stride = 7919
 
 // Write writes a graph of n vertices and m ≥ n edges, all different while m ≤ n²/4.
-// With extra, one more edge at the end brings in one more vertex.
+// With extra, one more vertex comes as late as the format allows.
 func (f Format) Write(w io.Writer, n, m int, extra bool) error {
 	if f.Counted {
 		f.start = fmt.Sprintf(f.start, n, m)
+	}
+	if extra && f.between != "" {
+		f.between, extra = f.separator+fmt.Sprintf(f.vertex, n+1)+f.between, false
 	}
 	f.begin(w, n)
 	for i := range m {
@@ -50,7 +53,9 @@ func (f Format) Write(w io.Writer, n, m int, extra bool) error {
 		v := u + 1 + int64(i/n)*int64(max(n/(2*(m/n+1)), 1))
 		f.item(w, i, f.edge, u*stride%int64(n)+1, v*stride%int64(n)+1)
 	}
-	if extra {
+	if extra && f.vertex != "" {
+		f.item(w, n, f.vertex, n+1)
+	} else if extra {
 		f.item(w, m, f.edge, 1, n+1)
 	}
 	_, err := io.WriteString(w, f.end)

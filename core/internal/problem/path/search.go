@@ -62,7 +62,7 @@ type move struct {
 }
 
 func newSearch(bounds *walks, best *record) *search {
-	s := &search{walks: bounds, best: best, used: make([]bool, len(bounds.toll))}
+	s := &search{walks: bounds, best: best, used: make([]bool, len(bounds.toll)), stack: make([]move, 0, len(bounds.toll))}
 	for v, toll := range s.toll {
 		s.push(move{p: 1, v: v, cost: toll}, -1)
 	}
