@@ -200,3 +200,12 @@ func FuzzOpen(f *testing.F) {
 		}
 	})
 }
+
+func TestANumberThatIsNoIntegerIsNamed(t *testing.T) {
+	for _, number := range []string{"2.5", "18446744073709551629"} {
+		_, err := Open([]byte(`{"matroids": [{"kind": "linear", "prime": `+number+`}]}`), "")
+		if err == nil || !strings.Contains(err.Error(), number+", but needs a whole number") {
+			t.Errorf("%s gives %v", number, err)
+		}
+	}
+}

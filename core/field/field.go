@@ -28,8 +28,10 @@ func Prime(p uint64) (*Field, error) {
 	if p >= 1<<63 {
 		return nil, fmt.Errorf("the modulus %d is above the limit of 2^63", p)
 	}
-	if !isPrime(p) {
-		return nil, fmt.Errorf("the modulus %d is not prime; the next prime is %d", p, nextPrime(p))
+	if next := nextPrime(p); next >= 1<<63 {
+		return nil, fmt.Errorf("the modulus %d is not prime, and nor is any from there to the limit of 2^63", p)
+	} else if next != p {
+		return nil, fmt.Errorf("the modulus %d is not prime; the next prime is %d", p, next)
 	}
 	return &Field{prime: p, degree: 1, order: p}, nil
 }

@@ -72,6 +72,7 @@ func TestBadFieldsAreRefused(t *testing.T) {
 	for want, size := range map[string][2]uint64{
 		"91 is not prime; the next prime is 97": {91, 1},
 		"1 is not prime":                        {1, 1},
+		"nor is any":                            {1<<63 - 1, 1},
 		"above the limit":                       {1<<64 - 59, 1},
 		"between 1 and 63":                      {2, 64},
 	} {

@@ -89,6 +89,7 @@ func reduce(ctx context.Context, method problem.Method, m *matroid.Matroid, f Fa
 		p := given.P()
 		rank := p + min(q, given.Universe-p)
 		if m != nil {
+			run.Must(given.CheckVectors(run))
 			truncated, err := m.Truncate(ctx, rank, opt.Seed)
 			run.Must(err)
 			config.Matroid, rank = truncated, truncated.Rank()

@@ -26,6 +26,9 @@ func Hashed(inner Construction, values int) Construction {
 			if err != nil {
 				return nil, err
 			}
+			if err := p.fitBuilder(subset.Times(int64(hash.Len()), p.fewestSets()), 1); err != nil {
+				return nil, err
+			}
 			base, err := inner(ctx, small)
 			if err != nil {
 				return nil, err
@@ -34,6 +37,9 @@ func Hashed(inner Construction, values int) Construction {
 		})
 	}
 }
+
+// fewestSets is C(p+q, p): each way to part p+q elements into A and B needs a set of its own.
+func (p Params) fewestSets() int64 { return subset.Count(p.P+p.Q, p.P) }
 
 func preimages(ctx context.Context, p Params, hash *HashFamily, base *Collection) (*Collection, error) {
 	if err := p.fitBuilder(subset.Times(int64(hash.Len()), int64(base.Len())), 1); err != nil {
@@ -93,10 +99,13 @@ type splitter struct {
 
 func (sp *splitter) split() (*Collection, error) {
 	parts := (sp.P + sp.Q + sp.s - 1) / sp.s
-	// Each cut gives a set at least, so too many cuts can be refused before any is made.
-	if err := sp.fitBuilder(subset.Count(sp.N-sp.P-sp.Q+parts-1, parts-1), parts); err != nil {
+	cuts := subset.Count(sp.N-sp.P-sp.Q+parts-1, parts-1)
+	if err := sp.fitBuilder(subset.Times(cuts, sp.fewestSets()), parts); err != nil {
 		return nil, err
 	}
+	// The hardest inner collection comes first, so that one out of reach is refused before the rest are made.
+	ofA := min(max(sp.s/2, sp.s-sp.Q), sp.P)
+	sp.innerFor(sp.N-(sp.P+sp.Q-sp.s), ofA, sp.s-ofA)
 	var total int64
 	for plan := range sp.plans() {
 		unions := int64(1)

@@ -94,7 +94,7 @@ func power(x float64, n int) float64 {
 // fit fails unless that many sets, with extra bytes for each, are within the budget.
 func (p Params) fit(sets, extra int64) error {
 	if subset.Times(sets/64+1, int64(p.N)*8+64*extra+8) > p.Memory || p.N > int(p.Memory/8) {
-		return fmt.Errorf("a collection of %.3g sets over %d elements is %w for the memory; lower n, p or q, or move x towards p/(p+q)",
+		return fmt.Errorf("a collection of %.3g or more sets over %d elements is %w for the memory; lower n, p or q, or move x towards p/(p+q)",
 			float64(sets), p.N, ErrTooLarge)
 	}
 	return nil

@@ -170,3 +170,26 @@ func TestBadOrHugeRequestsAreRefused(t *testing.T) {
 		}
 	}
 }
+
+func TestAHopelessCompositionBuildsNoInnerCollection(t *testing.T) {
+	built := 0
+	inner := func(ctx context.Context, p Params) (*Collection, error) {
+		c, err := Greedy(ctx, p)
+		if err == nil {
+			built++
+		}
+		return c, err
+	}
+	for _, c := range []struct {
+		build  Construction
+		params Params
+	}{
+		{Split(inner, 0), Params{N: 1000, P: 10, Q: 10}},
+		{Split(inner, 2), Params{N: 100, P: 2, Q: 2}},
+		{Hashed(inner, 0), Params{N: 1_000_000, P: 2, Q: 2}},
+	} {
+		if _, err := c.build(t.Context(), c.params); !errors.Is(err, ErrTooLarge) || built > 0 {
+			t.Errorf("%+v gives %v after %d inner collections", c.params, err, built)
+		}
+	}
+}

@@ -45,6 +45,11 @@ func (g Given) Check(run *problem.Run) error {
 			return err
 		}
 	}
+	for i, set := range g.Sets { // last, since it may take an elimination for each set
+		if run.Tick(len(set) * (16 + len(set))); g.Independent != nil && !g.Independent(set) {
+			return problem.Refuse("set %d, %s, is dependent in the matroid; every set must be independent", i, Braces(set, g.Name))
+		}
+	}
 	return nil
 }
 
@@ -62,9 +67,6 @@ func (g Given) checkSet(i int, set []int) error {
 	if len(set) != g.P() {
 		return problem.Refuse("set %d, %s, has %s, but set 0 has %d; all sets must be of one size",
 			i, Braces(set, g.Name), Counted(len(set), "element", "elements"), g.P())
-	}
-	if g.Independent != nil && !g.Independent(set) {
-		return problem.Refuse("set %d, %s, is dependent in the matroid; every set must be independent", i, Braces(set, g.Name))
 	}
 	return nil
 }

@@ -92,7 +92,7 @@ func (l *Linear) wedge() *wedge {
 	key := [2]int{rank, p}
 	if l.wedges[key] == nil {
 		l.meter.Reserve(wedgeBytes(rank, p))
-		l.wedges[key] = newWedge(l.matroid.Field(), rank, p)
+		l.wedges[key] = newWedge(l.meter, l.matroid.Field(), rank, p)
 	}
 	return l.wedges[key]
 }
@@ -120,6 +120,7 @@ func (l *Linear) contract() bool {
 
 // reduced is e's column, cleared at the pivots of the contracted elements.
 func (l *Linear) reduced(e int32) []uint64 {
+	l.meter.Tick(len(l.pivots) * len(l.column) / 16)
 	copy(l.column, l.matroid.Column(int(e)))
 	for i, pivot := range l.pivots {
 		l.matroid.Field().AddScaled(l.column, l.contracted[i], l.column[pivot])

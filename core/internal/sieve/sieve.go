@@ -61,12 +61,33 @@ func (f Family) Common(common []int32) []int32 {
 	if f.Len() == 0 {
 		return common
 	}
+	if f.P > longestScanned {
+		return f.commonByCounting(common)
+	}
 	for at, e := range f.Set(0) {
 		i := f.Len() - 1
 		for i > 0 && (f.Set(i)[at] == e || slices.Contains(f.Set(i), e)) {
 			i--
 		}
 		if i == 0 {
+			common = append(common, e)
+		}
+	}
+	return common
+}
+
+// longestScanned is the size of set up to which searching it for each element beats a map.
+const longestScanned = 256
+
+func (f Family) commonByCounting(common []int32) []int32 {
+	uses := map[int]int{}
+	for i := range f.Len() {
+		for _, e := range f.Set(i) {
+			uses[int(e)]++
+		}
+	}
+	for _, e := range f.Set(0) {
+		if uses[int(e)] == f.Len() {
 			common = append(common, e)
 		}
 	}

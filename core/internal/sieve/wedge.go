@@ -10,6 +10,7 @@ import (
 // wedge computes all the p×p minors of matrices of rank rows and p columns. The
 // minors come in the lexicographic order of their sets of rows.
 type wedge struct {
+	meter   Meter
 	field   *field.Field
 	rank, p int
 
@@ -34,8 +35,8 @@ func wedgeBytes(rank, p int) int64 {
 	return subset.Times(subset.Count(rank, side), int64(side*side*12+17))
 }
 
-func newWedge(f *field.Field, rank, p int) *wedge {
-	w := &wedge{field: f, rank: rank, p: p, matrix: newMatrix(p, rank)}
+func newWedge(meter Meter, f *field.Field, rank, p int) *wedge {
+	w := &wedge{meter: meter, field: f, rank: rank, p: p, matrix: newMatrix(p, rank)}
 	for j := range min(p, rank-p) {
 		w.gather = append(w.gather, expansion(rank, j+1))
 	}
@@ -192,6 +193,7 @@ func (w *wedge) reduceColumns() uint64 {
 	f, columns, determinant := w.field, w.matrix, uint64(1)
 	w.pivots = w.pivots[:0]
 	for r := 0; r < w.rank && len(w.pivots) < w.p; r++ {
+		w.meter.Tick(w.p * w.rank / 64)
 		j := len(w.pivots)
 		found := slices.IndexFunc(columns[j:], func(column []uint64) bool { return column[r] != 0 })
 		if found < 0 {

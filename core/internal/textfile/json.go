@@ -125,6 +125,9 @@ func (o *Object) Line(key string, index int) int {
 func (o *Object) Decode(target any) error {
 	err := json.Unmarshal([]byte(o.text), target)
 	if e, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
+		if number, ok := strings.CutPrefix(e.Value, "number "); ok && strings.HasPrefix(e.Type.Name(), "int") {
+			return o.errorAt(int(e.Offset), fmt.Errorf("%q has %.40s, but needs a whole number of at most 18 digits", strings.ToLower(e.Field), number))
+		}
 		return o.errorAt(int(e.Offset), fmt.Errorf("%.40s is the wrong kind of value for %q", e.Value, strings.ToLower(e.Field)))
 	}
 	if e, ok := errors.AsType[*json.SyntaxError](err); ok {

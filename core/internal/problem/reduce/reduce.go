@@ -36,6 +36,11 @@ func solve(run *problem.Run, req *problem.Request) (problem.Answer, error) {
 	if err := in.Check(run); err != nil {
 		return problem.Answer{}, err
 	}
+	if req.Method == problem.Linear || req.Method == problem.Auto && spec.Kind != matroid.KindUniform {
+		if err := in.CheckVectors(run); err != nil {
+			return problem.Answer{}, err
+		}
+	}
 	if err := in.prepare(spec); err != nil {
 		return problem.Answer{}, err
 	}

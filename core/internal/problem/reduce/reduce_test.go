@@ -261,6 +261,7 @@ func TestBadInputIsRefusedWithItsCause(t *testing.T) {
 	for want, req := range map[string]solve.Request{
 		"set 1, {z}, has 1 element, but set 0 has 2": request(solve.Family{Sets: [][]int{{0, 1}, {2}}}),
 		"set 0, {x, y, z}, is dependent":             request(solve.Family{Sets: [][]int{{0, 1, 2}}}),
+		"set 1, {x}, has 1 element":                  request(solve.Family{Sets: [][]int{{0, 1, 2}, {0}}}),
 		"set 0 holds element y twice":                request(solve.Family{Sets: [][]int{{1, 1}}}),
 		"set 0 holds element 3":                      request(solve.Family{Sets: [][]int{{3}}}),
 		"2 weights for 1 set":                        request(solve.Family{Sets: [][]int{{0}}, Weights: []graph.Weight{1, 2}}),
@@ -273,6 +274,46 @@ func TestBadInputIsRefusedWithItsCause(t *testing.T) {
 		_, err := solve.Solve(t.Context(), req, solve.Options{})
 		if refusal := new(solve.InputError); !errors.As(err, &refusal) || !strings.Contains(refusal.Cause, want) {
 			t.Errorf("got %v, want %q", err, want)
+		}
+	}
+}
+
+func TestOverlongVectorsAreRefusedBeforeAnyMatrixIsBuilt(t *testing.T) {
+	line, _ := graph.Path(20_000) // Its matrix is past matroid.MaxEntries, which has another message.
+	spec, numbers := matroid.Spec{Kind: matroid.KindGraphic}, make([]int, 80)
+	for _, e := range line.Edges {
+		spec.Edges = append(spec.Edges, [2]int{e.U, e.V})
+	}
+	for i := range numbers {
+		numbers[i] = i
+	}
+	req := solve.Request{Problem: "reduce", Matroids: []matroid.Spec{spec}, Family: &solve.Family{Sets: [][]int{numbers[:40], numbers[40:]}, Q: 40}}
+	_, err := solve.Solve(t.Context(), req, solve.Options{})
+	if limit := new(solve.LimitError); !errors.As(err, &limit) || !strings.Contains(limit.Cause, "C(48, 40) coordinates") {
+		t.Errorf("got %v", err)
+	}
+	// A low rank shortens the vectors, and so do elements that the sets share.
+	for rank, sets := range map[int][][]int{41: req.Family.Sets, 80: {numbers[:40], numbers[1:41]}} {
+		req.Method, req.Matroids[0], req.Family.Sets = solve.Linear, matroid.Spec{Kind: matroid.KindUniform, Size: 80, Rank: rank}, sets
+		if result, err := solve.Solve(t.Context(), req, solve.Options{}); err != nil || len(*result.Chosen) != 2 {
+			t.Errorf("rank %d: got %v, %v", rank, result, err)
+		}
+	}
+}
+
+func TestVeryLargeSetsThatDifferInOneElement(t *testing.T) {
+	family := &solve.Family{Q: 2}
+	for own := range 6 {
+		set := []int{own}
+		for e := range 300 {
+			set = append(set, 6+(e+own)%300)
+		}
+		family.Sets = append(family.Sets, set)
+	}
+	for _, method := range []solve.Method{solve.Witness, solve.Linear} {
+		req := solve.Request{Problem: "reduce", Method: method, Matroids: []matroid.Spec{{Kind: matroid.KindUniform, Size: 306, Rank: 306}}, Family: family}
+		if result, err := solve.Solve(t.Context(), req, solve.Options{}); err != nil || len(*result.Chosen) != 3 {
+			t.Errorf("%s: got %v, %v; want q + 1 sets", method, result, err)
 		}
 	}
 }
