@@ -26,7 +26,8 @@ window.until_ = (done) => new Promise((resolve) => {
 	watcher.observe(document, {subtree: true, childList: true, attributes: true});
 });
 window.time_ = async (act, done) => { const start = performance.now(), end = until_(done); act(); return await end - start };
-window.ready_ = until_(() => document.getElementById("loading")?.hidden && !status_().startsWith("Solving"));
+window.ready_ = until_(() => document.getElementById("loading")?.hidden);
+window.solved_ = until_(() => document.getElementById("loading")?.hidden && !status_().startsWith("Solving"));
 
 function watchMemory() {
 	const instantiate = WebAssembly.instantiate;
@@ -87,12 +88,12 @@ func (b *bench) sizes() {
 func (b *bench) startUp() {
 	p := b.open(nil)
 	p.Until("navigator.serviceWorker.controller")
-	var times []float64
+	var ready, solved []float64
 	for range 5 {
 		p.Reload()
-		times = append(times, drive.Eval[float64](p, "ready_")/1000)
+		ready, solved = append(ready, drive.Eval[float64](p, "ready_")/1000), append(solved, drive.Eval[float64](p, "solved_")/1000)
 	}
-	report("From the cache to the first step on screen, median of 5", percentile(times, 50), 2, " s")
+	report(fmt.Sprintf("Ready for input from the cache, median of 5 (the first run is there at %.2f s)", percentile(solved, 50)), percentile(ready, 50), 2, " s")
 }
 
 func frameTimes(p *drive.Page, during func()) []float64 {

@@ -127,7 +127,10 @@ async function boot() {
   fit();
   addEventListener("resize", fit);
   const go = new Go();
-  const instance = await WebAssembly.instantiate(await compiled, go.importObject);
+  const module = await compiled;
+  // The solver loads while the page starts. If that fails, the first run tries again and says so.
+  (solver = loadSolver()).catch(() => (solver = undefined));
+  const instance = await WebAssembly.instantiate(module, go.importObject);
   bar.value = 1;
   const running = go.run(instance);
   keepOffline();

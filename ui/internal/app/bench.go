@@ -40,6 +40,10 @@ func BenchOf(d *document.Document) Bench {
 
 func benchFor(problem string) Bench {
 	info, _ := solve.Lookup(problem)
+	return benchWith(info)
+}
+
+func benchWith(info solve.Info) Bench {
 	switch {
 	case info.Uses(solve.UsesFamily):
 		return Families
@@ -51,10 +55,10 @@ func benchFor(problem string) Bench {
 
 // Bench is the one on screen.
 func (a *App) Bench() Bench {
-	if a.Doc == nil {
-		return Graphs
+	if a.Doc != nil && a.Doc.Lab.Collection.Open {
+		return Collections
 	}
-	return BenchOf(a.Doc)
+	return benchWith(a.Info)
 }
 
 // Matroids is the matroids that a document's problem reads.

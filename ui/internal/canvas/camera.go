@@ -33,7 +33,8 @@ func (c *camera) toDrawing(p widget.Point) graph.Point {
 
 // radius is that of a vertex on screen. It shrinks more slowly than the drawing, so that labels stay legible.
 func (c *camera) radius() float64 {
-	return math.Round(widget.Clamp(min(fullRadius*1.75*c.zoom, fullRadius*math.Pow(c.zoom, 0.25)), 2, 24))
+	r := fullRadius * widget.Clamp(1.75*c.zoom, 0, math.Sqrt(math.Sqrt(c.zoom)))
+	return math.Floor(widget.Clamp(r, 2, 24) + 0.5)
 }
 
 func (c *camera) fit(points []graph.Point) {

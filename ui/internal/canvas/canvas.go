@@ -6,6 +6,7 @@ package canvas
 import (
 	"fmt"
 	"slices"
+	"time"
 
 	"repsets/core/document"
 	"repsets/core/graph"
@@ -88,10 +89,12 @@ type Canvas struct {
 	ui          *widget.UI
 
 	selected part
-	typing   bool // the selection's label or weight is being edited
-	keyboard bool // and that was begun from the keyboard
-	grabbed  part // where the press came down
-	drags    int  // counts them, to name each as a gesture
+	typing   bool      // the selection's label or weight is being edited
+	keyboard bool      // and that was begun from the keyboard
+	typed    time.Time // when typing ended
+	excused  bool      // the press under way ended it, and so is no click
+	grabbed  part      // where the press came down
+	drags    int       // counts them, to name each as a gesture
 	// A new edge is being pulled from the vertex source to the point reach.
 	pulling bool
 	source  int

@@ -117,7 +117,7 @@ func (c *Canvas) showField() {
 	}
 	u, p, d := c.ui, c.selected, c.subject.Drawing
 	end := func() {
-		if c.typing = false; c.keyboard {
+		if c.typing, c.typed = false, u.Now; c.keyboard {
 			u.Focus(c.ID)
 		}
 	}

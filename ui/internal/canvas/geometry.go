@@ -98,7 +98,7 @@ func (c *Canvas) labelAt(i int) widget.Point {
 
 func distanceToSegment(p, a, b widget.Point) float64 {
 	d, q := b.Sub(a), p.Sub(a)
-	t := widget.Clamp((q.X*d.X+q.Y*d.Y)/max(d.X*d.X+d.Y*d.Y, 1e-9), 0, 1)
+	t := widget.Clamp((q.X*d.X+q.Y*d.Y)/(d.X*d.X+d.Y*d.Y+1e-9), 0, 1)
 	return q.Sub(d.Times(t)).Length()
 }
 

@@ -2,6 +2,7 @@ package canvas
 
 import (
 	"fmt"
+	"time"
 
 	"repsets/core/graph"
 	"repsets/ui/internal/widget"
@@ -12,10 +13,12 @@ func (c *Canvas) picking() bool { return c.subject.PickVertex != nil || c.subjec
 func (c *Canvas) gesture(g widget.Gesture) {
 	switch g.Kind {
 	case widget.Press:
-		c.grabbed, c.pulling = c.hit(g.At), false
+		c.grabbed, c.pulling, c.excused = c.hit(g.At), false, c.ui.Now.Sub(c.typed) < 60*time.Millisecond
 		c.drags++
 	case widget.Tap:
-		c.tap(c.hit(g.At), g.At, g.Twice)
+		if p := c.hit(g.At); p.kind != nothing || !c.excused {
+			c.tap(p, g.At, g.Twice)
+		}
 	case widget.Hold:
 		c.selected, c.menuAt, c.pulling = c.hit(g.At), g.At, false
 		c.ui.OpenMenu(c.ID + "/menu")

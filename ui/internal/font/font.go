@@ -5,7 +5,6 @@ import (
 	"image"
 	"math"
 	"strings"
-	"sync"
 	"unicode"
 
 	"codeberg.org/go-fonts/dejavu/dejavusans"
@@ -30,9 +29,7 @@ type weight struct {
 	others map[rune]float64
 }
 
-var weights = sync.OnceValue(func() [2]*weight {
-	return [2]*weight{load(dejavusans.TTF), load(dejavusansbold.TTF)}
-})
+var regular, bold = load(dejavusans.TTF), load(dejavusansbold.TTF)
 
 func load(ttf []byte) *weight {
 	f, err := sfnt.Parse(ttf)
@@ -48,9 +45,9 @@ func load(ttf []byte) *weight {
 
 func (f Face) weight() *weight {
 	if f.Bold {
-		return weights()[1]
+		return bold
 	}
-	return weights()[0]
+	return regular
 }
 
 // index is 0 for a character that the font lacks. Control characters show as spaces.
@@ -76,6 +73,10 @@ func (w *weight) advance(r rune) float64 {
 	if r < 128 {
 		return w.ascii[r]
 	}
+	return w.rareAdvance(r)
+}
+
+func (w *weight) rareAdvance(r rune) float64 {
 	a, ok := w.others[r]
 	if !ok {
 		a = w.lookUp(r)

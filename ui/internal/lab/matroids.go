@@ -44,7 +44,7 @@ func (l *Lab) Matroids(r widget.Rect) {
 		u.CutText(&r, "matroid/large", fmt.Sprintf("A %s matroid on %s, which is too many to edit here.", spec.Kind, words.Count(len(names), "element")), theme.Body, u.Theme.Muted)
 		return
 	}
-	l.elements(r.CutBottom(min(l.elementsHeight(names, r.W), max(r.H*0.42, u.Unit()+22))), names)
+	l.elements(r.CutBottom(min(l.elementsHeight(names, r.W), max(r.H-250, r.H*0.25, u.Unit()+26), r.H/2)), names)
 	r.CutBottom(widget.Gap)
 	switch spec.Kind {
 	case matroid.KindUniform:

@@ -28,6 +28,13 @@ type evidence interface {
 	below(r *widget.Rect)
 }
 
+// listed is what the list of candidates is showing. When that changes, it starts from the top.
+type listed struct {
+	run       *player.Run
+	cell      int
+	rowHeight float64
+}
+
 // listLayout is the widths of the list's columns.
 type listLayout struct {
 	number, label, weight, verdict float64
@@ -123,8 +130,11 @@ func (s *Panes) candidates(r widget.Rect) {
 	} else if a := p.Pruner.Audit; a != nil && !a.Representative {
 		follow = a.Victim
 	}
-	// Following the cell as well sends each new one back to its top.
-	scroll.Follow = widget.Rect{Y: float64(follow) * l.height, W: float64(1 + p.Cell%2), H: min(2*l.height, r.H)}
+	scroll.Follow = widget.Rect{Y: float64(follow) * l.height, W: 1, H: min(2*l.height, r.H)}
+	if here := (listed{p.Run, p.Cell, l.height}); here != s.listed {
+		s.listed = here
+		u.Rewind(scroll.ID)
+	}
 	u.Add(widget.Region{Node: host.Node{ID: listID, Role: "listbox", Name: "Candidates", TabStop: !p.Pruner.On}, Rect: r, Passive: true, Key: s.listKey})
 	u.Scroll(r, scroll, func(content widget.Rect) {
 		for i, end := widget.Visible(content.Y, l.height, count, r.Y, r.Bottom()); i < end; i++ {
@@ -208,9 +218,9 @@ func (s *Panes) candidate(r widget.Rect, l listLayout, e evidence, i int, c *tra
 		u.Card(box, 6, theme.Mix(t.Current.Soft, hue.Soft, shown), theme.Mix(t.Current.Ink, hue.Ink, shown))
 	case audit != nil && !audit.Representative && audit.Victim == i:
 		u.Card(box, 6, t.Dropped.Soft, t.Dropped.Ink)
-	case s.backs(i):
+	case s.backs(i) && c.Verdict == trace.Kept:
 		u.Fill(box, 6, t.Kept.Soft)
-	case u.Hovered(id):
+	case s.backs(i) || u.Hovered(id):
 		u.Fill(box, 6, t.Well)
 	}
 

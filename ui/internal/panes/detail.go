@@ -19,39 +19,57 @@ const detailID = "detail"
 // Detail is the pane that says most about the step: a cell's candidates, a
 // scene's facts, the comparison of the methods, or what the run came to.
 func (s *Panes) Detail(r widget.Rect) {
-	u, p, tools := s.u, s.p, s.detailTools()
+	p, tools, density := s.p, s.detailTools(), s.densityControl()
+	if r.W > 560 {
+		tools, density = append(density, tools...), nil
+	}
+	pane := func(title, note string) widget.Rect {
+		body := s.u.Pane(r, detailID, title, note, tools)
+		s.u.CutBar(&body, density)
+		return body
+	}
 	switch {
+	case p.Run == nil && s.app.Info.Uses(solve.UsesGraph):
+		s.help(pane("How to draw", ""))
 	case p.Run == nil:
-		s.help(u.Pane(r, detailID, "How to draw", "", tools))
+		s.vacant(pane("Pruning", ""), detailID, "")
 	case s.Comparing:
-		s.chart(u.Pane(r, detailID, "Compare", "", tools))
+		s.chart(pane("Compare", ""))
 	case p.InCell():
-		s.candidates(u.Pane(r, detailID, "Pruning "+p.Head.Title, p.Head.Note, tools))
+		s.candidates(pane("Pruning "+p.Head.Title, p.Head.Note))
 	case p.AtEnd():
-		s.summary(u.Pane(r, detailID, "Answer", "", tools))
+		s.summary(pane("Answer", ""))
 	case p.Kind == player.Scene && len(p.Shown.Facts) > 0:
-		s.facts(u.Pane(r, detailID, p.Shown.Title, "", tools), p.Shown.Facts)
+		s.facts(pane(p.Shown.Title, ""), p.Shown.Facts)
 	default:
-		s.primer(u.Pane(r, detailID, "The idea", "", tools))
+		s.primer(pane("The idea", ""))
+	}
+}
+
+// densityControl is the slider for x. Its left end leaves x to the problem.
+func (s *Panes) densityControl() widget.Bar {
+	x := s.app.Doc.X
+	if s.app.Doc.Method != solve.Separating {
+		return nil
+	}
+	label := fmt.Sprintf("x = %.2f", x)
+	if x == 0 {
+		label = "x: auto"
+	}
+	return widget.Bar{
+		widget.Custom{W: 60, Paint: func(r widget.Rect) { s.u.Text(r, label, theme.Body, s.u.Theme.Muted, widget.Right) }},
+		widget.Stretch{Control: widget.Slider{Name: "x", Text: label, Value: x, Max: 0.95, Step: 0.05, Length: 110, Set: func(x float64) {
+			s.app.Adjust("x", func(d *document.Document) error { d.X = x; return nil })
+		}}},
 	}
 }
 
 func (s *Panes) detailTools() widget.Bar {
-	p, doc := s.p, s.app.Doc
-	var tools widget.Bar
-	if doc.Method == solve.Separating {
-		x, label := doc.X, fmt.Sprintf("x = %.2f", doc.X)
-		if x == 0 {
-			label = "x: auto"
-		}
-		tools = append(tools, widget.Custom{W: 60, Paint: func(r widget.Rect) { s.u.Text(r, label, theme.Body, s.u.Theme.Muted, widget.Right) }},
-			widget.Slider{Name: "x", Text: label, Value: x, Max: 0.95, Step: 0.05, Length: 110, Set: func(x float64) {
-				s.app.Adjust("x", func(d *document.Document) error { d.X = x; return nil })
-			}})
-	}
+	p := s.p
 	if p.Run == nil || len(p.Run.Outline.Cells) == 0 {
-		return tools
+		return nil
 	}
+	var tools widget.Bar
 	if p.InCell() && p.Head.Ask != "" && !s.Comparing {
 		try, prune := widget.Toggle("Try Y", p.Trial.On, p.ToggleTrial), widget.Toggle("Be the pruner", p.Pruner.On, p.TogglePruner)
 		try.Name, try.Tip = "Try your own Y", "Pick a completion Y, and see that a kept set serves it as well as any"
@@ -77,10 +95,6 @@ func (s *Panes) prose(r widget.Rect, id string, pairs ...string) {
 }
 
 func (s *Panes) help(r widget.Rect) {
-	if !s.app.Info.Uses(solve.UsesGraph) {
-		s.vacant(r, detailID, "")
-		return
-	}
 	s.prose(r, "help/",
 		"Draw", "Click empty space to add a vertex. Drag from a vertex to another, or to empty space, for an edge.",
 		"Change", "Click a vertex or an edge to select it, and again to type a name or a weight. Move drags vertices.",

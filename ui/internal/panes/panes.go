@@ -35,6 +35,7 @@ type Panes struct {
 	u       *widget.UI
 	app     *app.App
 	p       *player.Player
+	listed  listed
 	tree    treeView
 	minor   int // the coordinate that was last tapped, or −1
 	standIn int // the row that the narration names as a stand-in, or −1

@@ -89,7 +89,7 @@ func narrationHeight(width float64) float64 {
 
 // cramped reports whether the controls need two rows.
 func (s *Panes) cramped(width float64, show Show) bool {
-	return slices.Concat(s.buttons(show.Steps), show.Options, show.Extra).Width(s.u)+110 > width-24
+	return slices.Concat(s.buttons(show.Steps), show.Options, show.Extra).Width(s.u)+110 > width-24 && len(show.Options)+len(show.Extra)+len(show.Responses) > 0
 }
 
 // FooterHeight is what Footer takes.
@@ -117,7 +117,7 @@ func (s *Panes) Footer(r widget.Rect, show Show) {
 	narrate(u, text.Inset(2, 0), s.say(show))
 	if !side.Empty() {
 		responses.Draw(u, side)
-	} else if len(responses) > 0 {
+	} else if len(responses) > 0 { // they take the options' place
 		show.Options, show.Extra = nil, responses
 	}
 

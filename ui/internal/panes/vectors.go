@@ -102,7 +102,7 @@ func entry(x uint64) string {
 func (v *vectors) above(r *widget.Rect) {
 	u, t, rank := v.u, v.u.Theme, len(v.space.Rows)
 	height := widget.Clamp(math.Floor((r.H-2*headHeight-30-5*v.layout.height)/float64(rank+1)), 12, 17)
-	if need := max(float64(rank+1)*height+4, 54); r.H-need >= 2.5*v.layout.height+headHeight+30 {
+	if need := max(float64(rank+1)*height+4, 54); r.H-need >= 3*v.layout.height+headHeight+30 {
 		v.drawMatrix(r.CutTop(need), height)
 	} else if r.H > 3*v.layout.height+70 {
 		u.Text(r.CutTop(20).Inset(2, 0), v.caption(), theme.Small.Shrink(v.caption(), r.W-4, 10), t.Muted, widget.Left)

@@ -20,6 +20,7 @@ const (
 type sprite struct {
 	x, y, w, h float32 // in the atlas
 	dx, dy     float32 // from a glyph's origin to its top left corner
+	advance    float64 // of a glyph
 	ready      bool
 }
 
@@ -37,6 +38,11 @@ type shape struct {
 	size, radius, width int32
 }
 
+type recentShape struct {
+	key shape
+	sprite
+}
+
 // glyphs is the sprites of one face at one device size.
 type glyphs struct {
 	face   font.Face
@@ -51,6 +57,7 @@ type atlas struct {
 	x, y     int // where the next sprite goes
 	shelf    int // the height of the row being filled
 	shapes   map[shape]sprite
+	recent   [16]recentShape // saves most look-ups in shapes
 	faces    map[font.Face]*glyphs
 	fallback func(r rune, em float64) *image.Alpha
 	full     func() // called before the sprites are thrown away
@@ -58,7 +65,7 @@ type atlas struct {
 
 func (a *atlas) reset() {
 	a.x, a.y, a.shelf = 0, 0, 0
-	a.shapes = map[shape]sprite{}
+	a.shapes, a.recent = map[shape]sprite{}, [16]recentShape{}
 	for _, g := range a.faces {
 		g.ascii = [128][phases]sprite{}
 		clear(g.others)
@@ -87,7 +94,7 @@ func (a *atlas) add(ink *image.Alpha) sprite {
 		}
 	}
 	a.image.SubImage(image.Rect(a.x, a.y, a.x+w, a.y+h)).(*ebiten.Image).WritePixels(pixels)
-	s := sprite{float32(a.x + 1), float32(a.y + 1), float32(w - 2), float32(h - 2), float32(b.Min.X), float32(b.Min.Y), true}
+	s := sprite{float32(a.x + 1), float32(a.y + 1), float32(w - 2), float32(h - 2), float32(b.Min.X), float32(b.Min.Y), 0, true}
 	a.x, a.shelf = a.x+w, max(a.shelf, h)
 	return s
 }
@@ -101,7 +108,7 @@ func (a *atlas) glyphs(face font.Face) *glyphs {
 	return g
 }
 
-func (a *atlas) glyph(g *glyphs, r rune, phase int) sprite {
+func (a *atlas) glyph(g *glyphs, r rune, phase int) *sprite {
 	var slot *[phases]sprite
 	if r < 128 {
 		slot = &g.ascii[r]
@@ -115,17 +122,22 @@ func (a *atlas) glyph(g *glyphs, r rune, phase int) sprite {
 		} else {
 			slot[phase] = a.add(a.fallback(r, g.face.Size))
 		}
+		slot[phase].advance = g.face.Advance(r)
 	}
-	return slot[phase]
+	return &slot[phase]
 }
 
-func (a *atlas) shape(key shape) sprite {
-	s, ok := a.shapes[key]
-	if !ok {
-		s = a.add(key.raster())
-		a.shapes[key] = s
+func (a *atlas) shape(key shape) *sprite {
+	recent := &a.recent[(key.size+3*key.width)&15]
+	if !recent.ready || recent.key != key {
+		s, ok := a.shapes[key]
+		if !ok {
+			s = a.add(key.raster())
+			a.shapes[key] = s
+		}
+		recent.key, recent.sprite = key, s
 	}
-	return s
+	return &recent.sprite
 }
 
 // raster shades each pixel by how far inside the shape its centre lies.

@@ -6,6 +6,7 @@ package render
 import (
 	"image"
 	"math"
+	"slices"
 
 	"github.com/hajimehoshi/ebiten/v2"
 
@@ -21,8 +22,10 @@ type Renderer struct {
 	scale    float64
 	vertices []ebiten.Vertex
 	indices  []uint32 // the same for every batch: two triangles a quad
-	colour   [4]float32
+	colour   rgba
 }
+
+type rgba struct{ r, g, b, a float32 }
 
 // New returns a Renderer that asks fallback for the characters that the font lacks.
 func New(fallback func(r rune, em float64) *image.Alpha) *Renderer {
@@ -44,7 +47,7 @@ func (r *Renderer) Draw(screen *ebiten.Image, frame widget.Frame, deviceScale fl
 		case widget.OpBox:
 			r.box(op)
 		case widget.OpLine:
-			width := max(op.Width*r.scale, 0.5)
+			width := op.Width * r.scale
 			r.along(op, r.atlas.shape(shape{kind: strip, size: int32(width) + 4, width: int32(width*4 + 0.5)}), 1)
 		case widget.OpArrow:
 			r.along(op, r.atlas.shape(shape{kind: arrowhead, size: int32(op.To.Sub(op.From).Length()*r.scale) + 1}), 0)
@@ -60,7 +63,7 @@ func (r *Renderer) Draw(screen *ebiten.Image, frame widget.Frame, deviceScale fl
 }
 
 func (r *Renderer) setColour(c theme.Colour) {
-	r.colour = [4]float32{float32(c.R) / 255, float32(c.G) / 255, float32(c.B) / 255, float32(c.A) / 255}
+	r.colour = rgba{float32(c.R) / 255, float32(c.G) / 255, float32(c.B) / 255, float32(c.A) / 255}
 }
 
 func (r *Renderer) flush() {
@@ -79,13 +82,15 @@ func (r *Renderer) flush() {
 func (r *Renderer) next(sx0, sy0, sx1, sy1 float32) *[4]ebiten.Vertex {
 	n := len(r.vertices)
 	if cap(r.vertices) < n+4 {
-		r.vertices = append(r.vertices, make([]ebiten.Vertex, 4)...)
+		r.vertices = slices.Grow(r.vertices, n+1024)
 	}
 	r.vertices = r.vertices[:n+4]
 	q := (*[4]ebiten.Vertex)(r.vertices[n:])
-	for i := range q {
-		q[i].ColorR, q[i].ColorG, q[i].ColorB, q[i].ColorA = r.colour[0], r.colour[1], r.colour[2], r.colour[3]
-	}
+	c := r.colour
+	q[0].ColorR, q[0].ColorG, q[0].ColorB, q[0].ColorA = c.r, c.g, c.b, c.a
+	q[1].ColorR, q[1].ColorG, q[1].ColorB, q[1].ColorA = c.r, c.g, c.b, c.a
+	q[2].ColorR, q[2].ColorG, q[2].ColorB, q[2].ColorA = c.r, c.g, c.b, c.a
+	q[3].ColorR, q[3].ColorG, q[3].ColorB, q[3].ColorA = c.r, c.g, c.b, c.a
 	q[0].SrcX, q[0].SrcY, q[1].SrcX, q[1].SrcY = sx0, sy0, sx1, sy0
 	q[2].SrcX, q[2].SrcY, q[3].SrcX, q[3].SrcY = sx0, sy1, sx1, sy1
 	return q
@@ -116,6 +121,11 @@ func (r *Renderer) box(op *widget.Op) {
 			key.width &^= 3 // a hairline fills whole pixels
 		}
 	}
+	if op.Radius == 0 && op.Width == 0 && x1 > x0 && y1 > y0 {
+		s := r.atlas.shape(shape{kind: disc, size: 2})
+		r.quad(x0, y0, x1, y1, s.x+1, s.y+1, s.x+1, s.y+1)
+		return
+	}
 	if op.Rect.W == op.Rect.H && op.Radius*2 >= op.Rect.W {
 		key.radius = max(int32(op.Radius*r.scale+0.5), 1)
 		key.size = 2 * key.radius
@@ -140,13 +150,12 @@ func (r *Renderer) box(op *widget.Op) {
 }
 
 // along stretches a sprite, less a margin at both ends, from op.From to op.To.
-func (r *Renderer) along(op *widget.Op, s sprite, margin float32) {
+func (r *Renderer) along(op *widget.Op, s *sprite, margin float32) {
 	a, b := op.From.Times(r.scale), op.To.Times(r.scale)
 	side := b.Sub(a).Unit().Normal().Times(float64(s.h) / 2)
 	q := r.next(s.x+margin, s.y, s.x+s.w-margin, s.y+s.h)
-	for i, p := range [4]widget.Point{a.Add(side), b.Add(side), a.Sub(side), b.Sub(side)} {
-		q[i].DstX, q[i].DstY = float32(p.X), float32(p.Y)
-	}
+	q[0].DstX, q[0].DstY, q[1].DstX, q[1].DstY = float32(a.X+side.X), float32(a.Y+side.Y), float32(b.X+side.X), float32(b.Y+side.Y)
+	q[2].DstX, q[2].DstY, q[3].DstX, q[3].DstY = float32(a.X-side.X), float32(a.Y-side.Y), float32(b.X-side.X), float32(b.Y-side.Y)
 }
 
 func (r *Renderer) text(op *widget.Op) {
@@ -155,9 +164,9 @@ func (r *Renderer) text(op *widget.Op) {
 	x, baseline := op.From.X*r.scale, float32(math.Floor(op.From.Y*r.scale+0.5))
 	for _, c := range op.Text {
 		whole := math.Floor(x)
-		s := r.atlas.glyph(g, c, min(int((x-whole)*phases), phases-1))
+		s := r.atlas.glyph(g, c, int((x-whole)*(phases-0.001)))
 		left, top := float32(whole)+s.dx, baseline+s.dy
 		r.quad(left, top, left+s.w, top+s.h, s.x, s.y, s.x+s.w, s.y+s.h)
-		x += face.Advance(c)
+		x += s.advance
 	}
 }

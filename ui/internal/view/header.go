@@ -27,16 +27,23 @@ func (s *Screen) header(r *widget.Rect) {
 		widget.Button{Name: "Keys and settings", Label: "?", Tip: "Keys, theme and glossary (?)", Do: s.showKeys},
 	}
 	var rows []widget.Bar
-	for _, form := range [][]widget.Bar{
-		{slices.Concat(logo, tabs, spring, s.settings(spacious), spring, examples, tools)},
-		{slices.Concat(logo, tabs, spring, s.settings(plain), spring, examples, tools)},
-		{slices.Concat(logo, tabs, spring, s.settings(tight), spring, examples, tools)},
-		{slices.Concat(logo, tabs, spring, examples, tools), s.settings(plain)},
-		{slices.Concat(logo, tabs, spring, examples, tools), s.settings(tight)},
-		{slices.Concat(tabs, spring, tools), slices.Concat(examples, s.settings(tight))},
-	} {
-		if rows = form; !slices.ContainsFunc(form, func(b widget.Bar) bool { return b.Width(u) > width }) {
-			break
+	for form := 0; form < 6 && (form == 0 || slices.ContainsFunc(rows, func(b widget.Bar) bool { return b.Width(u) > width })); form++ {
+		switch settings := s.settings([...]room{spacious, plain, tight, plain, tight, tight}[form]); {
+		case form < 3:
+			rows = []widget.Bar{slices.Concat(logo, tabs, spring, settings, spring, examples, tools)}
+		case form < 5:
+			rows = []widget.Bar{slices.Concat(logo, tabs, spring, examples, tools), settings}
+		default:
+			for i, control := range settings { // on a phone the menus fill their rows
+				if _, ok := control.(widget.Menu); ok {
+					settings[i] = widget.Stretch{Control: control}
+				}
+			}
+			first := min(len(settings), 1)
+			if len(settings) == 2 {
+				first = 2
+			}
+			rows = []widget.Bar{slices.Concat(tabs, spring, tools), slices.Concat(examples, settings[:first]), settings[first:]}
 		}
 	}
 	height := 8.0

@@ -79,7 +79,7 @@ func (s *Screen) show() panes.Show {
 	switch {
 	case s.app.Embedded && !s.presenting:
 		show.Options = nil
-	case !s.presenting && s.u.Screen.W > 700:
+	case !s.presenting && s.u.Screen.W > 900:
 		show.Extra = append(show.Extra, widget.Button{Label: "Present", Tip: "Large type, full screen, one pane (F)", Do: s.togglePresenting})
 	}
 	return show
@@ -132,7 +132,7 @@ func (s *Screen) columns(r widget.Rect) {
 
 // rows is the layout of a tablet held upright.
 func (s *Screen) rows(r widget.Rect) {
-	top := r.CutTop(r.H * 0.44)
+	top := r.CutTop(r.H * 0.39)
 	r.CutTop(gap)
 	sh := s.sheet(top.W * 0.56)
 	if others := slices.Concat(sh.middle, sh.input[1:]); len(others) > 0 {

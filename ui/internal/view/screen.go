@@ -93,7 +93,8 @@ func (s *Screen) Frame() (frame widget.Frame, fresh bool) {
 
 func (s *Screen) build() {
 	u, v := s.u, s.window.Viewport()
-	s.viewport, s.dirty, s.unseen, s.unpublished = v, false, true, true
+	s.unpublished = s.unpublished || s.dirty // a frame that only moves an animation on has the same mirror
+	s.viewport, s.dirty, s.unseen = v, false, true
 	if u.Theme = s.light; s.themeChoice == "dark" || s.themeChoice != "light" && v.Dark {
 		u.Theme = s.dark
 	}

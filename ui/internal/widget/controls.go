@@ -76,7 +76,8 @@ type Tab Button
 
 // Width implements Control.
 func (b Tab) Width(u *UI) float64 {
-	return u.Target(math.Ceil(font.Face{Size: 15, Bold: true}.Width(b.Label) + 16))
+	padding := Clamp(u.Screen.W/20-14, 4, 16)
+	return u.Target(math.Ceil(font.Face{Size: 15, Bold: true}.Width(b.Label) + padding))
 }
 
 // Draw implements Control.
@@ -90,7 +91,7 @@ func (b Tab) Draw(u *UI, r Rect) {
 		ink = u.Theme.Current.Ink
 		u.Fill(Rect{r.X + 6, r.Bottom() - 2, r.W - 12, 3}, 1, ink)
 	}
-	u.Text(r, b.Label, font.Face{Size: 15, Bold: b.On}.Shrink(b.Label, r.W-4, 12), ink, Centre)
+	u.Text(r, b.Label, font.Face{Size: 15, Bold: b.On}.Shrink(b.Label, r.W-2, 12), ink, Centre)
 	u.Add(region)
 }
 

@@ -45,7 +45,7 @@ func (u *UI) Fill(r Rect, radius float64, c theme.Colour) { u.Outline(r, radius,
 
 // Outline paints the border of a rectangle, inside it.
 func (u *UI) Outline(r Rect, radius, width float64, c theme.Colour) {
-	if c.A > 0 && !r.Meet(u.clip).Empty() {
+	if c.A > 0 && !r.Empty() && u.clip.sees(r.X, r.Y, r.X+r.W, r.Y+r.H, 0) {
 		u.ops = append(u.ops, Op{Kind: OpBox, Rect: r, Radius: radius, Width: width, Colour: c})
 	}
 }
@@ -78,12 +78,9 @@ func (u *UI) DashedRing(at Point, radius, width float64, c theme.Colour) {
 
 // Line paints a segment with flat ends.
 func (u *UI) Line(from, to Point, width float64, c theme.Colour) {
-	reach := u.clip.Inset(-width, -width)
-	if c.A == 0 || max(from.X, to.X) < reach.X || min(from.X, to.X) > reach.Right() ||
-		max(from.Y, to.Y) < reach.Y || min(from.Y, to.Y) > reach.Bottom() {
-		return
+	if c.A > 0 && u.clip.sees(smaller(from.X, to.X), smaller(from.Y, to.Y), larger(from.X, to.X), larger(from.Y, to.Y), width) {
+		u.ops = append(u.ops, Op{Kind: OpLine, From: from, To: to, Width: width, Colour: c})
 	}
-	u.ops = append(u.ops, Op{Kind: OpLine, From: from, To: to, Width: width, Colour: c})
 }
 
 // Stroke paints the segments between the points, as dashes if dash > 0.
@@ -124,7 +121,7 @@ func (u *UI) Arrow(base, tip Point, c theme.Colour) {
 
 // Text paints one line, centred vertically in r and elided to its width. It returns where the text lies.
 func (u *UI) Text(r Rect, s string, face font.Face, c theme.Colour, align Align) Rect {
-	if s == "" || r.Inset(0, -face.Size).Meet(u.clip).Empty() {
+	if s == "" || r.W <= 0 || u.clip.Empty() || !u.clip.sees(r.X, r.Y, r.X+r.W, r.Y+r.H, face.Size) {
 		return Rect{r.X, r.Y, 0, r.H}
 	}
 	width := face.Width(s)

@@ -149,8 +149,11 @@ func (u *UI) Mirror() host.Mirror {
 		}
 		m.Nodes = append(m.Nodes, node)
 		if r.ID == u.wantFocus {
-			m.Focus, u.focus, u.wantFocus = r.ID, r.ID, ""
+			m.Focus, u.focus = r.ID, r.ID
 		}
+	}
+	if u.wantFocus = ""; u.find(u.focus) == nil { // the DOM's focus goes with its element
+		u.focus = ""
 	}
 	return m
 }
@@ -188,11 +191,8 @@ func (u *UI) Hovered(id string) bool { return u.pointer.hover == id }
 // Focused reports whether the region has the keyboard.
 func (u *UI) Focused(id string) bool { return u.focus == id }
 
-// Focus gives a region the keyboard as soon as it is on screen.
+// Focus gives a region the keyboard when the next mirror is published.
 func (u *UI) Focus(id string) { u.wantFocus = id }
-
-// Keyboard reports whether any region has the keyboard.
-func (u *UI) Keyboard() bool { return u.focus != "" }
 
 // Pointed is the topic under the mouse, or else that of the focused region.
 func (u *UI) Pointed() Topic {
