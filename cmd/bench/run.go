@@ -85,14 +85,14 @@ func (r run) within(seconds float64) bool {
 
 // time is the run's time, or what stopped it.
 func (r run) time() string {
-	switch r.ending {
-	case outOfTime:
+	switch {
+	case r.ending == outOfTime:
 		return fmt.Sprintf("> %v", r.caps.time.Seconds())
-	case outOfMemory:
+	case r.ending == outOfMemory, r.Peak > r.caps.memory:
 		return fmt.Sprintf("> %d GB", r.caps.memory/gigabyte)
-	case outOfReach:
+	case r.ending == outOfReach:
 		return "out of reach"
-	case crashed:
+	case r.ending == crashed:
 		return "CRASHED"
 	}
 	return fmt.Sprintf("%.3f", r.Seconds)
@@ -154,16 +154,21 @@ func (in *instance) value(r run) string {
 
 func withK(k int) []string { return []string{"--k", strconv.Itoa(k)} }
 
-// solve runs one method, and checks its value against the known one or else the first that was found.
+// solve runs one method, and checks its value.
 func (b *bench) solve(in *instance, method string, caps limits) run {
 	args := []string{"solve", in.problem, in.file, "--method", method, "--json", "--timeout", caps.time.String(), "--memory", fmt.Sprintf("%dMB", caps.memory/megabyte)}
 	r := b.accepted(in.name+" by "+method, caps, append(args, in.flags...)...)
+	b.check(in, r)
+	return r
+}
+
+// check compares a run's value with the known one, or else with the first that was found.
+func (b *bench) check(in *instance, r run) {
 	if r.ending == answered {
 		if in.want = cmp.Or(in.want, in.value(r)); in.value(r) != in.want {
 			b.fault("%s gave %s, not %s", r.name, in.value(r), in.want)
 		}
 	}
-	return r
 }
 
 // quickest repeats a short run, whose time a moment's disturbance would spoil.
