@@ -5,7 +5,6 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"html"
 	"strconv"
 	"strings"
 
@@ -304,7 +303,7 @@ func (s *dotScanner) markup() (string, error) {
 		case c == '<':
 			depth, text = depth+1, append(text, ' ')
 		case c == '>' && depth == 1:
-			plain := strings.Join(strings.Fields(html.UnescapeString(string(text))), " ")
+			plain := strings.Join(strings.Fields(unescapeEntities(string(text))), " ")
 			return strings.ReplaceAll(cmp.Or(plain, s.take(i+1)), `\`, `\\`), nil
 		case c == '>':
 			depth--

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"html"
 	"strings"
 
 	"repsets/core/graph"
@@ -155,7 +154,7 @@ func (r *gmlReader) value(key string, value func(key, text string) error, inner 
 	case value == nil:
 		return nil
 	case text[0] == '"':
-		return value(key, html.UnescapeString(text[1:len(text)-1]))
+		return value(key, unescapeEntities(text[1:len(text)-1]))
 	default:
 		return value(key, text)
 	}

@@ -11,10 +11,10 @@
 package layout
 
 import (
-	"cmp"
 	"math"
 	"math/rand/v2"
 	"slices"
+	"sort"
 
 	"repsets/core/graph"
 )
@@ -80,7 +80,7 @@ func Normalise(g *graph.Graph, positions []graph.Point) []graph.Point {
 }
 
 func median(values []float64) float64 {
-	slices.Sort(values)
+	sort.SliceStable(values, func(i, j int) bool { return values[i] < values[j] })
 	return values[len(values)/2]
 }
 
@@ -196,7 +196,7 @@ func pack(parts []*component) {
 		boxes[i] = box{c, extent(c)}
 		area, width = area+float64(boxes[i].x*boxes[i].y), max(width, boxes[i].x)
 	}
-	slices.SortStableFunc(boxes, func(a, b box) int { return cmp.Compare(b.y, a.y) })
+	sort.SliceStable(boxes, func(i, j int) bool { return boxes[i].y > boxes[j].y })
 	width = max(width, math.Sqrt(1.8*area))
 	corner, shelf := vec{}, 0.0
 	for _, b := range boxes {

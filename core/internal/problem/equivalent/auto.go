@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"sort"
 
 	"repsets/core/graph"
 	"repsets/core/internal/components"
@@ -170,7 +171,7 @@ func (s *search) cuts(have []bool) [][]int {
 			s.open = append(s.open, cut)
 		}
 	}
-	slices.SortStableFunc(s.open, func(a, b []int) int { return len(a) - len(b) })
+	sort.SliceStable(s.open, func(i, j int) bool { return len(s.open[i]) < len(s.open[j]) })
 	return s.open
 }
 

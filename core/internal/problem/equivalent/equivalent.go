@@ -17,6 +17,7 @@ package equivalent
 
 import (
 	"slices"
+	"sort"
 
 	"repsets/core/graph"
 	"repsets/core/internal/components"
@@ -108,7 +109,7 @@ func (in *instance) parts() []*part {
 			parts = append(parts, in.newPart(edges))
 		}
 	}
-	slices.SortStableFunc(parts, func(a, b *part) int { return a.vertices[0] - b.vertices[0] })
+	sort.SliceStable(parts, func(i, j int) bool { return parts[i].vertices[0] < parts[j].vertices[0] })
 	return parts
 }
 

@@ -3,6 +3,7 @@ package equivalent
 import (
 	"fmt"
 	"slices"
+	"sort"
 
 	"repsets/core/graph"
 	"repsets/core/internal/problem"
@@ -37,7 +38,7 @@ func verify(req *problem.Request, a problem.Answer) error {
 // bit from each of 64 heads at a time, backwards along the arcs, in an order that
 // settles an acyclic graph in one pass.
 func firstLost(next [][]int, gone []graph.Edge) (graph.Edge, bool) {
-	slices.SortFunc(gone, func(a, b graph.Edge) int { return a.V - b.V })
+	sort.SliceStable(gone, func(i, j int) bool { return gone[i].V < gone[j].V })
 	arcs, reaches := byFinishing(next), make([]uint64, len(next))
 	for len(gone) > 0 {
 		clear(reaches)

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math/rand/v2"
 	"slices"
+	"sort"
 
 	"repsets/core/internal/problem/steiner/auto/network"
 	"repsets/core/internal/problem/steiner/auto/primal"
@@ -180,7 +181,7 @@ func (s *search) simplify(g *network.Net) *network.Net {
 			return g
 		}
 		// The others have at most half the edges, so searches nest only log m deep.
-		slices.SortStableFunc(blocks, func(a, b []int) int { return len(b) - len(a) })
+		sort.SliceStable(blocks, func(i, j int) bool { return len(blocks[i]) > len(blocks[j]) })
 		paid := g.Paid
 		for _, block := range blocks[1:] {
 			part := search{solver: s.solver, best: network.None(), stop: s.stop, guessing: s.guessing}
