@@ -19,6 +19,7 @@ type camera struct {
 	zoom   float64
 	// held says that the user has placed it, so that it no longer follows the size of the view.
 	held bool
+	dots bool // vertices are small, and their labels go beside them
 }
 
 func (c *camera) toScreen(p graph.Point) widget.Point {
@@ -34,6 +35,9 @@ func (c *camera) toDrawing(p widget.Point) graph.Point {
 // radius is that of a vertex on screen. It shrinks more slowly than the drawing, so that labels stay legible.
 func (c *camera) radius() float64 {
 	r := fullRadius * widget.Clamp(1.75*c.zoom, 0, math.Sqrt(math.Sqrt(c.zoom)))
+	if c.dots {
+		return math.Floor(widget.Clamp(r*0.6, 2, 9) + 0.5)
+	}
 	return math.Floor(widget.Clamp(r, 2, 24) + 0.5)
 }
 
@@ -49,7 +53,11 @@ func (c *camera) fit(points []graph.Point) {
 	c.centre = widget.Point(low).Towards(widget.Point(high), 0.5)
 	for range 2 { // the margin depends on the radius, and that on the zoom
 		margin := 3*c.radius() + 12
-		c.zoom = widget.Clamp(min((c.view.W-margin)/max(high.X-low.X, 1), (c.view.H-margin)/max(high.Y-low.Y, 1)), minZoom, 1.6)
+		sides := 0.0
+		if c.dots {
+			margin, sides = margin+14, 30
+		}
+		c.zoom = widget.Clamp(min((c.view.W-margin-sides)/max(high.X-low.X, 1), (c.view.H-margin)/max(high.Y-low.Y, 1)), minZoom, 1.6)
 	}
 }
 

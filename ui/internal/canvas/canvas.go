@@ -105,6 +105,8 @@ type Canvas struct {
 	menuAt    widget.Point
 	said      string // the last thing announced to a screen reader
 	screen    []widget.Point
+	taken     []widget.Rect // by vertices and labels
+	quiet     []widget.Rect // by plain dots, which the label of a highlighted vertex may cover
 	bends     []float64
 }
 
@@ -130,7 +132,7 @@ func (c *Canvas) Show(u *widget.UI, r widget.Rect, s Subject) {
 	if s.Arrangement != c.arrangement {
 		c.arrangement, c.camera.held, c.selected, c.typing, c.pulling, c.hasCursor = s.Arrangement, false, part{}, false, false, false
 	}
-	if !c.camera.held {
+	if c.camera.dots = wordy(s.Drawing.Labels); !c.camera.held {
 		c.camera.fit(s.Drawing.Positions)
 	}
 	if !c.exists(c.selected) {

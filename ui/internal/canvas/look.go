@@ -21,6 +21,8 @@ type VertexLook struct {
 	Tag    string
 }
 
+func (v *VertexLook) lit() bool { return v != nil && v.Fill.A > 0 && v.Stroke.A > 0 }
+
 // EdgeLook is how an edge differs from a plain one.
 type EdgeLook struct {
 	Stroke theme.Colour
@@ -33,7 +35,10 @@ type EdgeLook struct {
 	From    int
 	Faint   bool
 	Mine    bool // of the user's Y: drawn beside the real edge, if there is one
+	tail    int  // the end that its first mark named first
 }
+
+func (e *EdgeLook) plain() bool { return e == nil || e.Stroke.A == 0 && len(e.Bands) == 0 }
 
 // Look is the highlights on a graph. The page and the exported pictures are both drawn from it.
 type Look struct {
@@ -80,7 +85,7 @@ func (l *Look) vertex(v int) *VertexLook {
 func (l *Look) edge(e [2]int) *EdgeLook {
 	key := l.graph.Key(e[0], e[1])
 	if l.Edges[key] == nil {
-		l.Edges[key], l.Extra = &EdgeLook{}, append(l.Extra, key)
+		l.Edges[key], l.Extra = &EdgeLook{tail: e[0]}, append(l.Extra, key)
 	}
 	return l.Edges[key]
 }
@@ -228,54 +233,4 @@ func (l *Look) EdgeIn(roles []trace.Role) *EdgeLook {
 		l.styleEdge(e, role)
 	}
 	return e
-}
-
-// Marked lists the vertices that have a highlight or lie on an edge that has, those on edges first.
-func (l *Look) Marked() []int {
-	var marked []int
-	seen := map[int]bool{}
-	note := func(v int) {
-		if !seen[v] && v >= 0 && v < l.graph.N() {
-			seen[v], marked = true, append(marked, v)
-		}
-	}
-	for _, key := range l.Extra {
-		if e := l.Edges[key]; e.Stroke.A > 0 || len(e.Bands) > 0 {
-			note(key[0])
-			note(key[1])
-		}
-	}
-	ends := len(marked)
-	for v, look := range l.Vertices {
-		if look.Halo.Ink.A > 0 || look.Area.Ink.A > 0 || look.Fill.A > 0 && look.Stroke.A > 0 {
-			note(v)
-		}
-	}
-	slices.Sort(marked[ends:])
-	return marked
-}
-
-// Within is the look on an excerpt g, which holds vertex v of the whole graph at index[v].
-func (l *Look) Within(g *graph.Graph, index map[int]int) *Look {
-	part := NewLook(l.theme, g)
-	part.Legend = l.Legend
-	for v, i := range index {
-		if look := l.Vertices[v]; look != nil {
-			part.Vertices[i] = look
-		}
-	}
-	for _, v := range l.Squares {
-		if i, ok := index[v]; ok {
-			part.Squares = append(part.Squares, i)
-		}
-	}
-	for _, key := range l.Extra {
-		u, hasU := index[key[0]]
-		if v, hasV := index[key[1]]; hasU && hasV {
-			look := part.edge([2]int{u, v})
-			*look = *l.Edges[key]
-			look.From = index[look.From]
-		}
-	}
-	return part
 }

@@ -5,12 +5,11 @@ import (
 	"math"
 	"slices"
 
-	"repsets/ui/internal/font"
 	"repsets/ui/internal/theme"
 	"repsets/ui/internal/widget"
 )
 
-// paint goes from the bottom up: areas, bands, edges, their labels, vertices.
+// paint goes from the bottom up: areas, bands, edges, vertices, labels.
 func (c *Canvas) paint() {
 	u, s, radius := c.ui, &c.subject, c.camera.radius()
 	if s.Drawing.N() == 0 {
@@ -37,8 +36,10 @@ func (c *Canvas) paint() {
 	if c.pulling {
 		u.Stroke([]widget.Point{c.screen[c.source], c.reach}, 2.5, 6, u.Theme.Current.Ink)
 	}
-	c.paintEdgeLabels()
 	c.paintVertices()
+	c.paintLabels()
+	c.paintEdgeLabels()
+	c.paintTags()
 	if u.Focused(c.ID) {
 		c.paintCursor()
 	}
@@ -171,29 +172,9 @@ func (c *Canvas) strokeEdge(r route, from, to, width float64, dashed bool, colou
 	c.ui.Stroke(r.between(from, to), width, dash, colour)
 }
 
-func (c *Canvas) paintEdgeLabels() {
-	s, u := &c.subject, c.ui
-	if s.EdgeText == nil || c.camera.radius() < 11 {
-		return
-	}
-	face := font.Face{Size: widget.Clamp(math.Round(c.camera.radius()*0.74), 11, 16)}
-	for i, e := range s.Drawing.Edges {
-		a, b := c.screen[e.U], c.screen[e.V]
-		if !c.camera.view.Inset(-60, -60).Contains(a.Towards(b, 0.5)) {
-			continue
-		}
-		text := s.EdgeText(i)
-		if w := face.Width(text) + 7; w < b.Sub(a).Length()-2*c.camera.radius() {
-			at := c.labelAt(i)
-			u.Fill(at.Around(max(w, face.Size+4), face.Size+4), 8, u.Theme.Panel)
-			u.Label(at, text, face, u.Theme.Muted)
-		}
-	}
-}
-
 func (c *Canvas) paintVertices() {
 	s, u, radius := &c.subject, c.ui, c.camera.radius()
-	view, plain := c.camera.view.Inset(-radius-40, -radius-40), &VertexLook{}
+	view, plain := c.camera.view.Inset(-2*radius, -2*radius), &VertexLook{}
 	squares := slices.Sorted(slices.Values(s.Look.Squares))
 	for v, at := range c.screen {
 		if !view.Contains(at) {
@@ -204,18 +185,10 @@ func (c *Canvas) paintVertices() {
 		if c.selected == (part{aVertex, v}) || c.pulling && c.source == v {
 			u.Disc(at, radius+6, theme.Fade(u.Theme.Ink, 0.3))
 		}
-		paintVertex(u, at, radius, look, square)
-		if radius >= 8 {
-			c.paintLabel(at, s.Drawing.Labels[v], look)
-		}
-	}
-	for v, at := range c.screen {
-		if look := s.Look.Vertices[v]; look != nil && look.Tag != "" && radius >= 8 {
-			face := font.Face{Size: 12, Bold: true}
-			text := face.Elide(look.Tag, 70)
-			badge := at.Add(widget.Point{X: radius*0.85 + face.Width(text)/2 - 2, Y: -radius * 0.85}).Around(max(face.Width(text)+9, 19), 19)
-			u.Fill(badge, 9, u.Theme.Ink)
-			u.Text(badge, text, face, u.Theme.Panel, widget.Centre)
+		if look.lit() && radius < 5 && len(s.Look.Vertices) < 60 { // a few highlights must stand out of a crowd
+			paintVertex(u, at, 5, look, square)
+		} else {
+			paintVertex(u, at, radius, look, square)
 		}
 	}
 }
@@ -241,25 +214,6 @@ func paintVertex(u *widget.UI, at widget.Point, radius float64, look *VertexLook
 	}
 	u.Fill(box, corner, cmp.Or(look.Fill, t.Panel))
 	u.Outline(box, corner, widget.Clamp(radius/9, 1.25, 2), cmp.Or(look.Stroke, t.Ink))
-}
-
-// paintLabel puts a label inside its vertex, or under it if it is too long.
-func (c *Canvas) paintLabel(at widget.Point, label string, look *VertexLook) {
-	u, radius := c.ui, c.camera.radius()
-	face := font.Face{Size: max(math.Round(radius*0.86), 10), Bold: true}.Shrink(label, 2*radius-6, 10)
-	if face.Width(label) <= 2*radius-4 {
-		u.Label(at, label, face, cmp.Or(look.Text, u.Theme.Ink))
-		return
-	}
-	if radius < 13 && look.Stroke.A == 0 && len(c.screen) > 40 {
-		return // in a crowd, only highlighted vertices are named
-	}
-	face = font.Face{Size: 11, Bold: look.Fill.A > 0}
-	label = face.Elide(label, max(100*c.camera.zoom, 66))
-	box := at.Add(widget.Point{Y: radius + 8}).Around(face.Width(label)+4, 14)
-	box.X = widget.Clamp(box.X, min(c.camera.view.X, at.X), max(c.camera.view.Right(), at.X)-box.W)
-	u.Fill(box, 3, theme.Fade(u.Theme.Panel, 0.85))
-	u.Text(box, label, face, u.Theme.Ink, widget.Centre)
 }
 
 func (c *Canvas) paintCursor() {

@@ -15,6 +15,9 @@ import (
 	"repsets/ui/internal/words"
 )
 
+// mostListed is the largest universe whose columns list all their members.
+const mostListed = 64
+
 // collection is the evidence of the separating method: the collection as a
 // membership matrix, and under it the sets that each candidate lies in.
 type collection struct {
@@ -99,7 +102,7 @@ func (c *collection) elements(room int) []int {
 	}
 	all := slices.Concat(first, c.y)
 	for e := range min(c.p.Run.Ground(), room) {
-		if c.p.Run.Ground() <= 64 {
+		if c.p.Run.Ground() <= mostListed {
 			all = append(all, e)
 		}
 	}
@@ -119,8 +122,11 @@ func (c *collection) above(r *widget.Rect) {
 		u.Text(r.CutTop(18), c.caption(), theme.Small.Shrink(c.caption(), r.W, 10), t.Muted, widget.Left)
 	}
 	room := widget.Clamp(int((r.H-headHeight-3*c.layout.height)/10), 0, 14)
-	pitch := widget.Clamp(math.Floor((r.H-headHeight-6*c.layout.height)/float64(min(c.p.Run.Ground(), 14))), 10, 14)
-	block := r.CutTop(max(float64(min(room, c.p.Run.Ground()))*pitch+4, 22))
+	if room = min(room, c.p.Run.Ground()); c.p.Run.Ground() > mostListed {
+		room = min(room, c.p.Head.P+c.p.Head.Q)
+	}
+	pitch := widget.Clamp(math.Floor((r.H-headHeight-6*c.layout.height)/float64(max(room, 1))), 10, 14)
+	block := r.CutTop(max(float64(room)*pitch+4, min(54, r.H/4)))
 	rows := c.elements(room)
 	u.Add(widget.Region{Node: host.Node{ID: "collection", Role: "img", Name: "Collection: " + c.caption()}, Rect: block, Passive: true})
 	for k, column := range c.columns {
@@ -149,16 +155,23 @@ func (c *collection) above(r *widget.Rect) {
 		} else if c.lit != nil && slices.Contains(c.lit.Set, e) {
 			face.Bold, ink = true, t.Current.Ink
 		}
-		width := min(c.area.X-block.X-2, 52)
+		width := min(c.area.X-block.X-2, c.nameWidth(rows))
 		u.Text(widget.Rect{X: c.area.X - width - 3, Y: block.Y + 2 + float64(j)*pitch, W: width, H: pitch}, c.p.Run.Element(e), face, ink, widget.Right)
 	}
 	if !c.layout.stacked {
-		side := block.CutLeft(c.area.X-block.X-34).Inset(2, 0)
+		side := block.CutLeft(c.area.X-block.X-c.nameWidth(rows)-8).Inset(2, 0)
 		if side.H > 50 {
 			u.Text(side.CutTop(20), "Collection F", theme.Strong, t.Ink, widget.Left)
 		}
 		u.Paragraph(side, c.caption(), theme.Small, t.Muted)
 	}
+}
+
+func (c *collection) nameWidth(rows []int) (width float64) {
+	for _, e := range rows {
+		width = max(width, font.Face{Size: 12, Bold: true}.Width(c.p.Run.Element(e)))
+	}
+	return widget.Clamp(width, 16, 70)
 }
 
 func (c *collection) caption() string {

@@ -49,7 +49,7 @@ func (s *Panes) Table(r widget.Rect) {
 	}
 	r = s.u.Pane(r, tableID, title, note, nil)
 	if run == nil || len(run.Outline.Cells) == 0 {
-		s.vacant(r, tableID, "This run needed no table. Choose a way to prune in place of Auto to watch one being filled.")
+		s.vacant(r, tableID, "")
 		return
 	}
 	s.u.Add(widget.Region{Node: host.Node{ID: tableID, Role: "grid", Name: title, TabStop: true}, Rect: r, Passive: true, Key: s.tableKey})
@@ -99,6 +99,9 @@ func (s *Panes) grid(r widget.Rect) {
 				cellWidth = max(cellWidth, min(theme.Small.Width(c.Label)+78, 260))
 			}
 		}
+	}
+	for _, name := range o.Columns[:min(columns, len(o.Columns), 40)] {
+		cellWidth = max(cellWidth, min(theme.Strong.Width(name)*0.85+10, 110))
 	}
 	labels = min(labels, r.W/3)
 	cellWidth = max(cellWidth, min((r.W-labels)/float64(max(columns, 1)), 190))

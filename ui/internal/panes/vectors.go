@@ -55,8 +55,12 @@ func (s *Panes) newVectors(area widget.Rect, l listLayout) *vectors {
 	room := max(int(area.W/v.pitch), 2)
 	if v.to = count; count > room || int64(count) < v.space.Dimension {
 		room-- // for the ellipsis
-		if c := p.Candidate; c != nil && c.Vector != nil && c.Vector.Pivot < int64(count) && p.Decided() > p.Index {
-			v.from = int(c.Vector.Pivot) / room * room
+		if c := p.Candidate; c != nil && c.Vector != nil {
+			first := max(slices.IndexFunc(c.Vector.Minors, func(x uint64) bool { return x != 0 }), 0)
+			if c.Verdict == trace.Kept && c.Vector.Pivot < int64(count) && p.Decided() > p.Index {
+				first = int(c.Vector.Pivot)
+			}
+			v.from = first / room * room
 		}
 		if s.minor >= 0 && s.minor < count {
 			v.from = s.minor / room * room
@@ -264,7 +268,7 @@ func (v *vectors) below(r *widget.Rect) {
 	}
 	c, text := p.Candidate, "left after elimination"
 	switch {
-	case c == nil || c.Vector == nil || p.Decided() <= p.Index:
+	case c == nil || c.Vector == nil || c.Verdict == trace.Duplicate || p.Decided() <= p.Index:
 	case c.Verdict == trace.Kept:
 		v.numbers(strip, c.Vector.Residue, c.Vector.Pivot)
 		text += ": a new pivot"

@@ -54,7 +54,7 @@ func (p *Player) sayScene() trace.Say {
 		return say
 	}
 	if dropped := stats.Candidates - stats.Kept; dropped > 0 && p.Run.Result.Method != solve.None {
-		say.Why += fmt.Sprintf(" Pruning dropped %s of %s.", words.Number(dropped), words.Count(stats.Candidates, "candidate"))
+		say.Why += " Pruning dropped " + words.Count(dropped, "set") + "."
 	}
 	say.Why = strings.TrimSpace(say.Why)
 	return say

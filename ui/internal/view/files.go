@@ -85,7 +85,7 @@ func (s *Screen) showShare() {
 		}
 		s.say(r, "share/embed", "For a slide or a course page:")
 		u.CutBar(r, widget.Bar{widget.Stretch{Control: widget.Field{Name: "Embedding code", Value: embed, ReadOnly: true}}, widget.Button{Name: "Copy embedding code", Label: "Copy", Do: func() { copyText(embed, "The code") }}})
-		line := r.CutTop(40)
+		line := r.CutTop(widget.Height(status, theme.Body, r.W))
 		u.Paragraph(line, status, theme.Body, u.Theme.Kept.Ink)
 		u.Note("share/status", "log", status, line)
 	}})

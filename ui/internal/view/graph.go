@@ -66,7 +66,7 @@ func (s *Screen) visible(t *theme.Theme) (*document.Drawing, *canvas.Look, *app.
 	if session.Drawable(&g.Graph) {
 		return g, look, nil
 	}
-	e := s.app.Surroundings(look.Marked())
+	e := s.app.Surroundings(look.Marked(app.MostFocus))
 	if e == nil {
 		e = &app.Excerpt{}
 	}
@@ -98,7 +98,7 @@ func (s *Screen) graphPane(r widget.Rect) {
 
 	r = u.Pane(r, "graph", "Graph", "", tools)
 	if excerpt != nil {
-		text := fmt.Sprintf("Too large to draw whole: %s of %s, around what is highlighted.", words.Number(drawing.N()), words.Count(a.Doc.Graph.N(), "vertex"))
+		text := fmt.Sprintf("Too large to draw whole: here are %s of its %s.", words.Number(drawing.N()), words.Count(a.Doc.Graph.N(), "vertex"))
 		u.CutText(&r, "graph/excerpt", text, theme.Small, u.Theme.Muted)
 	}
 	strip := r.CutBottom(u.Unit())

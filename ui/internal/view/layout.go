@@ -44,11 +44,22 @@ func (s *Screen) sheet(width float64) sheet {
 			sh.middle = append(sh.middle, pane{"Tree", s.treePane, 0})
 		}
 	}
-	if s.lessons.Lesson != nil { // the lesson takes the room of the code, and of the table unless it is about that
-		drop := func(p pane) bool { return p.name == "Code" || p.name == "Table" && s.lessons.Step().Show != "table" }
-		sh.input, sh.middle, sh.output = slices.DeleteFunc(sh.input, drop), slices.DeleteFunc(sh.middle, drop), slices.DeleteFunc(sh.output, drop)
-	}
+	sh.input, sh.middle, sh.output = slices.DeleteFunc(sh.input, s.needless), slices.DeleteFunc(sh.middle, s.needless), slices.DeleteFunc(sh.output, s.needless)
 	return sh
+}
+
+// needless reports whether a pane gives up its room: to a lesson, or because a shortcut has left it nothing to show.
+func (s *Screen) needless(p pane) bool {
+	run, learning := s.app.Player.Run, s.lessons.Lesson != nil
+	switch p.name {
+	case "Code":
+		return learning
+	case "Table":
+		return learning && s.lessons.Step().Show != "table" || run != nil && len(run.Outline.Cells) == 0
+	case "Tree": // only for a graph too large to be drawn by hand, so that none moves under the pen
+		return run != nil && len(run.Outline.Tree) == 0 && s.app.Doc.Graph.N() > 30 && !s.app.Info.Uses(solve.UsesPattern)
+	}
+	return false
 }
 
 // page lays the whole screen out.
