@@ -47,7 +47,7 @@ func contests() []contest {
 
 func pruning(b *bench) {
 	caps := limits{5 * time.Second, 2 * gigabyte}
-	b.say("Each method beside `none`, which drops only duplicates. Where the gain is below 1×, pruning does not pay.")
+	b.say("Each method beside `none`, which drops only duplicates. Where the gain is below 1×, pruning does not pay. A short run is the quickest of up to three.")
 	defer b.table("problem", "input", "method", "s", "none's s", "gain", "kept", "none's kept", "MB", "none's MB")()
 	var last *graph.Graph
 	var in *instance
@@ -55,9 +55,9 @@ func pruning(b *bench) {
 	for _, c := range contests() {
 		if c.graph != last {
 			last, in = c.graph, &instance{name: c.problem + ", " + c.input, problem: c.problem, flags: c.flags, file: b.writeFor(c.problem, c.graph)}
-			plain = b.solve(in, "none", caps)
+			plain = quickest(func() run { return b.solve(in, "none", caps) })
 		}
-		pruned := b.solve(in, c.method, caps)
+		pruned := quickest(func() run { return b.solve(in, c.method, caps) })
 		gain, _ := ratios(pruned, plain)
 		b.row(c.problem, c.input, c.method, pruned.time(), plain.time(), factor(gain), kept(pruned), kept(plain), pruned.megabytes(), plain.megabytes())
 	}

@@ -53,6 +53,8 @@ type builder struct {
 	senses  []sense  // of each edge
 	// keepIDs prefers identifiers to names, unless they are mere serial numbers.
 	keepIDs bool
+	// twice says that each edge may be listed both ways, until the reader folds them.
+	twice bool
 
 	weighed, rounded int
 	spares           []spare
@@ -139,11 +141,15 @@ func (b *builder) numbered(first, n int) error {
 
 // edge adds an edge of weight 1.
 func (b *builder) edge(u, v int, s sense) error {
-	if len(b.Graph.Edges) == graph.MaxEdges {
+	most := graph.MaxEdges
+	if b.twice {
+		most *= 2
+	}
+	if len(b.Graph.Edges) == most {
 		return errManyEdges
 	}
-	b.Graph.Edges = append(roomy(b.Graph.Edges, graph.MaxEdges), graph.Edge{U: u, V: v, W: graph.One})
-	b.senses = append(roomy(b.senses, graph.MaxEdges), s)
+	b.Graph.Edges = append(roomy(b.Graph.Edges, most), graph.Edge{U: u, V: v, W: graph.One})
+	b.senses = append(roomy(b.senses, most), s)
 	return nil
 }
 

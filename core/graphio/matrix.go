@@ -1,6 +1,7 @@
 package graphio
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strconv"
@@ -155,6 +156,7 @@ func (t *table) readMatrix(shape matrixShape) error {
 		return atLine(t.line, err)
 	}
 	seen := make([]bool, shape.n)
+	t.b.twice = !t.b.opt.Directed
 	for u := 0; t.next(); u++ {
 		from, entries := u, t.fields
 		if shape.rowNames {
@@ -180,8 +182,22 @@ func (t *table) readMatrix(shape matrixShape) error {
 	}
 	err := t.weights.finish()
 	t.weights.waiting = nil
-	t.foldMatrix()
-	return err
+	if err != nil {
+		return err
+	}
+	if edges := t.b.Graph.Edges; len(edges) <= graph.MaxEdges || isBalanced(edges) {
+		t.foldMatrix()
+	}
+	return withinLimits(shape.n, len(t.b.Graph.Edges))
+}
+
+// isBalanced reports whether as many entries lie above the diagonal as below, which a symmetric matrix needs.
+func isBalanced(entries []graph.Edge) bool {
+	above := 0
+	for _, e := range entries {
+		above += cmp.Compare(e.V, e.U)
+	}
+	return above == 0
 }
 
 func (t *table) matrixVertices(shape matrixShape) error {

@@ -287,6 +287,21 @@ func TestLimits(t *testing.T) {
 	}
 }
 
+func TestASymmetricMatrixCountsEachEdgeOnce(t *testing.T) {
+	const n = 1416 // n(n−1) is just over 2,000,000
+	var text []byte
+	for u := range n {
+		text = append(text, strings.Repeat("1 ", u)+"0"+strings.Repeat(" 1", n-1-u)+"\n"...)
+	}
+	if f, err := Read(text, Options{}); err != nil || len(f.Graph.Edges) != n*(n-1)/2 {
+		t.Errorf("got %v", err)
+	}
+	text[len("0 ")] = '2'
+	if _, err := Read(text, Options{}); err == nil || !strings.Contains(err.Error(), "2,000,000 edges") {
+		t.Errorf("as a directed graph it gives %v", err)
+	}
+}
+
 func TestOnlyTheFirstGraphCountsTowardsALimit(t *testing.T) {
 	f, err := Read([]byte("graph [ node [ id 1 node [] ] ] graph ["+strings.Repeat(" node []", 200_001)+"]"), Options{})
 	if err != nil || f.Graph.N() != 1 {
