@@ -171,10 +171,10 @@ func (b *bench) check(in *instance, r run) {
 	}
 }
 
-// quickest repeats a short run, whose time a moment's disturbance would spoil.
+// quickest repeats a run of a few seconds, whose time a disturbance would spoil.
 func quickest(once func() run) run {
 	best := once()
-	for spent, runs := best.Seconds, 1; best.ending == answered && runs < 3 && spent < 2; runs++ {
+	for spent, runs := best.Seconds, 1; best.ending == answered && runs < 3 && spent < 8; runs++ {
 		r := once()
 		if spent += r.Seconds; r.ending != answered || r.Seconds < best.Seconds {
 			best = r
