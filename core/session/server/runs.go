@@ -57,7 +57,7 @@ func (s *Server) solve(req solve.Request) (session.Solved, error) {
 	result, err := solve.Solve(context.Background(), req, solve.Options{
 		Memory: runMemory, Tracer: tracer,
 		Progress: func(done float64, doing string) {
-			s.tell(session.Progressed, &session.Progress{Done: done, Doing: doing})
+			tell(s, session.Progressed, &session.Progress{Done: done, Doing: doing})
 		},
 	})
 	if err != nil {

@@ -48,7 +48,7 @@ func (s *Server) Ask(op string, body []byte, send func(kind string, body []byte)
 	if refusal, ok := errors.AsType[*solve.InputError](err); ok {
 		failure.Fix = refusal.Fix
 	}
-	s.tell(session.Failed, &failure)
+	tell(s, session.Failed, &failure)
 }
 
 func (s *Server) answer(op string, body []byte) (answer []byte, err error) {
@@ -67,7 +67,7 @@ func (s *Server) answer(op string, body []byte) (answer []byte, err error) {
 	return answer, err
 }
 
-func (s *Server) tell(kind string, message any) {
+func tell[T any](s *Server, kind string, message *T) {
 	if body, err := json.Marshal(message); err == nil {
 		s.send(kind, body)
 	}

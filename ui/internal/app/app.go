@@ -96,17 +96,17 @@ func (a *App) Complain(what string, cause error) {
 
 // Edit changes the document as one step of the history, and has the run follow.
 // If change fails, its error is shown and nothing changes.
-func (a *App) Edit(change func(d *document.Document) error) bool { return a.Adjust("", change) }
+func (a *App) Edit(change func(d *document.Document) error) { a.Adjust("", change) }
 
 // Adjust is Edit for one move of a gesture, whose moves are undone together.
-func (a *App) Adjust(gesture string, change func(d *document.Document) error) bool {
+func (a *App) Adjust(gesture string, change func(d *document.Document) error) {
 	if a.Notice != nil && !a.Notice.Lasting {
 		a.Notice = nil
 	}
 	before, d := a.Doc, a.Doc.Clone()
 	if err := change(d); err != nil {
 		a.Complain("", err)
-		return false
+		return
 	}
 	d.Note = "" // it was written for the input as it stood
 	if d.Decomposition != nil && before.Decomposition != nil && d.Decomposition.Validate(&d.Graph.Graph) != nil && before.Decomposition.Validate(&before.Graph.Graph) == nil {
@@ -115,7 +115,6 @@ func (a *App) Adjust(gesture string, change func(d *document.Document) error) bo
 	}
 	a.History.Record(before, gesture)
 	a.adopt(d, shelf.Edited)
-	return true
 }
 
 // Set is Edit for a change that cannot fail.

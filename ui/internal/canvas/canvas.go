@@ -34,7 +34,7 @@ type Subject struct {
 	EdgeLook func(i int) *EdgeLook
 
 	// Edit changes the drawing, and Move only its positions. Both are nil for one that cannot be changed.
-	Edit func(change func(editor.Board) error) bool
+	Edit func(change func(editor.Board) error)
 	Move func(gesture string, change func(positions []graph.Point))
 	Tell func(notice string)
 
@@ -211,7 +211,7 @@ func (c *Canvas) mirror() {
 			if count++; slices.Contains(s.Look.Squares, v) {
 				hint = "terminal " + hint
 			}
-			add(part{aVertex, v}, at, 2*radius, hint)
+			add(part{aVertex, v}, at, max(2*radius, min(c.ui.Target(0), 3*radius)), hint)
 		}
 	}
 	if len(s.Drawing.Edges) > mostMirrored {

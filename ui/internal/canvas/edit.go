@@ -10,9 +10,9 @@ import (
 )
 
 // edit changes the drawing. From then on the view stays put under the user's hand.
-func (c *Canvas) edit(change func(editor.Board) error) bool {
+func (c *Canvas) edit(change func(editor.Board) error) {
 	c.camera.held = true
-	return c.subject.Edit(change)
+	c.subject.Edit(change)
 }
 
 func (c *Canvas) addVertex(at widget.Point) {

@@ -90,18 +90,18 @@ func (c *Canvas) visibleEdges() []markedEdge {
 		return nil
 	}
 	var edges []markedEdge
-	real := make(map[[2]int]bool, len(s.Look.Edges))
+	inGraph := make(map[[2]int]bool, len(s.Look.Edges))
 	for i, e := range d.Edges {
 		look := s.Look.Edges[d.Key(e.U, e.V)]
 		if s.EdgeLook != nil {
 			look = s.EdgeLook(i)
 		}
 		if look != nil {
-			edges, real[d.Key(e.U, e.V)] = append(edges, markedEdge{i, c.edgeRoute(i), look, look.From == e.U}), true
+			edges, inGraph[d.Key(e.U, e.V)] = append(edges, markedEdge{i, c.edgeRoute(i), look, look.From == e.U}), true
 		}
 	}
 	for _, key := range s.Look.Extra {
-		if look := s.Look.Edges[key]; !real[key] && min(key[0], key[1]) >= 0 && max(key[0], key[1]) < len(c.screen) {
+		if look := s.Look.Edges[key]; !inGraph[key] && min(key[0], key[1]) >= 0 && max(key[0], key[1]) < len(c.screen) {
 			edges = append(edges, markedEdge{-1, c.route(key[0], key[1], c.clearance(key[0], key[1])), look, look.From == key[0]})
 		}
 	}

@@ -84,8 +84,8 @@ func fitNames(m *document.Matroids) {
 
 // keepSets drops the sets of the family that keep refuses.
 func keepSets(f *solve.Family, keep func(set []int) bool) {
-	for i := len(f.Sets) - 1; i >= 0; i-- {
-		if keep(f.Sets[i]) {
+	for i, set := range slices.Backward(f.Sets) {
+		if keep(set) {
 			continue
 		}
 		if f.Sets = slices.Delete(f.Sets, i, i+1); len(f.Weights) > 0 {

@@ -165,8 +165,8 @@ func (l *Lab) graphic(r widget.Rect, m *document.Matroids, names ground) {
 		Empty:    "Click to add a vertex, and drag for an edge. The edges are the elements.",
 		EdgeText: func(e int) string { return names[e] },
 		EdgeLook: func(e int) *canvas.EdgeLook { return look.EdgeIn(roles[e]) },
-		Edit: func(change func(editor.Board) error) bool {
-			return a.Edit(func(d *document.Document) error {
+		Edit: func(change func(editor.Board) error) {
+			a.Edit(func(d *document.Document) error {
 				board := editor.Board{Drawing: drawingOf(app.Matroids(d), i), Parallel: true, EdgeGone: func(e int) { forget(d, e) }}
 				err := change(board)
 				storeDrawing(app.Matroids(d), i, board.Drawing)

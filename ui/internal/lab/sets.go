@@ -136,7 +136,7 @@ func (l *Lab) membership(r widget.Rect) {
 		u.Text(widget.Rect{X: labels.X, Y: r.Y + 22 + float64(c.N+i)*height, W: labels.W - 6, H: height}, name, face, t.Ink, widget.Right)
 	}
 
-	pitch := widget.Clamp(math.Floor(r.W/float64(len(built.Sets))), 16, 36)
+	pitch := widget.Clamp(math.Floor(r.W/float64(len(built.Sets))), u.Target(16), 36)
 	scroll := widget.Scroll{ID: "sets/scroll", Content: widget.Point{X: pitch * float64(len(built.Sets))}}
 	if at := l.watch.at - 1; at >= 0 {
 		scroll.Follow = widget.Rect{X: float64(at) * pitch, W: 2 * pitch, H: 1}

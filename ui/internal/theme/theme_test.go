@@ -10,8 +10,10 @@ func contrast(a, b Colour) float64 {
 	luminance := func(c Colour) (l float64) {
 		for i, channel := range []uint8{c.R, c.G, c.B} {
 			x := float64(channel) / 255
-			if x = x / 12.92; x > 0.04045/12.92 {
-				x = math.Pow((x*12.92+0.055)/1.055, 2.4)
+			if x > 0.04045 {
+				x = math.Pow((x+0.055)/1.055, 2.4)
+			} else {
+				x /= 12.92
 			}
 			l += x * [...]float64{0.2126, 0.7152, 0.0722}[i]
 		}

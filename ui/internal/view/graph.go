@@ -35,8 +35,8 @@ func (s *Screen) subject(name string, part app.Part, board func(*document.Docume
 	return canvas.Subject{
 		Name: name, Drawing: part(a.Doc), Progress: s.panes.Growth(), Arrangement: a.Arrangements, Tell: a.Tell,
 		Empty: "Click to add a vertex. Drag from a vertex for an edge.",
-		Edit: func(change func(editor.Board) error) bool {
-			return a.Edit(func(d *document.Document) error { return change(board(d)) })
+		Edit: func(change func(editor.Board) error) {
+			a.Edit(func(d *document.Document) error { return change(board(d)) })
 		},
 		Move: func(gesture string, change func([]graph.Point)) {
 			a.Arrange(gesture, func(d *document.Document) { change(part(d).Positions) })

@@ -90,8 +90,10 @@ func (u *UI) Build(w, h float64, view func()) Frame {
 	u.clip, u.escape, u.animating, u.depth = u.Screen, nil, false, 0
 	u.pointer.topic = pointed
 	view()
-	for i := 0; i < len(u.overlays); i++ { // an overlay may add another
-		u.overlays[i]()
+	for len(u.overlays) > 0 { // an overlay may add another
+		draw := u.overlays[0]
+		u.overlays = u.overlays[1:]
+		draw()
 	}
 	u.closeLayers()
 	u.drawFocus()

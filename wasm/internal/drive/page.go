@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"os"
+	"slices"
 	"strings"
 	"sync"
 	"time"
@@ -53,13 +54,13 @@ type Page struct {
 
 // Open gives a tab in a profile of its own, which shares no storage with any other.
 func (b *Browser) Open(t Reporter, screen Screen) *Page {
-	return newPage(t, screen, b.ctx, chromedp.WithNewBrowserContext(), chromedp.WithNewWindow(true))
+	return newPage(b.ctx, t, screen, chromedp.WithNewBrowserContext(), chromedp.WithNewWindow(true))
 }
 
 // Sibling gives another tab in the same profile.
-func (p *Page) Sibling() *Page { return newPage(p.t, p.screen, p.ctx, chromedp.WithNewWindow(true)) }
+func (p *Page) Sibling() *Page { return newPage(p.ctx, p.t, p.screen, chromedp.WithNewWindow(true)) }
 
-func newPage(t Reporter, screen Screen, parent context.Context, options ...chromedp.ContextOption) *Page {
+func newPage(parent context.Context, t Reporter, screen Screen, options ...chromedp.ContextOption) *Page {
 	t.Helper()
 	ctx, cancel := chromedp.NewContext(parent, options...)
 	t.Cleanup(cancel)
@@ -147,7 +148,7 @@ func (p *Page) fail(format string, args ...any) {
 func (p *Page) Console() []string {
 	p.lock.Lock()
 	defer p.lock.Unlock()
-	return p.console[:len(p.console):len(p.console)]
+	return slices.Clip(p.console)
 }
 
 // Resize changes the screen, also while a page is open.
