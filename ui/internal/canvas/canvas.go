@@ -82,6 +82,8 @@ type part struct {
 type Canvas struct {
 	ID   string
 	Tool Tool
+	// Rival, if set, is a canvas beside this one. Selecting in one clears the selection of the other.
+	Rival *Canvas
 
 	camera      camera
 	arrangement int
@@ -155,7 +157,7 @@ func (c *Canvas) Show(u *widget.UI, r widget.Rect, s Subject) {
 }
 
 func (c *Canvas) exists(p part) bool {
-	d := c.subject.Drawing
+	d := c.subject.Drawing // nil until the canvas is first shown, but then nothing is selected
 	return p.kind == aVertex && p.index < d.N() || p.kind == anEdge && p.index < len(d.Edges)
 }
 

@@ -146,11 +146,11 @@ func (c *Canvas) showField() {
 	field.Draw(u, box)
 }
 
-// Shortcut applies a key to the selection, wherever the focus is.
+// Shortcut applies a key to the selection, wherever the focus is, as long as the canvas is on screen.
 func (c *Canvas) Shortcut(k widget.Key) bool {
 	name := strings.ToLower(k.Name)
 	switch {
-	case k.Ctrl || !c.exists(c.selected):
+	case k.Ctrl || !c.exists(c.selected) || !c.ui.Shows(c.ID):
 		return false
 	case name == "escape":
 		c.selected = part{}

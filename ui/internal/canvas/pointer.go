@@ -51,6 +51,9 @@ func (c *Canvas) tap(p part, at widget.Point, twice bool) {
 		c.selected = part{}
 	default:
 		again := c.selected == p
+		if c.Rival != nil {
+			c.Rival.Deselect()
+		}
 		c.selected, c.said = p, "Selected "+c.name(p)
 		if twice && again || p.kind == anEdge && again && at.Sub(c.anchor(p)).Length() < 16 {
 			c.beginTyping()

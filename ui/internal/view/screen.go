@@ -9,7 +9,6 @@ import (
 	"strings"
 	"time"
 
-	"repsets/core/solve"
 	"repsets/ui/host"
 	"repsets/ui/internal/app"
 	"repsets/ui/internal/canvas"
@@ -59,6 +58,7 @@ func New(h host.Host, now func() time.Time) *Screen {
 		u: widget.New(), window: h.Window, now: now, dirty: true, light: theme.Light(), dark: theme.Dark(),
 		graph: canvas.New("graph"), pattern: canvas.New("pattern"), chosen: map[string]string{}, lastBench: app.Families,
 	}
+	s.graph.Rival, s.pattern.Rival = s.pattern, s.graph
 	s.themeChoice, _ = h.Local.Get(themeKey)
 	if choice, ok := h.Address.Query("theme"); ok {
 		s.themeChoice = choice
@@ -195,7 +195,7 @@ func (s *Screen) shortcut(k widget.Key) bool {
 	case do != nil || s.listing:
 	case p.Quiz.Asking && (name == "k" || name == "d"):
 		do = func() { p.Predict(name == "k") }
-	case s.canvasShortcut(k):
+	case s.graph.Shortcut(k) || s.pattern.Shortcut(k) || s.lab.Canvas.Shortcut(k):
 		return true
 	case name == "escape":
 		do = s.escape
@@ -206,13 +206,6 @@ func (s *Screen) shortcut(k widget.Key) bool {
 		do()
 	}
 	return do != nil
-}
-
-func (s *Screen) canvasShortcut(k widget.Key) bool {
-	if s.app.Bench() != app.Graphs {
-		return s.lab.Canvas.Shortcut(k)
-	}
-	return s.graph.Shortcut(k) || s.app.Info.Uses(solve.UsesPattern) && s.pattern.Shortcut(k)
 }
 
 // escape leaves the innermost mode.

@@ -87,6 +87,20 @@ func TestBadInputIsNamedAndTheDrawingStays(t *testing.T) {
 	}
 }
 
+func TestKeysLeaveAHiddenSelectionAlone(t *testing.T) {
+	u := visit(t, hosttest.New(390, 844))
+	u.press("vertex a", "Table")
+	if u.keys("Delete"); u.app.Doc.Graph.N() != 8 {
+		t.Error("a vertex was deleted behind its tab")
+	}
+	u = newUser(t)
+	u.example("reduce-graphic")
+	u.press("matroid edge 1–2", "Bench", "Collections")
+	if u.keys("Delete"); len(u.app.Doc.Lab.Families.Specs[0].Edges) != 8 {
+		t.Error("an edge was deleted on another bench")
+	}
+}
+
 func TestRefusalsOfferTheirFix(t *testing.T) {
 	u := newUser(t)
 	u.press("Problem", "Minimum Equivalent Graph")

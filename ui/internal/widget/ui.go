@@ -187,6 +187,9 @@ func (u *UI) Ease(start time.Time, d time.Duration) float64 {
 	return t * t * (3 - 2*t)
 }
 
+// Shows reports whether the last frame has the region.
+func (u *UI) Shows(id string) bool { return u.find(id) != nil }
+
 // Hovered reports whether the mouse is over the region.
 func (u *UI) Hovered(id string) bool { return u.pointer.hover == id }
 
