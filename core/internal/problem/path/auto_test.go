@@ -2,6 +2,7 @@ package path
 
 import (
 	"math/rand/v2"
+	"slices"
 	"testing"
 
 	"repsets/core/graph"
@@ -88,5 +89,23 @@ func TestBoundsHoldWithTollsAndWithAShortTable(t *testing.T) {
 	}
 	if raised < 20 {
 		t.Errorf("tolls were raised in only %d cases", raised)
+	}
+}
+
+func TestFindAgreesWithASearchOfAllTheEnds(t *testing.T) {
+	const n = 7
+	for filled := range 1 << n {
+		var row Row
+		for v := range n {
+			if filled>>v&1 == 1 {
+				row.Ends = append(row.Ends, v)
+			}
+		}
+		for v := range n {
+			want, wantFound := slices.BinarySearch(row.Ends, v)
+			if at, found := row.Find(v); at != want || found != wantFound {
+				t.Fatalf("%d in %v: got %d, %v", v, row.Ends, at, found)
+			}
+		}
 	}
 }

@@ -108,12 +108,9 @@ func (d *Program) gather(b *prune.Batch, prev *Row, v int) {
 	if d.Ceiling != nil {
 		ceiling = d.Ceiling(prev.P+1, v)
 	}
-	for _, arc := range d.in[v] {
-		at, found := prev.Find(arc.To)
-		if !found {
-			continue
-		}
-		paths, step := prev.Paths[at], d.weight(arc)
+	var room [32]source
+	for _, from := range d.sources(room[:0], prev, v) {
+		paths, step := from.paths, from.step
 		for i := 0; i < paths.Len() && paths.Weight(i).Plus(step) <= ceiling; i++ {
 			path, weight := paths.Set(i), paths.Weight(i)+step
 			if !slices.Contains(path, int32(v)) && (d.admit == nil || d.admit(path, v, weight)) {
@@ -122,6 +119,29 @@ func (d *Program) gather(b *prune.Batch, prev *Row, v int) {
 		}
 		d.run.Tick(1 + paths.Len())
 	}
+}
+
+// source is a cell D[p−1, u], and the weight of the edge from u.
+type source struct {
+	paths *prune.Batch
+	step  graph.Weight
+	// touch is read from the cell only to bring that into the cache.
+	touch int64
+}
+
+// sources appends the cells of prev that have an edge to v. In a large graph each
+// is out of the cache, and a loop that does nothing else waits for them all at once.
+func (d *Program) sources(all []source, prev *Row, v int) []source {
+	for _, arc := range d.in[v] {
+		if at, found := prev.Find(arc.To); found {
+			all = append(all, source{paths: prev.Paths[at], step: d.weight(arc)})
+		}
+	}
+	for i, from := range all {
+		last := from.paths.Len() - 1
+		all[i].touch = int64(from.paths.Weight(0)) + int64(from.paths.Set(0)[0]+from.paths.Set(last / 2)[0]+from.paths.Set(last)[0])
+	}
+	return all
 }
 
 func (d *Program) weight(arc graph.Arc) graph.Weight {
@@ -165,10 +185,14 @@ func (r *Row) add(v int, paths *prune.Batch, cell int) {
 
 // Find gives v's place in Ends, if D[P, v] is not empty.
 func (r *Row) Find(v int) (at int, found bool) {
-	if v < len(r.Ends) && r.Ends[v] == v {
-		return v, true
+	if len(r.Ends) == 0 {
+		return 0, false
 	}
-	return slices.BinarySearch(r.Ends, v)
+	// The place is v less the empty cells before it, and mostly there are few of those.
+	empty := r.Ends[len(r.Ends)-1] + 1 - len(r.Ends)
+	from := min(max(v-empty, 0), len(r.Ends))
+	at, found = slices.BinarySearch(r.Ends[from:min(v+1, len(r.Ends))], v)
+	return from + at, found
 }
 
 // lightest is the lightest path of the row.
