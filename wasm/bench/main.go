@@ -8,6 +8,7 @@ import (
 	"net/http"
 	"net/http/httptest"
 	"os"
+	"os/exec"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -51,7 +52,12 @@ func (b *bench) start() {
 	b.check(err)
 	b.Cleanup(func() { os.RemoveAll(b.dist) })
 	b.check(drive.Pack(b.dist, ""))
-	b.browser, err = drive.Launch()
+	// Drawing in software takes every core. At a low priority it no longer interrupts the code that is being timed.
+	var flags []string
+	if _, err := exec.LookPath("nice"); err == nil {
+		flags = []string{"gpu-launcher=nice -n 19"}
+	}
+	b.browser, err = drive.Launch(flags...)
 	b.check(err)
 	b.Cleanup(b.browser.Close)
 	server := httptest.NewServer(http.FileServer(http.Dir(filepath.Join(b.dist, "site"))))

@@ -20,6 +20,7 @@ func requests() []solve.Request {
 	weighted := func(g *graph.Graph) *graph.Graph { g.RandomWeights(100, 1); return g }
 	random := weighted(graph.Random(200, 800, false, 1))
 	grid := func(rows, columns int) *graph.Graph { g, _ := graph.Grid(rows, columns); return weighted(g) }
+	ring, _ := graph.Cycle(7)
 	every := func(step, n int) (terminals []int) {
 		for v := 0; v < n; v += step {
 			terminals = append(terminals, v)
@@ -30,9 +31,9 @@ func requests() []solve.Request {
 		{Problem: "cheap-path", Method: solve.Witness, K: 11, Graph: random},
 		{Problem: "cheap-path", Method: solve.Separating, K: 7, Graph: random},
 		{Problem: "cheap-path", Method: solve.Linear, K: 8, Graph: random},
-		{Problem: "subgraph", Method: solve.Witness, Pattern: grid(2, 4), Graph: graph.Random(200, 600, false, 1)},
+		{Problem: "subgraph", Method: solve.Witness, Pattern: ring, Graph: graph.Random(400, 1400, false, 1)},
 		{Problem: "steiner-tree", Method: solve.Linear, Graph: grid(7, 60), Terminals: every(5, 420)},
-		{Problem: "steiner-tree", Method: solve.Auto, Graph: grid(40, 40), Terminals: every(13, 1600)},
+		{Problem: "steiner-tree", Method: solve.Auto, Graph: grid(150, 150), Terminals: every(61, 22500)},
 		{Problem: "hamiltonian-cycle", Method: solve.Linear, Graph: grid(8, 40)},
 	}
 }

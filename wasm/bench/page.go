@@ -165,7 +165,7 @@ func (b *bench) smallRuns() {
 }
 
 func (b *bench) jumps() {
-	p := b.open(drawn("cheap-path", solve.Witness, 13, graph.Random(200, 800, false, 1), nil))
+	p := b.open(drawn("cheap-path", solve.Witness, 14, graph.Random(200, 800, false, 1), nil))
 	p.Find("option", "~^vertex")
 	steps, slider := strings.TrimPrefix(p.Step("1 / "), "step 1 / "), p.Find("slider", "Step")
 	if len(steps) < len("1,000,000") {

@@ -32,10 +32,10 @@ func (s *sources) release(site bool) release {
 	}
 }
 
-// script is the named script with the release declared before it.
+// script is the named script with the release and unpack.js before it.
 func (s *sources) script(name string, r release) (string, error) {
 	data, err := json.Marshal(r)
-	return fmt.Sprintf("\"use strict\";\nconst release = %s;\n%s", data, s.text[name]), err
+	return fmt.Sprintf("\"use strict\";\nconst release = %s;\n%s\n%s", data, s.text["unpack.js"], s.text[name]), err
 }
 
 // page fills in index.html. loaded is the scripts that come before boot.js.

@@ -28,7 +28,7 @@ func gather(stamp string) (*sources, error) {
 	}
 	src, sum := &sources{text: map[string][]byte{}}, sha256.New()
 	for _, path := range []string{
-		"index.html", "wasm/web/boot.js", "wasm/web/worker.js", "wasm/web/sw.js", "wasm/web/manifest.webmanifest",
+		"index.html", "wasm/web/boot.js", "wasm/web/worker.js", "wasm/web/sw.js", "wasm/web/unpack.js", "wasm/web/manifest.webmanifest",
 		"assets/icons/icon.svg", "assets/icons/icon-192.png", "assets/icons/icon-512.png",
 		// This file must match the compiler, so the toolchain's is the one that ships.
 		filepath.Join(strings.TrimSpace(string(root)), "lib", "wasm", "wasm_exec.js"),

@@ -1,5 +1,5 @@
 // Loads the two WebAssembly programs, from the site or from this very file, and
-// starts the page. `release` is written above this script when the site is packed.
+// starts the page. `release` and unpack.js are written above this script when the site is packed.
 "use strict";
 
 const loading = document.getElementById("loading");
@@ -24,17 +24,15 @@ function fit() {
   style.setProperty("--page-y", height / devicePixelRatio + "px");
 }
 
-async function download({ name, size }, progress) {
-  const inline = document.getElementById(name);
-  if (inline) {
-    const text = atob(inline.textContent);
-    const bytes = new Uint8Array(text.length);
-    for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
-    inline.remove();
-    return new Blob([bytes]);
-  }
-  const response = await fetch(name);
-  if (!response.ok) throw new Error(`${name} came back with status ${response.status}`);
+function decode(inline) {
+  const text = atob(inline.textContent);
+  const bytes = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+  inline.remove();
+  return new Blob([bytes]);
+}
+
+async function download(response, size, progress) {
   const chunks = [];
   let received = 0;
   for (const reader = response.body.getReader(); ; ) {
@@ -45,13 +43,13 @@ async function download({ name, size }, progress) {
   }
 }
 
-// The programs are stored gzipped, so a host needs neither to compress them nor
-// to know their type. One that unpacks them on the way does no harm either.
-async function compile(file, progress = () => {}) {
-  const blob = await download(file, progress);
-  const [first] = new Uint8Array(await blob.slice(0, 1).arrayBuffer());
-  const bytes = first === 0x1f ? blob.stream().pipeThrough(new DecompressionStream("gzip")) : blob.stream();
-  return WebAssembly.compileStreaming(new Response(bytes, { headers: { "Content-Type": "application/wasm" } }));
+async function compile({ name, size }, progress = () => {}) {
+  const inline = document.getElementById(name);
+  const response = inline ? null : await fetch(name);
+  if (response && !response.ok) throw new Error(`${name} came back with status ${response.status}`);
+  if (response?.headers.has("RepSets-Unpacked")) return WebAssembly.compileStreaming(response);
+  const blob = inline ? decode(inline) : await download(response, size, progress);
+  return WebAssembly.compileStreaming(new Response(await unpacked(blob), { headers: { "Content-Type": "application/wasm" } }));
 }
 
 async function loadSolver() {

@@ -1,5 +1,5 @@
 // The service worker. It stores one release whole and serves it with the
-// network off. `release` is written above this script when the site is packed.
+// network off. `release` and unpack.js are written above this script when the site is packed.
 "use strict";
 
 // Several copies of the site may share an origin.
@@ -13,8 +13,12 @@ async function store() {
     release.files.map(async ({ name, integrity }) => {
       const response = await fetch(name, { cache: "no-cache", integrity });
       if (!response.ok) throw new Error(`${name} is missing`);
-      // A copy, because a page may not be answered with a response that was redirected.
-      return [name, new Response(await response.blob(), { headers: { "Content-Type": response.headers.get("Content-Type") ?? "" } })];
+      // Copies, because a page may not be answered with a response that was redirected.
+      const body = await response.blob();
+      if (!name.endsWith(".bin")) return [name, new Response(body, { headers: { "Content-Type": response.headers.get("Content-Type") ?? "" } })];
+      // The programs are stored unpacked, so that the browser can compile them straight from here.
+      const program = await new Response(await unpacked(body)).blob();
+      return [name, new Response(program, { headers: { "Content-Type": "application/wasm", "RepSets-Unpacked": "yes" } })];
     }),
   );
   if (!(await responses[0][1].clone().text()).includes(release.id)) throw new Error("the page is of another release");

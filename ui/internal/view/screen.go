@@ -15,6 +15,7 @@ import (
 	"repsets/ui/internal/lab"
 	"repsets/ui/internal/lesson"
 	"repsets/ui/internal/panes"
+	"repsets/ui/internal/player"
 	"repsets/ui/internal/theme"
 	"repsets/ui/internal/widget"
 )
@@ -46,10 +47,16 @@ type Screen struct {
 	light, dark *theme.Theme
 	now         func() time.Time
 	frame       widget.Frame
-	dirty       bool // the state has changed since frame was built
-	unseen      bool // frame has not been handed out
-	unpublished bool // nor has its mirror
-	broken      bool // building a frame has failed
+	shown       moment // in frame
+	dirty       bool   // the state has changed since frame was built
+	unseen      bool   // frame has not been handed out
+	unpublished bool   // nor has its mirror
+	broken      bool   // building a frame has failed
+}
+
+type moment struct {
+	run  *player.Run
+	step int
 }
 
 // New starts the application in a browser.
@@ -63,7 +70,7 @@ func New(h host.Host, now func() time.Time) *Screen {
 	if choice, ok := h.Address.Query("theme"); ok {
 		s.themeChoice = choice
 	}
-	s.app = app.New(h, now, func() { s.dirty = true })
+	s.app = app.New(h, now, s.heard)
 	s.panes = panes.New(s.u, s.app)
 	s.lab, s.lessons = lab.New(s.u, s.app, s.panes), lesson.NewRunner(s.app)
 	s.lessons.Entered = s.enterLessonStep
@@ -91,10 +98,20 @@ func (s *Screen) Frame() (frame widget.Frame, fresh bool) {
 	return s.frame, fresh
 }
 
+// heard follows a worker's message. If that has brought another step, the mirror says so at once rather than at the next frame.
+func (s *Screen) heard() {
+	s.dirty = true
+	if p := s.app.Player; p.Run != s.shown.run || p.Step != s.shown.step {
+		s.u.Now = s.now()
+		s.build()
+		s.publish()
+	}
+}
+
 func (s *Screen) build() {
 	u, v := s.u, s.window.Viewport()
 	s.unpublished = s.unpublished || s.dirty // a frame that only moves an animation on has the same mirror
-	s.viewport, s.dirty, s.unseen = v, false, true
+	s.viewport, s.dirty, s.unseen, s.shown = v, false, true, moment{s.app.Player.Run, s.app.Player.Step}
 	if u.Theme = s.light; s.themeChoice == "dark" || s.themeChoice != "light" && v.Dark {
 		u.Theme = s.dark
 	}
