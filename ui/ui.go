@@ -38,10 +38,20 @@ type game struct {
 
 func (g *game) Update() error {
 	start := time.Now()
+	growStack(0)
 	var fresh bool
 	g.frame, fresh = g.screen.Frame()
 	g.stale, g.spent = g.stale || fresh, time.Since(start)
 	return nil
+}
+
+// growStack makes room in one step. Each frame runs on a new goroutine, whose stack would otherwise be copied again and again as the views nest.
+//
+//go:noinline
+func growStack(i int) byte {
+	var room [48 << 10]byte
+	room[i] = 1
+	return room[len(room)-1-i]
 }
 
 func (g *game) Draw(canvas *ebiten.Image) {

@@ -8,7 +8,6 @@ import (
 	"net/http"
 	"net/http/httptest"
 	"os"
-	"os/exec"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -21,6 +20,7 @@ type bench struct {
 	browser   *drive.Browser
 	dist, url string
 	data      string
+	drawing   string // how the browser draws
 	cleanups  []func()
 }
 
@@ -33,17 +33,36 @@ func main() {
 	b.start()
 	fmt.Print("\n## page\n\n| Measure | Figure | Target | |\n|---|---|---|---|\n")
 	for _, m := range []struct {
-		name string
-		run  func()
+		name  string
+		run   func()
+		blind bool
 	}{
-		{"sizes", b.sizes}, {"start", b.startUp}, {"frames", b.frames}, {"edits", b.edits}, {"small", b.smallRuns},
-		{"jumps", b.jumps}, {"memory", b.memory}, {"yeast", b.yeast}, {"wasm", b.againstNative},
+		{name: "sizes", run: b.sizes}, {name: "start", run: b.startUp}, {name: "idle", run: b.idle},
+		{name: "frames", run: b.frames, blind: true}, {name: "frames", run: b.frames},
+		{name: "jumps", run: b.jumps, blind: true}, {name: "jumps", run: b.jumps},
+		{name: "edits", run: b.edits}, {name: "small", run: b.smallRuns}, {name: "memory", run: b.memory},
+		{name: "yeast", run: b.yeast}, {name: "wasm", run: b.againstNative},
 	} {
 		if kept := len(b.cleanups); strings.Contains(m.name, *only) {
+			b.launch(m.blind)
 			m.run()
 			b.cleanUp(kept)
 		}
 	}
+}
+
+// launch starts a browser. Headless Chromium draws in software, on every core,
+// and so interrupts the code that is being timed. A blind one takes the page's
+// WebGL calls but draws nothing, which leaves the processor as a GPU would.
+func (b *bench) launch(blind bool) {
+	var flags []string
+	if b.drawing = "software drawing"; blind {
+		b.drawing, flags = "drawing off", []string{"disable-gl-drawing-for-tests"}
+	}
+	var err error
+	b.browser, err = drive.Launch(flags...)
+	b.check(err)
+	b.Cleanup(b.browser.Close)
 }
 
 func (b *bench) start() {
@@ -52,14 +71,6 @@ func (b *bench) start() {
 	b.check(err)
 	b.Cleanup(func() { os.RemoveAll(b.dist) })
 	b.check(drive.Pack(b.dist, ""))
-	// Drawing in software takes every core. At a low priority it no longer interrupts the code that is being timed.
-	var flags []string
-	if _, err := exec.LookPath("nice"); err == nil {
-		flags = []string{"gpu-launcher=nice -n 19"}
-	}
-	b.browser, err = drive.Launch(flags...)
-	b.check(err)
-	b.Cleanup(b.browser.Close)
 	server := httptest.NewServer(http.FileServer(http.Dir(filepath.Join(b.dist, "site"))))
 	b.Cleanup(server.Close)
 	b.url = server.URL + "/"

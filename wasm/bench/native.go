@@ -5,6 +5,7 @@ import (
 	"math"
 	"reflect"
 	"runtime"
+	"runtime/debug"
 	"strconv"
 
 	"github.com/goccy/go-json"
@@ -33,7 +34,7 @@ func requests() []solve.Request {
 		{Problem: "cheap-path", Method: solve.Linear, K: 8, Graph: random},
 		{Problem: "subgraph", Method: solve.Witness, Pattern: ring, Graph: graph.Random(400, 1400, false, 1)},
 		{Problem: "steiner-tree", Method: solve.Linear, Graph: grid(7, 60), Terminals: every(5, 420)},
-		{Problem: "steiner-tree", Method: solve.Auto, Graph: grid(150, 150), Terminals: every(61, 22500)},
+		{Problem: "steiner-tree", Method: solve.Auto, Graph: grid(70, 70), Terminals: every(37, 4900)},
 		{Problem: "hamiltonian-cycle", Method: solve.Linear, Graph: grid(8, 40)},
 	}
 }
@@ -57,6 +58,7 @@ const tries = 3
 // againstNative runs the same traced solves in the page's worker and here, on one core.
 func (b *bench) againstNative() {
 	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(1))
+	defer debug.SetGCPercent(debug.SetGCPercent(300)) // as in the worker
 	p := b.open(nil)
 	for _, req := range requests() {
 		body, err := json.Marshal(&req)

@@ -111,7 +111,7 @@ func (b *bench) frames() {
 		p.Do("while (repsets.frames.length < 300) await new Promise(r => setTimeout(r, 500))")
 		p.Keys(" ")
 	})
-	report(fmt.Sprintf("Update + Draw while an example plays, p95 of %d frames", len(times)), percentile(times, 95), 4, " ms")
+	report(fmt.Sprintf("Update + Draw while an example plays, %s: p95 of %d frames (median %.1f ms)", b.drawing, len(times), percentile(times, 50)), percentile(times, 95), 4, " ms")
 
 	grid, positions := graph.Grid(25, 40)
 	show(p, drawn("cheap-path", solve.Auto, 5, grid, positions))
@@ -121,9 +121,11 @@ func (b *bench) frames() {
 		path = append(path, canvas.At(0.05+float64(i%20)/200, 0.05+float64(i%13)/200))
 	}
 	times = frameTimes(p, func() { p.Drag(path...) })
-	report(fmt.Sprintf("Update + Draw while 1,000 vertices are panned, p95 of %d frames", len(times)), percentile(times, 95), 12, " ms")
+	report(fmt.Sprintf("Update + Draw while 1,000 vertices are panned, %s: p95 of %d frames (median %.1f ms)", b.drawing, len(times), percentile(times, 50)), percentile(times, 95), 12, " ms")
+}
 
-	p.Hover(drive.Point{X: 1, Y: 1})
+func (b *bench) idle() {
+	p := b.open(nil)
 	p.Frames(60)
 	report("Frames drawn by an idle page, of 120", float64(len(frameTimes(p, func() { p.Frames(120) }))), 0, "")
 }
@@ -178,7 +180,7 @@ func (b *bench) jumps() {
 		p.Click(slider.At(0.03+0.94*float64(i*17%40)/40, 0.5))
 		times = append(times, drive.Eval[float64](p, "jump_.then(end => end - down_)"))
 	}
-	report(fmt.Sprintf("A jump in a run of %s steps, slowest of 40 (median %.0f ms)", steps, percentile(times, 50)), slices.Max(times), 100, " ms")
+	report(fmt.Sprintf("A jump in a run of %s steps, %s: slowest of 40 (median %.0f ms)", steps, b.drawing, percentile(times, 50)), slices.Max(times), 100, " ms")
 }
 
 func (b *bench) memory() {

@@ -14,6 +14,7 @@ import (
 func main() {
 	// WebAssembly memory never shrinks, so garbage must not pile up far past a run's budget.
 	debug.SetMemoryLimit(5 << 28)
+	debug.SetGCPercent(300)
 	port.Serve(server.New().Ask)
 	select {}
 }

@@ -4,8 +4,8 @@
 package canvas
 
 import (
-	"fmt"
 	"slices"
+	"strconv"
 	"time"
 
 	"repsets/core/document"
@@ -197,7 +197,7 @@ func (c *Canvas) mirror() {
 	add := func(p part, at widget.Point, size float64, hint string) {
 		c.ui.Add(widget.Region{
 			Node: host.Node{
-				ID: fmt.Sprint(c.ID, "/", p.kind, "/", p.index), Parent: c.ID, Role: "option", Name: prefix + c.name(p), Hint: hint,
+				ID: c.ID + [...]string{aVertex: "/vertex/", anEdge: "/edge/"}[p.kind] + strconv.Itoa(p.index), Parent: c.ID, Role: "option", Name: prefix + c.name(p), Hint: hint,
 				State: "selected", On: c.selected == p,
 			},
 			Rect: at.Around(size, size), Passive: true, Click: func() { c.tap(p, at, false) },

@@ -14,9 +14,9 @@ import (
 	"repsets/ui/internal/words"
 )
 
-// header draws the top of the page in the roomiest form that fits, and cuts it from r.
-func (s *Screen) header(r *widget.Rect) {
-	u := s.u
+// header draws the top of the page in the roomiest form that fits.
+func (s *Screen) header() {
+	u, r := s.u, s.u.Screen
 	logoFace := font.Face{Size: 18, Bold: true}
 	logo := widget.Bar{widget.Custom{W: logoFace.Width("RepSets") + 6, Paint: func(r widget.Rect) { u.Text(r.Inset(2, 0), "RepSets", logoFace, u.Theme.Ink, widget.Left) }}}
 	tabs, spring, width := widget.Bar{s.mainTabs()}, widget.Bar{widget.Spring{}}, r.W-2*gap
@@ -46,13 +46,13 @@ func (s *Screen) header(r *widget.Rect) {
 			rows = []widget.Bar{slices.Concat(tabs, spring, tools), slices.Concat(examples, settings[:first]), settings[first:]}
 		}
 	}
-	height := 8.0
+	s.headerHeight = 8
 	for _, row := range rows {
 		if len(row) > 0 {
-			height += row.Height(u, width) + 6
+			s.headerHeight += row.Height(u, width) + 6
 		}
 	}
-	bar := r.CutTop(height)
+	bar := r.CutTop(s.headerHeight)
 	u.Fill(bar, 0, u.Theme.Panel)
 	u.Fill(widget.Rect{Y: bar.Bottom() - 1, W: bar.W, H: 1}, 0, u.Theme.Border)
 	bar = bar.Inset(gap, 0)

@@ -66,7 +66,8 @@ func (s *Screen) needless(p pane) bool {
 func (s *Screen) page() {
 	r, bare := s.u.Screen, s.presenting || s.app.Embedded
 	if !bare {
-		s.header(&r)
+		s.u.Section("header", s.header)
+		r.CutTop(s.headerHeight)
 	}
 	r = r.Inset(gap, gap)
 	if s.listing {
@@ -119,7 +120,7 @@ func (s *Screen) bench(r widget.Rect, bare bool) {
 		s.notice(&r)
 		s.stacked(r, first, bare)
 	}
-	s.panes.Footer(footer, show)
+	s.u.Section("footer", func() { s.panes.Footer(footer, show) })
 }
 
 // columns is the layout of a laptop or a projector.
@@ -197,7 +198,8 @@ func (s *Screen) column(r widget.Rect, panes []pane) {
 		if p.height == 0 {
 			p.height = left / elastic
 		}
-		p.draw(r.CutTop(p.height))
+		box := r.CutTop(p.height)
+		s.u.Section(p.name, func() { p.draw(box) })
 		r.CutTop(gap)
 	}
 }

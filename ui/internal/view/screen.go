@@ -42,16 +42,17 @@ type Screen struct {
 	themeChoice    string // "light", "dark", or empty to follow the system
 	touched        bool   // a finger was used last
 
-	window      host.Window
-	viewport    host.Viewport
-	light, dark *theme.Theme
-	now         func() time.Time
-	frame       widget.Frame
-	shown       moment // in frame
-	dirty       bool   // the state has changed since frame was built
-	unseen      bool   // frame has not been handed out
-	unpublished bool   // nor has its mirror
-	broken      bool   // building a frame has failed
+	window       host.Window
+	viewport     host.Viewport
+	light, dark  *theme.Theme
+	now          func() time.Time
+	frame        widget.Frame
+	headerHeight float64
+	shown        moment // in frame
+	dirty        bool   // the state has changed since frame was built
+	unseen       bool   // frame has not been handed out
+	unpublished  bool   // nor has its mirror
+	broken       bool   // building a frame has failed
 }
 
 type moment struct {
@@ -109,7 +110,7 @@ func (s *Screen) heard() {
 }
 
 func (s *Screen) build() {
-	u, v := s.u, s.window.Viewport()
+	u, v, changed := s.u, s.window.Viewport(), s.dirty
 	s.unpublished = s.unpublished || s.dirty // a frame that only moves an animation on has the same mirror
 	s.viewport, s.dirty, s.unseen, s.shown = v, false, true, moment{s.app.Player.Run, s.app.Player.Step}
 	if u.Theme = s.light; s.themeChoice == "dark" || s.themeChoice != "light" && v.Dark {
@@ -121,10 +122,11 @@ func (s *Screen) build() {
 	} else if !u.Touch { // a large screen shows the same page, larger
 		u.Zoom = widget.Clamp(math.Floor(8*min(v.W/1400, v.H/780))/8, 1, 4)
 	}
-	if s.broken || !s.guard(func() { s.frame = u.Build(v.W, v.H, s.page) }) {
+	if s.broken || !s.guard(func() { s.frame = u.Build(v.W, v.H, changed, s.page) }) {
 		s.broken = true
-		s.frame = u.Build(v.W, v.H, s.brokenPage)
+		s.frame = u.Build(v.W, v.H, true, s.brokenPage)
 	}
+	s.dirty = s.frame.Outdated
 }
 
 func (s *Screen) publish() {

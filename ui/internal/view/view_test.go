@@ -3,6 +3,7 @@ package view
 import (
 	"errors"
 	"reflect"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -322,6 +323,15 @@ func TestAnIdlePageMakesNoFrames(t *testing.T) {
 	b.Work()
 	if frame, _ := u.Frame(); !frame.Animating {
 		t.Error("a step is not animated")
+	}
+	for range 5 { // a frame that copies the panes at rest is the same as one drawn afresh
+		b.Clock = b.Clock.Add(90 * time.Millisecond)
+		frame, _ := u.Frame()
+		copied := slices.Clone(frame.Ops)
+		u.dirty = true
+		if frame, _ = u.Frame(); !slices.Equal(copied, frame.Ops) {
+			t.Error("a frame of the animation differs from the same frame drawn whole")
+		}
 	}
 	u.wait(time.Second)
 	b.Clock = b.Clock.Add(time.Minute)

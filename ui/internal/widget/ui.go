@@ -60,6 +60,11 @@ type UI struct {
 	escape    func()            // closes the topmost overlay
 	animating bool
 
+	sections    map[string]section
+	lastOps     []Op
+	lastRegions []Region
+	onlyMoving  bool // nothing but the time has changed since the last frame
+
 	pointer   pointerState
 	focus     string
 	wantFocus string
@@ -71,7 +76,7 @@ type UI struct {
 
 // New returns a UI with no frame yet.
 func New() *UI {
-	return &UI{Zoom: 1, scrollers: map[string]*scroller{}, drafts: map[string]string{}}
+	return &UI{Zoom: 1, scrollers: map[string]*scroller{}, drafts: map[string]string{}, sections: map[string]section{}}
 }
 
 // Frame is what a view produced.
@@ -79,14 +84,19 @@ type Frame struct {
 	Ops        []Op // valid until the next Build
 	Zoom       float64
 	Background theme.Colour
-	Animating  bool
+	// Animating asks for another frame, and Outdated says that this one has changed what the mouse is over.
+	Animating, Outdated bool
 }
 
 // Build calls view to make a frame for a page of w × h CSS pixels.
-func (u *UI) Build(w, h float64, view func()) Frame {
+// changed is false if nothing but the time has changed since the last one.
+func (u *UI) Build(w, h float64, changed bool, view func()) Frame {
 	u.Screen = Rect{W: w / u.Zoom, H: h / u.Zoom}
 	pointed := u.Pointed()
-	u.ops, u.regions, u.overlays = u.ops[:0], u.regions[:0], u.overlays[:0]
+	u.ops, u.lastOps, u.regions, u.lastRegions, u.overlays = u.lastOps[:0], u.ops, u.lastRegions[:0], u.regions, nil
+	if u.onlyMoving = !changed && len(u.modal) == 0; !u.onlyMoving { // an overlay removes the regions under it
+		clear(u.sections)
+	}
 	u.clip, u.escape, u.animating, u.depth = u.Screen, nil, false, 0
 	u.pointer.topic = pointed
 	view()
@@ -98,10 +108,7 @@ func (u *UI) Build(w, h float64, view func()) Frame {
 	u.closeLayers()
 	u.drawFocus()
 	u.drawTip()
-	if u.rehover() {
-		u.animating = true
-	}
-	return Frame{u.ops, u.Zoom, u.Theme.Page, u.animating}
+	return Frame{u.ops, u.Zoom, u.Theme.Page, u.animating, u.rehover()}
 }
 
 // Add puts a region on top of those added before, cut to the current clip.
