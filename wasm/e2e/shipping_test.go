@@ -14,6 +14,9 @@ import (
 	"sync/atomic"
 	"testing"
 
+	"github.com/chromedp/cdproto/cdp"
+	"github.com/chromedp/cdproto/page"
+
 	"repsets/core/document"
 	"repsets/wasm/internal/drive"
 )
@@ -27,7 +30,8 @@ func expectAnswer(t *testing.T, p *drive.Page) {
 	}
 }
 
-// plainHost serves a site under a sub-path, uncompressed and with no type but for pages and scripts.
+// plainHost serves a site under a sub-path, uncompressed and with no type but for pages and scripts,
+// and with the strictest policy that docs/hosting.md allows.
 type plainHost struct {
 	*httptest.Server
 	dir   atomic.Value
@@ -50,6 +54,8 @@ func newPlainHost(t *testing.T) *plainHost {
 		}
 		w.Header().Set("Content-Type", cmp.Or(map[string]string{".html": "text/html", ".js": "text/javascript"}[filepath.Ext(name)], "text/plain"))
 		w.Header().Set("Cache-Control", "max-age=600")
+		w.Header().Set("Content-Security-Policy", "default-src 'self'; script-src 'self' 'unsafe-inline' 'wasm-unsafe-eval'; "+
+			"style-src 'unsafe-inline'; worker-src 'self' blob:; img-src 'self' blob: data:")
 		_, _ = w.Write(data) // the browser may have hung up
 	}))
 	t.Cleanup(h.Close)
@@ -71,7 +77,11 @@ func TestSubPathThenOffline(t *testing.T) {
 			t.Errorf("the page asked another origin for %s", url)
 		}
 	}
-	p.Until(`(await (await fetch(document.querySelector("link[rel=manifest]").href)).json()).display === "standalone"`)
+	for _, obstacle := range drive.Call(p, page.GetInstallabilityErrors, cdp.Empty{}).InstallabilityErrors {
+		if obstacle.ErrorID != "in-incognito" { // which each test's own profile is
+			t.Errorf("the site cannot be installed: %s", obstacle.ErrorID)
+		}
+	}
 
 	h.CloseClientConnections()
 	h.Close()
@@ -131,11 +141,11 @@ func TestUpdateNeverMixesReleases(t *testing.T) {
 }
 
 func TestOneFile(t *testing.T) {
-	page, err := os.ReadFile(filepath.Join(dist, "repsets.html"))
+	html, err := os.ReadFile(filepath.Join(dist, "repsets.html"))
 	if err != nil {
 		t.Fatal(err)
 	}
-	p := tab(t, drive.Projector).Load("file://" + filepath.ToSlash(write(t, "alone.html", string(page))))
+	p := tab(t, drive.Projector).Load("file://" + filepath.ToSlash(write(t, "alone.html", string(html))))
 	expectAnswer(t, p)
 	p.Upload(write(t, "g.gml", `graph [ node [ id 1 label "x" ] node [ id 2 label "y" ] edge [ source 1 target 2 ] ]`))
 	p.Find("option", "edge x–y")

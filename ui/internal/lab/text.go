@@ -82,7 +82,7 @@ func (g ground) parse(text string) ([]line, error) {
 			continue
 		}
 		l := line{number: i + 1, elements: []int{}}
-		if colon := strings.LastIndex(raw, ":"); colon >= 0 && !isName(index, raw[strings.LastIndexAny(raw[:colon], " \t")+1:]) {
+		if colon := strings.LastIndex(raw, ":"); colon >= 0 && !isName(index, wordAt(raw, colon)) {
 			raw, l.note = raw[:colon], strings.TrimSpace(raw[colon+1:])
 		}
 		for token := range strings.FieldsSeq(raw) {
@@ -105,8 +105,11 @@ func (g ground) parse(text string) ([]line, error) {
 	return lines, nil
 }
 
+// wordAt is the run of characters around position i that has no space in it.
+func wordAt(s string, i int) string { return strings.Fields(s[strings.LastIndexAny(s[:i], " \t")+1:])[0] }
+
 func isName(index map[string]int, token string) bool {
-	_, ok := index[strings.TrimSpace(token)]
+	_, ok := index[token]
 	return ok
 }
 
