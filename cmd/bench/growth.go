@@ -10,7 +10,7 @@ import (
 
 // growth raises k until each method reaches a cap.
 func growth(b *bench) {
-	caps := limits{5 * time.Second, 2 * gigabyte}
+	caps := limits{100 * time.Second, 2 * gigabyte}
 	methods := []string{"auto", "witness", "separating", "linear", "none"}
 	file := b.writeGraph("graph", inputs.Weighted(200, 800, 1))
 	b.say("`cheap-path` on a random graph of 200 vertices and 800 edges. Each cell has the seconds and, in brackets, the largest family.")

@@ -192,8 +192,9 @@ func (b *bench) memory() {
 		}
 		return drive.Eval[float64](p, "allMemory_()") / (1 << 20)
 	}
-	warm, after := hundred(), hundred()
-	report(fmt.Sprintf("Growth of page and worker over a second hundred edits and runs, from %.0f MB", warm), 100*(after-warm)/warm, 5, " %")
+	// The first two hundred fill the undo history, and let the heaps reach their working size.
+	first, second, third := hundred(), hundred(), hundred()
+	report(fmt.Sprintf("Growth of page and worker over a third hundred edits and runs (%.0f, %.0f and %.0f MB after each)", first, second, third), 100*(third-second)/second, 5, " %")
 }
 
 func (b *bench) yeast() {

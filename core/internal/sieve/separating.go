@@ -227,9 +227,15 @@ func intersect(dst []uint64, bitsets [][]uint64) bool {
 func and(dst, a, b, c, d []uint64) bool {
 	a, b, c, d = a[:len(dst)], b[:len(dst)], c[:len(dst)], d[:len(dst)]
 	var some uint64
-	for w := range dst {
-		all := a[w] & b[w] & c[w] & d[w]
-		dst[w], some = all, some|all
+	w := 0
+	for ; w+4 <= len(dst); w += 4 { // four words a turn, since in WebAssembly the turn costs more than the work
+		to, a, b, c, d := (*[4]uint64)(dst[w:]), (*[4]uint64)(a[w:]), (*[4]uint64)(b[w:]), (*[4]uint64)(c[w:]), (*[4]uint64)(d[w:])
+		x0, x1, x2, x3 := a[0]&b[0]&c[0]&d[0], a[1]&b[1]&c[1]&d[1], a[2]&b[2]&c[2]&d[2], a[3]&b[3]&c[3]&d[3]
+		to[0], to[1], to[2], to[3], some = x0, x1, x2, x3, some|x0|x1|x2|x3
+	}
+	for ; w < len(dst); w++ {
+		dst[w] = a[w] & b[w] & c[w] & d[w]
+		some |= dst[w]
 	}
 	return some != 0
 }

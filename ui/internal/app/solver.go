@@ -30,10 +30,10 @@ type Solver struct {
 // Rerun solves the document again.
 func (a *App) Rerun() {
 	s := &a.Solver
-	s.Running, s.Failure, s.Cancelled, s.Progress, s.queued = true, nil, false, session.Progress{}, true
-	if !s.worker.Busy() {
+	if !s.Running { // the worker may still be fetching a step of the last run, and gets its patience for that too
 		s.Started = a.now()
 	}
+	s.Running, s.Failure, s.Cancelled, s.Progress, s.queued = true, nil, false, session.Progress{}, true
 	a.compare.reset()
 	a.tickSolver()
 }

@@ -263,9 +263,6 @@ func (v *vectors) below(r *widget.Rect) {
 	}
 	u, p, strip := v.u, v.p, r.CutBottom(30)
 	u.Fill(strip.CutTop(1), 0, u.Theme.Border)
-	if v.layout.stacked {
-		strip.W = 0
-	}
 	c, text := p.Candidate, "left after elimination"
 	switch {
 	case c == nil || c.Vector == nil || c.Verdict == trace.Duplicate || p.Decided() <= p.Index:
@@ -277,6 +274,8 @@ func (v *vectors) below(r *widget.Rect) {
 		text += ": nothing"
 	}
 	label := strip.CutLeft(v.area.X-strip.X).Inset(4, 0)
+	if u.Note("elimination", "paragraph", text, label); v.layout.stacked {
+		text = "left"
+	}
 	u.Text(label, text, theme.Small.Shrink(text, label.W, 10), u.Theme.Muted, widget.Left)
-	u.Note("elimination", "paragraph", text, label)
 }

@@ -125,7 +125,8 @@ func TestAnEditKeepsThePlaceInTheRun(t *testing.T) {
 func TestAnOutdatedRunIsStoppedOnlyIfItIsSlow(t *testing.T) {
 	u := newUser(t)
 	more := host.Event{Kind: host.Activate, Node: u.node("Increase k").ID}
-	u.send(more, more)
+	u.wait(time.Minute)
+	u.send(host.Event{Kind: host.KeyDown, Key: "End"}, more, more) // while a step is being fetched
 	if u.browser.Stopped != 0 || u.app.Player.Run.Doc.K != 7 {
 		t.Fatalf("%d workers were stopped, and the run has k = %d", u.browser.Stopped, u.app.Player.Run.Doc.K)
 	}
