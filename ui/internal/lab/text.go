@@ -106,7 +106,9 @@ func (g ground) parse(text string) ([]line, error) {
 }
 
 // wordAt is the run of characters around position i that has no space in it.
-func wordAt(s string, i int) string { return strings.Fields(s[strings.LastIndexAny(s[:i], " \t")+1:])[0] }
+func wordAt(s string, i int) string {
+	return strings.Fields(s[strings.LastIndexAny(s[:i], " \t")+1:])[0]
+}
 
 func isName(index map[string]int, token string) bool {
 	_, ok := index[token]
