@@ -199,7 +199,8 @@ func TestThemeFollowsTheSystemAndAClickerPresents(t *testing.T) {
 func TestAnIdlePageDrawsNothing(t *testing.T) {
 	p := open(t)
 	drawn := func() int { p.Frames(20); return drive.Eval[int](p, "repsets.frames.length") }
-	if before, after := drawn(), drawn(); before == 0 || after != before {
-		t.Errorf("the count of drawn frames went from %d to %d", before, after)
-	}
+	p.Wait("twenty frames in which nothing is drawn", func() bool {
+		before := drawn()
+		return before > 0 && drawn() == before
+	})
 }

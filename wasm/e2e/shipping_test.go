@@ -125,13 +125,15 @@ func TestUpdateNeverMixesReleases(t *testing.T) {
 	if p.Reload(); release() != old {
 		t.Fatal("an incomplete release was taken")
 	}
-	p.Until("!(await navigator.serviceWorker.getRegistration()).installing")
 
 	if err := os.Rename(workers[0]+".part", workers[0]); err != nil {
 		t.Fatal(err)
 	}
-	p.Reload()
-	p.Find("alert", "~new version")
+	p.Wait("the offer of the new release", func() bool {
+		p.Do("await (await navigator.serviceWorker.getRegistration()).update().catch(() => {})") // as the browser does now and then
+		p.Frames(20)
+		return len(p.All("alert", "~new version")) > 0
+	})
 	p.Press("button", "Reload")
 	p.Until(`release.id !== "` + old + `"`)
 	p.Ready()

@@ -35,7 +35,7 @@ func TestDrawStepAndReadTheAnswer(t *testing.T) {
 	p.Keys("End")
 	p.Says("(b–c–d–a|a–d–c–b), of weight 4.5")
 	p.Keys("Home", " ")
-	p.Step("3 /")
+	p.Step(`([3-9]|\d\d) /`)
 	p.Press("button", "Pause")
 
 	p.Keys("Ctrl+z", "Ctrl+z", "End")

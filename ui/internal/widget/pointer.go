@@ -34,6 +34,7 @@ type Gesture struct {
 
 const (
 	holdDelay   = 550 * time.Millisecond
+	holdTicks   = 12
 	tipDelay    = 450 * time.Millisecond
 	doubleClick = 400 * time.Millisecond
 )
@@ -58,7 +59,7 @@ type pointerState struct {
 	touch    bool
 	dragging bool
 	spent    bool // a hold or a pinch has used the press up
-	holding  bool // the hold's delay has passed, and it fires on the next tick
+	ticks    int  // since the press
 
 	lastTap   time.Time
 	lastTapAt Point
@@ -113,12 +114,10 @@ func (u *UI) rehover() bool {
 // Tick fires what waits on the clock, and reports whether a new frame is needed.
 func (u *UI) Tick() bool {
 	p := &u.pointer
-	if p.down() && p.touch && !p.dragging && !p.spent && u.Now.Sub(p.since) >= holdDelay && p.target.Gesture != nil {
-		// Waiting one more tick lets a move or a lift that a slow frame has delayed come first.
-		if p.holding = !p.holding; !p.holding {
-			u.hold()
-			return true
-		}
+	// Counting ticks as well as time lets a move or a lift that slow frames have delayed come first.
+	if p.ticks++; p.down() && p.touch && !p.dragging && !p.spent && p.target.Gesture != nil && u.Now.Sub(p.since) >= holdDelay && p.ticks >= holdTicks {
+		u.hold()
+		return true
 	}
 	if p.tipDue && u.Now.Sub(p.hoverSince) >= tipDelay {
 		p.tipDue = false
@@ -156,7 +155,7 @@ func (u *UI) press(e host.Event, at Point) {
 		return
 	}
 	p.target, p.start, p.since, p.touch = Region{}, at, u.Now, e.Touch
-	p.dragging, p.spent, p.holding, u.tip = false, false, false, ""
+	p.dragging, p.spent, p.ticks, u.tip = false, false, 0, ""
 	if r := u.topmost(at, solid); r != nil {
 		p.target = *r
 	}
