@@ -118,6 +118,12 @@ func (c *console) solve(req solve.Request, f *flags) (*solve.Result, error) {
 		opt.Tracer = &trace.Tracer{}
 	}
 	shown := false
+	opt.Warn = func(warning string) {
+		if shown {
+			fmt.Fprint(c.err, clearLine)
+		}
+		c.notice("%s", warning)
+	}
 	if c.interactive {
 		opt.Progress = func(done float64, doing string) {
 			shown = true

@@ -29,4 +29,6 @@ func (f *Failure) Error() string { return f.Cause }
 type Progress struct {
 	Done  float64 `json:"done"`
 	Doing string  `json:"doing"`
+	// Warning says why the run may never finish.
+	Warning string `json:"warning,omitempty"`
 }

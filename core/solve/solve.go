@@ -23,6 +23,8 @@ type Options struct {
 	Tracer *trace.Tracer
 	// Progress, if not nil, hears at most ten times a second how much is done, from 0 to 1.
 	Progress func(done float64, doing string)
+	// Warn, if not nil, hears why a run that goes on may never finish.
+	Warn func(warning string)
 }
 
 // Solve answers the request. It fails with an [*InputError] for a bad request,
@@ -43,6 +45,7 @@ func Solve(ctx context.Context, req Request, opt Options) (*Result, error) {
 		Workers:  opt.Workers,
 		Advice:   advice(info, req.Method),
 		Progress: opt.Progress,
+		Warn:     opt.Warn,
 	}, opt.Tracer)
 	defer run.Finish()
 

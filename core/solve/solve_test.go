@@ -3,6 +3,7 @@ package solve
 import (
 	"context"
 	"errors"
+	"math/bits"
 	"strings"
 	"testing"
 	"time"
@@ -47,6 +48,33 @@ func TestRefusals(t *testing.T) {
 	}
 	if result, err := Solve(context.Background(), Request{Problem: "cheap-path", K: 2, Graph: heavy}, Options{}); err != nil || *result.Value != graph.MaxWeight {
 		t.Errorf("a path of just the largest weight gives %+v, %v", result, err)
+	}
+}
+
+func TestAWidthBeyondReachIsSaidEarly(t *testing.T) {
+	const dimension = 8
+	cube, _ := graph.Path(1 << dimension)
+	req := Request{Problem: "steiner-tree", Graph: &graph.Graph{Labels: cube.Labels}}
+	for v := range cube.N() {
+		for bit := 1; bit < cube.N(); bit *= 2 {
+			if v&bit == 0 {
+				req.Graph.Edges = append(req.Graph.Edges, graph.Edge{U: v, V: v | bit, W: graph.One})
+			}
+		}
+		if bits.OnesCount(uint(v))%2 == 0 {
+			req.Terminals = append(req.Terminals, v)
+		}
+	}
+	ctx, cancel := context.WithTimeout(context.Background(), time.Minute)
+	defer cancel()
+	said := ""
+	_, err := Solve(ctx, req, Options{Warn: func(warning string) { said = warning; cancel() }})
+	if !strings.Contains(said, "has width") || !errors.Is(err, context.Canceled) {
+		t.Errorf("auto warned %q and ended with %v", said, err)
+	}
+	req.Method = Linear
+	if _, err := Solve(context.Background(), req, Options{}); err == nil || !strings.Contains(err.Error(), "has width") {
+		t.Errorf("linear ended with %v", err)
 	}
 }
 

@@ -26,6 +26,7 @@ type Limits struct {
 	Workers  int   // goroutines that may compute at once
 	Advice   string
 	Progress func(done float64, doing string)
+	Warn     func(warning string) // may be nil
 }
 
 // Run is the surroundings of one solve: its tracer, its counts and its limits.

@@ -53,11 +53,16 @@ func (s *Server) solve(req solve.Request) (session.Solved, error) {
 		runtime.GC()
 	}
 	s.large = true
-	tracer := new(trace.Tracer)
+	tracer, progress := new(trace.Tracer), &session.Progress{}
 	result, err := solve.Solve(context.Background(), req, solve.Options{
 		Memory: runMemory, Tracer: tracer,
 		Progress: func(done float64, doing string) {
-			tell(s, session.Progressed, &session.Progress{Done: done, Doing: doing})
+			progress.Done, progress.Doing = done, doing
+			tell(s, session.Progressed, progress)
+		},
+		Warn: func(warning string) {
+			progress.Warning = warning
+			tell(s, session.Progressed, progress)
 		},
 	})
 	if err != nil {

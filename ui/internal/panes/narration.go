@@ -43,6 +43,8 @@ func (s *Panes) say(show Show) trace.Say {
 		return trace.Say{What: "The run was cancelled.", Why: "Lower k, choose Auto or edit on: the next change starts a new run."}
 	case show.Say != nil && !s.waiting():
 		return show.Say()
+	case s.waiting() && solver.Progress.Warning != "":
+		return trace.Say{What: "Solving…", Why: words.Sentence(solver.Progress.Warning)}
 	case s.waiting():
 		return trace.Say{What: "Solving…", Why: words.Sentence(cmp.Or(solver.Progress.Doing, "starting")) + " You can go on editing meanwhile."}
 	}

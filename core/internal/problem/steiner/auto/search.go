@@ -25,10 +25,11 @@ type solver struct {
 	byWidth ByWidth
 	ranked  bool // the nets' ranks are an elimination order worth trying
 
-	route route
-	story *story  // nil unless the run is traced
-	edges int     // of the input
-	done  float64 // the share of them that the outermost search is rid of
+	route  route
+	story  *story  // nil unless the run is traced
+	edges  int     // of the input
+	warned bool    // that the width is beyond reach
+	done   float64 // the share of them that the outermost search is rid of
 }
 
 // search looks for the lightest tree of one net. The blocks of a net, its
@@ -76,7 +77,7 @@ func (s *search) solve(g *network.Net) bool {
 	if better := s.plan(root.net, min(s.Spent-start, s.left())); better.work < root.plan.work {
 		root.plan = better
 	}
-	if s.outermost {
+	if s.outermost && !s.warned {
 		s.Run.Advice = fmt.Sprintf("the graph as a whole shrinks only to width %d with %d terminals: %s", root.plan.width, root.net.K, s.Run.Advice)
 	}
 	if root.plan.work >= s.left() {
@@ -85,6 +86,18 @@ func (s *search) solve(g *network.Net) bool {
 	// Branching has no useful bound on its time, but a dynamic program has. So
 	// branching goes first, for a part of the time that the program would take.
 	return s.branch(root, root.plan.work/4) || root.plan.finish(s.left())
+}
+
+// warnOfWidth says, once and before the long part of the run, that no dynamic program can finish it.
+func (s *search) warnOfWidth(n *node) {
+	if s.warned {
+		return
+	}
+	wide := fmt.Sprintf("after the reductions the graph has width %d and %d terminals", n.plan.width, n.net.K)
+	s.warned, s.Run.Advice = true, wide+": "+s.Run.Advice
+	if s.Run.Warn != nil {
+		s.Run.Warn(wide + ", which is beyond the dynamic programs; auto goes on with bounds and branching, and may not finish")
+	}
 }
 
 // branch tries the pivot of a narrowed node as a terminal and then deleted,
@@ -145,7 +158,9 @@ func (s *search) narrow(n *node, trySubsets bool) (settled bool) {
 			trySubsets = false
 		}
 
-		n.plan = s.plan(g, (s.Spent-start)/3)
+		if n.plan = s.plan(g, (s.Spent-start)/3); s.outermost && n.plan.work >= unlimited {
+			s.warnOfWidth(n)
+		}
 		share := func() int64 { return min(n.plan.work/2-(s.Spent-start), s.left()) }
 		switch {
 		case share() > 0 && s.relax(n, share()):
