@@ -37,9 +37,8 @@ type App struct {
 	// OpenLesson, if set, is offered every file first, and reports whether it took it.
 	OpenLesson func(name string, data []byte) bool
 
-	now     func() time.Time
-	changed func()
-	helper  *remote.Worker // reads files and lays graphs out, so that neither waits for a run
+	now    func() time.Time
+	helper *remote.Worker // reads files and lays graphs out, so that neither waits for a run
 
 	benches  [benchCount]parameters
 	autosave autosave
@@ -52,7 +51,7 @@ type App struct {
 // New opens the link in the address, or else the autosave, or else the first
 // example. changed is called whenever a worker has changed the state.
 func New(h host.Host, now func() time.Time, changed func()) *App {
-	a := &App{Host: h, now: now, changed: changed, Player: player.New(now), Shelf: shelf.New(h.Local, h.Session)}
+	a := &App{Host: h, now: now, Player: player.New(now), Shelf: shelf.New(h.Local, h.Session)}
 	_, a.Embedded = h.Address.Query("compact")
 	a.helper, a.compare.worker = remote.New(h.Spawn, changed), remote.New(h.Spawn, changed)
 	a.Solver.worker, a.sweep.worker = remote.New(h.Spawn, changed), remote.New(h.Spawn, changed)
@@ -60,9 +59,6 @@ func New(h host.Host, now func() time.Time, changed func()) *App {
 	a.start()
 	return a
 }
-
-// Now is the time.
-func (a *App) Now() time.Time { return a.now() }
 
 // Tick does what waits on the clock, and reports whether the screen has to change.
 func (a *App) Tick() bool {

@@ -51,6 +51,16 @@ func Toggle[T comparable](list []T, x T) []T {
 	return append(slices.Clip(list), x)
 }
 
+// Holds reports whether the list has every element of part.
+func Holds(list, part []int) bool {
+	return !slices.ContainsFunc(part, func(e int) bool { return !slices.Contains(list, e) })
+}
+
+// Avoids reports whether the list has no element of other.
+func Avoids(list, other []int) bool {
+	return !slices.ContainsFunc(other, func(e int) bool { return slices.Contains(list, e) })
+}
+
 // AddVertex adds a vertex under the first free name, and returns it. In a
 // drawing whose labels are all numbers, that is a number too.
 func (b Board) AddVertex(at graph.Point) int {

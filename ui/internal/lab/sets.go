@@ -140,7 +140,7 @@ func (l *Lab) membership(r widget.Rect) {
 	scroll := widget.Scroll{ID: "sets/scroll", Content: widget.Point{X: pitch * float64(len(built.Sets))}}
 	if at := l.watch.at - 1; at >= 0 {
 		scroll.Follow = widget.Rect{X: float64(at) * pitch, W: 2 * pitch, H: 1}
-	} else if at = slices.IndexFunc(built.Sets, func(s session.BuiltSet) bool { return contains(s, c.A) && avoids(s, c.B) }); at >= 0 {
+	} else if at = slices.IndexFunc(built.Sets, func(s session.BuiltSet) bool { return editor.Holds(s.Members, c.A) && editor.Avoids(s.Members, c.B) }); at >= 0 {
 		scroll.Follow = widget.Rect{X: float64(at) * pitch, W: 2 * pitch, H: 1}
 	}
 	u.Add(widget.Region{Node: host.Node{ID: "sets", Role: "listbox", Name: "Sets of the collection", TabStop: true}, Rect: r, Passive: true, Key: l.setsKey})
@@ -151,18 +151,10 @@ func (l *Lab) membership(r widget.Rect) {
 	})
 }
 
-func contains(s session.BuiltSet, a []int) bool {
-	return !slices.ContainsFunc(a, func(e int) bool { return !slices.Contains(s.Members, e) })
-}
-
-func avoids(s session.BuiltSet, b []int) bool {
-	return !slices.ContainsFunc(b, func(e int) bool { return slices.Contains(s.Members, e) })
-}
-
 func (l *Lab) column(r widget.Rect, height float64, i int) {
 	u, t, c, set := l.u, l.u.Theme, l.app.Built.Of, l.app.Built.Sets[i]
 	removed, id := slices.Contains(c.Removed, set.Index), "set/"+strconv.Itoa(i)
-	inA, inB := len(c.A) > 0 && !removed && contains(set, c.A), len(c.B) > 0 && !removed && avoids(set, c.B)
+	inA, inB := len(c.A) > 0 && !removed && editor.Holds(set.Members, c.A), len(c.B) > 0 && !removed && editor.Avoids(set.Members, c.B)
 	switch {
 	case inA && inB:
 		u.Fill(r.Inset(1, 0), 5, t.Kept.Soft)

@@ -9,6 +9,7 @@ import (
 	"repsets/core/session"
 	"repsets/core/trace"
 	"repsets/ui/host"
+	"repsets/ui/internal/editor"
 	"repsets/ui/internal/font"
 	"repsets/ui/internal/theme"
 	"repsets/ui/internal/widget"
@@ -82,12 +83,8 @@ func (c *collection) choose(room int) {
 	slices.SortFunc(c.columns, func(a, b trace.Column) int { return a.Index - b.Index })
 }
 
-func holds(column trace.Column, set []int) bool {
-	return !slices.ContainsFunc(set, func(e int) bool { return !slices.Contains(column.Members, e) })
-}
-
 func (c *collection) avoidsY(column trace.Column) bool {
-	return len(c.y) > 0 && !slices.ContainsFunc(c.y, func(e int) bool { return slices.Contains(column.Members, e) })
+	return len(c.y) > 0 && editor.Avoids(column.Members, c.y)
 }
 
 func (c *collection) slot(k int, r widget.Rect) widget.Rect {
@@ -134,7 +131,7 @@ func (c *collection) above(r *widget.Rect) {
 		if c.avoidsY(column) {
 			u.Fill(slot, 3, t.Y.Band)
 		}
-		if c.lit != nil && holds(column, c.lit.Set) {
+		if c.lit != nil && editor.Holds(column.Members, c.lit.Set) {
 			ink = t.Current.Ink
 		}
 		if o := c.p.Trial.Outcome; o != nil && o.Separator != nil && o.Separator.Index == column.Index {
@@ -215,7 +212,7 @@ func (c *collection) row(r widget.Rect, i int, candidate *trace.Candidate, decid
 			u.Fill(slot, 0, theme.Fade(t.Y.Band, 0.35))
 		}
 		switch at := slot.Centre(); {
-		case !decided && i != c.p.Index || candidate.Chi == nil || !holds(column, candidate.Set):
+		case !decided && i != c.p.Index || candidate.Chi == nil || !editor.Holds(column.Members, candidate.Set):
 			u.Disc(at, 1, t.Faint)
 		case !decided:
 			u.Ring(at, 5.5, 1.5, t.Current.Ink)
