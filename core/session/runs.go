@@ -13,6 +13,13 @@ const (
 	Turn      Op[PageRef, Page]                = "page"
 	Challenge Op[CellChallenge, trace.Outcome] = "challenge"
 	Audit     Op[CellChoice, trace.Audit]      = "audit"
+	Gather    Op[int, trace.Gathering]         = "gather"
+	Contents  Op[int, trace.Family]            = "contents"
+	Grid      Op[CellView, trace.Grid]         = "grid"
+	Entry     Op[CellCandidate, trace.Entry]   = "entry"
+	Cases     Op[CellCandidate, trace.Case]    = "cases"
+	Swap      Op[CellCandidate, trace.Swap]    = "swap"
+	WayBack   Op[int, trace.Scene]             = "way back"
 )
 
 // Solved is a finished run.
@@ -55,6 +62,19 @@ type CellChallenge struct {
 type CellChoice struct {
 	Cell int   `json:"cell"`
 	Keep []int `json:"keep"`
+}
+
+// CellView asks for part of a cell's matrix.
+type CellView struct {
+	Cell int            `json:"cell"`
+	View trace.GridView `json:"view"`
+}
+
+// CellCandidate names a candidate and, where the question takes one, a Y.
+type CellCandidate struct {
+	Cell      int      `json:"cell"`
+	Candidate int      `json:"candidate"`
+	Y         *trace.Y `json:"y,omitempty"`
 }
 
 // PageSize is how many candidates a Page holds.

@@ -8,6 +8,10 @@ type Head struct {
 	Note   string `json:"note,omitempty"` // "p = 4, q = 2"
 	Say    Say    `json:"say"`            // for the step that gathers the candidates
 	Method string `json:"method"`         // the one that pruned this cell; never "auto"
+	// Meaning says what the cell is for: "paths of 4 vertices that end in f".
+	Meaning string `json:"meaning,omitempty"`
+	// YMeaning says what a Y is here: "the 2 vertices that a path may still need".
+	YMeaning string `json:"y_meaning,omitempty"`
 	// Promise says, in the problem's words, why a drop loses nothing.
 	Promise string `json:"promise"`
 	// The lines of the pseudocode that gather the candidates and that judge one.
@@ -17,12 +21,16 @@ type Head struct {
 	P     int   `json:"p"`
 	Q     int   `json:"q"`
 	Bound int64 `json:"bound"` // the most sets that the theorem leaves here
+	// Limit is the most sets that the method can leave here, worked out: "C(5, 2) = 10". It is empty where there is none.
+	Limit string `json:"limit,omitempty"`
 
 	Picture Picture `json:"picture"`           // the backdrop of all the cell's steps
 	Sources []int   `json:"sources,omitempty"` // the cells that the candidates come from
 	// Bag lists the vertices on which the candidates' forests lie, where they have any.
 	Bag []int `json:"bag,omitempty"`
 	Ask Ask   `json:"ask,omitempty"`
+	// State has an entry for each vertex of the bag, where the rows follow a decomposition of the graph.
+	State []Status `json:"state,omitempty"`
 
 	Collections []Collection `json:"collections,omitempty"` // separating: one for each round
 	Space       *Space       `json:"space,omitempty"`       // linear
@@ -140,6 +148,8 @@ type Term struct {
 type Y struct {
 	Elements []int    `json:"elements,omitempty"`
 	Edges    [][2]int `json:"edges,omitempty"`
+	// Parts, in place of the above, completes a set differently in each of several matroids.
+	Parts []Y `json:"parts,omitempty"`
 }
 
 // Outcome is how a cell stands up to a Y.
@@ -161,6 +171,8 @@ type Audit struct {
 	// Otherwise Y fits the candidate Victim, and fits no chosen one that is as good.
 	Y      Y   `json:"y"`
 	Victim int `json:"victim"`
+	// Sampled, unless it is 0, says that the Ys were too many to list, and that only so many were tried.
+	Sampled int `json:"sampled,omitempty"`
 }
 
 // Replay is a cell filled again, with its evidence.
@@ -169,4 +181,13 @@ type Replay struct {
 	Candidate func(i int) Candidate
 	Challenge func(y Y) (Outcome, error)      // nil where Head.Ask is empty
 	Audit     func(keep []int) (Audit, error) // likewise
+
+	Gathering func() Gathering
+	Kept      func() Family
+	Grid      func(view GridView) (Grid, error)
+	// Entry needs the linear method, and Cases a dropped set whose Ys only have to avoid it.
+	Entry func(candidate int, y Y) (Entry, error)
+	Cases func(candidate int) (Case, error)
+	// Swap needs a candidate that was not kept. Where y is not nil, it looks first for a solution whose rest is y.
+	Swap func(candidate int, y *Y) (Swap, error)
 }

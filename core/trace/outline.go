@@ -17,6 +17,8 @@ type Outline struct {
 	Rows   []Row  `json:"rows"`
 	Cells  []Cell `json:"cells"`  // in the order they were filled, so row by row
 	Scenes []int  `json:"scenes"` // for each scene, the number of cells before it
+	// WayBack counts the further scenes, just before the last one, that trace the answer back through the table.
+	WayBack int `json:"way_back,omitempty"`
 	// Cut says that the run outgrew MaxCells. The answer is still its last scene.
 	Cut bool `json:"cut,omitempty"`
 }
@@ -53,6 +55,7 @@ type Cell struct {
 	Label      string `json:"l,omitempty"` // where there are none
 	Candidates int    `json:"n"`
 	Kept       int    `json:"k"`
+	Duplicates int    `json:"d,omitempty"` // candidates that repeat an earlier one
 }
 
 // NodeKind says what a node of a decomposition does.
@@ -95,4 +98,16 @@ type Scene struct {
 	Tree []Node `json:"tree,omitempty"`
 	// Nodes are the nodes of the tree on show that the scene is about; the last is the current one.
 	Nodes []int `json:"nodes,omitempty"`
+	// Trail, on the way back, lists the kept sets that the answer has been traced to so far; the last is the current one.
+	Trail []Footprint `json:"trail,omitempty"`
+}
+
+// Footprint is a kept set that is part of the answer.
+type Footprint struct {
+	Cell  int    `json:"cell"`
+	Title string `json:"title"`
+	Bag   []int  `json:"bag,omitempty"`
+	Piece Piece  `json:"piece"`
+	// Gain says what the answer gains in this cell: "the edge d–f (2)".
+	Gain string `json:"gain,omitempty"`
 }

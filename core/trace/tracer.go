@@ -10,6 +10,7 @@ type Tracer struct {
 	outline Outline
 	cells   []func() Replay
 	scenes  []func() Scene
+	wayBack func(i int) Scene
 }
 
 // On reports whether t is still recording.
@@ -48,6 +49,14 @@ func (t *Tracer) Scene(describe func() Scene) {
 	}
 }
 
+// WayBack adds that many scenes which trace the answer back. They are shown just before the last scene.
+func (t *Tracer) WayBack(scenes int, describe func(i int) Scene) {
+	if t.On() {
+		t.outline.WayBack = scenes
+		t.wayBack = describe
+	}
+}
+
 // End adds the last scene, which even a cut trace has.
 func (t *Tracer) End(s Scene) {
 	if t != nil {
@@ -75,3 +84,6 @@ func (t *Tracer) Replay(i int) Replay { return t.cells[i]() }
 
 // Describe gives scene i.
 func (t *Tracer) Describe(i int) Scene { return t.scenes[i]() }
+
+// DescribeWayBack gives scene i of the way back.
+func (t *Tracer) DescribeWayBack(i int) Scene { return t.wayBack(i) }
