@@ -72,6 +72,14 @@ type Storage interface {
 	Keys() []string
 }
 
+// Persister is a Storage whose browser can be asked not to clear it of its own accord.
+type Persister interface {
+	// Persist asks. The browser may put the question to the user, and may refuse.
+	Persist()
+	// Persistent reports whether the browser has agreed, on this visit or an earlier one.
+	Persistent() bool
+}
+
 // ErrFull is the error of a Storage that has no room left.
 var ErrFull = errors.New("storage is full")
 

@@ -16,6 +16,8 @@ import (
 type Storage struct {
 	Values map[string]string
 	Refuse error
+	// Asked says that the page has asked for persistent storage, which it then has if Grant is set.
+	Asked, Grant bool
 }
 
 // NewStorage returns an empty Storage.
@@ -37,6 +39,12 @@ func (s *Storage) Delete(key string) { delete(s.Values, key) }
 
 // Keys implements host.Storage.
 func (s *Storage) Keys() []string { return slices.Sorted(maps.Keys(s.Values)) }
+
+// Persist implements host.Persister.
+func (s *Storage) Persist() { s.Asked = true }
+
+// Persistent implements host.Persister.
+func (s *Storage) Persistent() bool { return s.Asked && s.Grant }
 
 // Browser is one tab.
 type Browser struct {

@@ -161,7 +161,20 @@ func (s *Shelf) Save(d *document.Document, title, size string, change Change, no
 		return err
 	}
 	s.adopt(slot, owned)
+	// Firefox puts this question to the user, so it waits until there is work to lose.
+	if storage, ok := s.local.(host.Persister); ok && change == Edited {
+		storage.Persist()
+	}
 	return nil
+}
+
+// Lifetime tells the user how long the drawings will stay.
+func (s *Shelf) Lifetime() string {
+	if storage, ok := s.local.(host.Persister); ok && storage.Persistent() {
+		return "This browser has agreed to keep these until you delete them or clear the site's data."
+	}
+	return "These are only in this browser, which may clear them: when it is short of space, " +
+		"when a private window closes, or in Safari after seven days without a visit. Save what matters as a file."
 }
 
 func unique() string { return strconv.FormatUint(rand.Uint64(), 36) }

@@ -96,7 +96,7 @@ func (s *Screen) showRecent() {
 	a.Flush()
 	slots := a.Shelf.Slots()
 	s.open(widget.Dialog{Title: "Recent drawings", Width: 620, Body: func(r *widget.Rect) {
-		s.say(r, "recent/about", "Autosave keeps these in this browser until you delete them.")
+		s.say(r, "recent/about", a.Shelf.Lifetime())
 		for _, slot := range slots {
 			label := fmt.Sprintf("%s · %s · %s", slot.Title, slot.Size, time.UnixMilli(slot.Saved).Format("2 Jan 15:04"))
 			row, current := r.CutTop(u.Unit()), slot.Key == a.Shelf.Current()

@@ -24,7 +24,7 @@ func New() host.Host {
 	w := newWindow()
 	return host.Host{
 		Window: w, Address: address{}, Files: newFiles(w), Spawn: spawn,
-		Local: storage("localStorage"), Session: storage("sessionStorage"),
+		Local: newLocalStorage(), Session: storage("sessionStorage"),
 	}
 }
 
@@ -94,49 +94,6 @@ func (a address) ClearFragment() {
 func (address) Reload() { global.Get("location").Call("reload") }
 
 func (address) OpenTab(url string) { global.Call("open", url, "_blank", "noopener") }
-
-// storage is the name of a Web Storage object. Where storage is blocked, even getting at that throws.
-type storage string
-
-func (s storage) use(f func(store js.Value)) error {
-	return try(func() {
-		store := global.Get("Reflect").Call("get", global, string(s))
-		if !store.Truthy() {
-			panic(js.Error{Value: global.Get("Error").New()})
-		}
-		f(store)
-	})
-}
-
-func (s storage) Get(key string) (value string, ok bool) {
-	_ = s.use(func(store js.Value) { // blocked storage holds nothing
-		if item := store.Call("getItem", key); !item.IsNull() {
-			value, ok = item.String(), true
-		}
-	})
-	return value, ok
-}
-
-func (s storage) Set(key, value string) error {
-	err := s.use(func(store js.Value) { store.Call("setItem", key, value) })
-	if err != nil && err.Error() == "QuotaExceededError" {
-		return host.ErrFull
-	}
-	return err
-}
-
-func (s storage) Delete(key string) {
-	_ = s.use(func(store js.Value) { store.Call("removeItem", key) })
-}
-
-func (s storage) Keys() (keys []string) {
-	_ = s.use(func(store js.Value) {
-		for i := range store.Length() {
-			keys = append(keys, store.Call("key", i).String())
-		}
-	})
-	return keys
-}
 
 type worker struct {
 	handle  js.Value
