@@ -31,6 +31,11 @@ type Options struct {
 // a [*LimitError] at ctx's deadline or the memory budget, and ctx's error when
 // that is cancelled. "No" is an answer, not an error.
 func Solve(ctx context.Context, req Request, opt Options) (*Result, error) {
+	return solveWith(ctx, solvers()[req.Problem], req, opt)
+}
+
+// solveWith checks the request, runs the solver within its limits, and has the answer verified.
+func solveWith(ctx context.Context, solver problem.Solver, req Request, opt Options) (*Result, error) {
 	start := time.Now()
 	info, err := Lookup(req.Problem)
 	if err != nil {
@@ -49,7 +54,6 @@ func Solve(ctx context.Context, req Request, opt Options) (*Result, error) {
 	}, opt.Tracer)
 	defer run.Finish()
 
-	solver := solvers()[req.Problem]
 	var answer problem.Answer
 	if err := problem.Guard(func() {
 		var err error
