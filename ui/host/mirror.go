@@ -6,6 +6,8 @@ type Mirror struct {
 	Nodes []Node // in reading order, parents first
 	Focus string // a node that is to take the focus now, if not empty
 	Style Style
+	// Blur takes the focus from the node that has it. Tab goes on from that node.
+	Blur bool
 }
 
 // Style is the CSS colours of the few elements that are really shown.

@@ -93,6 +93,7 @@ type Canvas struct {
 	selected part
 	typing   bool      // the selection's label or weight is being edited
 	keyboard bool      // and that was begun from the keyboard
+	refused  bool      // and what was typed could not be used
 	typed    time.Time // when typing ended
 	excused  bool      // the press under way ended it, and so is no click
 	grabbed  part      // where the press came down

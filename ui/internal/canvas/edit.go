@@ -4,7 +4,6 @@ import (
 	"strings"
 
 	"repsets/ui/internal/editor"
-	"repsets/ui/internal/theme"
 	"repsets/ui/internal/widget"
 	"repsets/ui/internal/words"
 )
@@ -71,9 +70,10 @@ func (c *Canvas) actions() []Action {
 		return actions
 	}
 	switch {
-	case p.kind == aVertex && s.EdgeLook == nil:
+	case !c.canType(p):
+	case p.kind == aVertex:
 		actions = append(actions, Action{"Rename", "r", c.beginTyping})
-	case p.kind == anEdge && s.Weighted:
+	default:
 		actions = append(actions, Action{"Edit weight", "w", c.beginTyping})
 	}
 	if p.kind == anEdge && s.Drawing.Directed {
@@ -100,50 +100,6 @@ func (c *Canvas) ViewItems() []widget.Item {
 		{Label: "Zoom out", Do: func() { c.Zoom(1 / 1.3) }},
 		{Label: "Fit to the pane", Do: c.Fit},
 	}
-}
-
-func (c *Canvas) beginTyping() {
-	s := &c.subject
-	if s.Edit != nil && (c.selected.kind == aVertex && s.EdgeLook == nil || c.selected.kind == anEdge && s.Weighted) {
-		c.typing, c.keyboard = true, c.ui.Focused(c.ID)
-		c.ui.Focus(c.ID + "/field")
-	}
-}
-
-// showField lays a text field over the label or weight that is being edited.
-func (c *Canvas) showField() {
-	if !c.typing {
-		return
-	}
-	u, p, d := c.ui, c.selected, c.subject.Drawing
-	end := func() {
-		if c.typing, c.typed = false, u.Now; c.keyboard {
-			u.Focus(c.ID)
-		}
-	}
-	field := widget.Field{ID: c.ID + "/field", Centred: true, Cancel: end}
-	change := func(b editor.Board, text string) error { return b.Rename(p.index, text) }
-	if p.kind == aVertex {
-		field.Name, field.Value = "Name of "+c.name(p), d.Labels[p.index]
-	} else {
-		field.Name, field.Value = "Weight of "+c.name(p), d.Edges[p.index].W.String()
-		change = func(b editor.Board, text string) error {
-			rounded, err := b.SetWeight(p.index, text)
-			if rounded {
-				c.subject.Tell("The weight was rounded to 9 decimal places.")
-			}
-			return err
-		}
-	}
-	field.Commit = func(text string) {
-		if end(); text != field.Value {
-			c.edit(func(b editor.Board) error { return change(b, text) })
-		}
-	}
-	view := c.camera.view
-	box := c.anchor(p).Around(widget.Clamp(theme.Body.Width(field.Value)+40, 76, view.W), u.Unit())
-	box.X, box.Y = widget.Clamp(box.X, view.X, view.Right()-box.W), widget.Clamp(box.Y, view.Y, view.Bottom()-box.H)
-	field.Draw(u, box)
 }
 
 // Shortcut applies a key to the selection, wherever the focus is, as long as the canvas is on screen.

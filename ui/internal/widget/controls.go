@@ -145,61 +145,6 @@ func (c Choice) Draw(u *UI, r Rect) {
 	}
 }
 
-// Field is a real text field laid over the canvas.
-type Field struct {
-	ID, Name string // ID is Name if empty
-	Value    string
-	// Commit hears the text on Enter or when the focus leaves; Change, if set, on every keystroke.
-	Commit, Change func(text string)
-	Enter, Cancel  func() // on those keys, if set
-	Multiline      bool
-	Centred        bool
-	ReadOnly       bool
-	Min            float64
-}
-
-// Width implements Control.
-func (f Field) Width(*UI) float64 { return max(f.Min, 44) }
-
-// Draw implements Control.
-func (f Field) Draw(u *UI, r Rect) {
-	id, size := cmp.Or(f.ID, f.Name), theme.Body.Size
-	if u.Touch {
-		size = 16 // phones zoom in on anything smaller
-	}
-	value, typing := u.drafts[id]
-	if !typing {
-		value = f.Value
-	}
-	u.Card(r, corner, u.Theme.Panel, u.Theme.Border)
-	u.Add(Region{
-		Node: host.Node{ID: id, Role: "textbox", Name: f.Name, TabStop: true, Field: host.Field{
-			Value: value, Size: size, Multiline: f.Multiline, Centred: f.Centred, ReadOnly: f.ReadOnly,
-		}},
-		Rect: r,
-		Edit: func(text string, done bool) {
-			if f.Change != nil {
-				f.Change(text)
-			}
-			if done && f.Commit != nil {
-				f.Commit(text)
-			}
-		},
-		Key: func(k Key) bool {
-			if k.Name == "Enter" && f.Enter != nil {
-				f.Enter()
-				return true
-			}
-			if k.Name != "Escape" || f.Cancel == nil {
-				return false
-			}
-			delete(u.drafts, id)
-			f.Cancel()
-			return true
-		},
-	})
-}
-
 // Number is a whole number with − and + beside it. It can be typed too.
 type Number struct {
 	Name, Label     string // Label stands before it; Name is Label if empty

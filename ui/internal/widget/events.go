@@ -43,7 +43,7 @@ func (u *UI) Handle(e host.Event, shortcut func(Key) bool) bool {
 	case host.KeyDown:
 		return u.key(Key{e.Key, e.Shift, e.Ctrl}, shortcut)
 	case host.Focus:
-		u.focus, u.tip = e.Node, ""
+		u.focus, u.tip.pinned = e.Node, ""
 		if r := u.find(e.Node); r != nil && r.scroller != nil && r.scroller.id != r.ID {
 			// Showing a little more than the region brings the next tab stop into the mirror.
 			r.scroller.reveal(r.whole.Inset(-u.Unit(), -1.5*u.Unit()))
@@ -60,25 +60,16 @@ func (u *UI) Handle(e host.Event, shortcut func(Key) bool) bool {
 	return true
 }
 
-func (u *UI) edit(id, text string, done bool) {
-	if u.drafts[id] = text; done {
-		delete(u.drafts, id)
-	}
-	if r := u.find(id); r != nil && r.Edit != nil {
-		r.Edit(text, done)
-	}
-}
-
 func (u *UI) key(k Key, shortcut func(Key) bool) bool {
-	r := u.find(u.focus)
+	r, pinned := u.find(u.focus), u.tip.pinned != ""
+	u.hideTip()
 	switch {
 	case r != nil && r.Key != nil && !r.Disabled && r.Key(k):
-	case k.Name == "Escape" && u.tip != "":
-		u.tip = ""
+	case k.Name == "Escape" && pinned: // Closing the tip is all that it does.
 	case k.Name == "Escape" && u.escape != nil:
 		u.escape()
 	case r != nil && r.Role == "textbox":
-		return false
+		return u.keyInField(r, k, shortcut)
 	case r != nil && r.Click != nil && (k.Name == "Enter" || k.Name == " "):
 		u.click(r)
 	case len(u.modal) > 0:

@@ -35,7 +35,6 @@ type Gesture struct {
 const (
 	holdDelay   = 550 * time.Millisecond
 	holdTicks   = 12
-	tipDelay    = 450 * time.Millisecond
 	doubleClick = 400 * time.Millisecond
 )
 
@@ -45,12 +44,10 @@ type contact struct {
 }
 
 type pointerState struct {
-	mouse      Point
-	hasMouse   bool
-	hover      string
-	hoverSince time.Time
-	tipDue     bool
-	topic      Topic
+	mouse    Point
+	hasMouse bool
+	hover    string
+	topic    Topic
 
 	contacts []contact
 	target   Region // where the first contact came down
@@ -107,7 +104,7 @@ func (u *UI) rehover() bool {
 	if id == p.hover {
 		return false
 	}
-	p.hover, p.hoverSince, p.tipDue = id, u.Now, true
+	p.hover, u.tip.since = id, u.Now
 	return true
 }
 
@@ -119,12 +116,7 @@ func (u *UI) Tick() bool {
 		u.hold()
 		return true
 	}
-	if p.tipDue && u.Now.Sub(p.hoverSince) >= tipDelay {
-		p.tipDue = false
-		r := u.find(p.hover)
-		return r != nil && r.Tip != ""
-	}
-	return false
+	return u.tipped() != u.tip.drawn
 }
 
 func (u *UI) hold() {
@@ -155,7 +147,8 @@ func (u *UI) press(e host.Event, at Point) {
 		return
 	}
 	p.target, p.start, p.since, p.touch = Region{}, at, u.Now, e.Touch
-	p.dragging, p.spent, p.ticks, u.tip = false, false, 0, ""
+	p.dragging, p.spent, p.ticks = false, false, 0
+	u.hideTip()
 	if r := u.topmost(at, solid); r != nil {
 		p.target = *r
 	}
@@ -170,7 +163,11 @@ func (u *UI) move(e host.Event, at Point) bool {
 	p := &u.pointer
 	i := slices.IndexFunc(p.contacts, func(c contact) bool { return c.id == e.Pointer })
 	if i < 0 {
-		return u.rehover()
+		arrived := u.rehover()
+		if arrived {
+			u.tip.hidden = false
+		}
+		return arrived
 	}
 	before := p.contacts[i].at
 	p.contacts[i].at = at
@@ -230,7 +227,9 @@ func (u *UI) click(r *Region) {
 	}
 }
 
+// wheel zooms a drawing or scrolls an area. A turn that moves nothing is left to the page around an embed.
 func (u *UI) wheel(e host.Event, at Point) bool {
+	u.hideTip()
 	r := u.topmost(at, solid)
 	switch {
 	case r == nil:
@@ -247,8 +246,9 @@ func (u *UI) wheel(e host.Event, at Point) bool {
 		if e.Shift || r.scroller.limit.Y == 0 {
 			d = Point{X: d.X + d.Y}
 		}
+		before := r.scroller.offset
 		r.scroller.move(d)
-		return true
+		return r.scroller.offset != before
 	}
 	return false
 }

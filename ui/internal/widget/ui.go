@@ -68,10 +68,11 @@ type UI struct {
 	pointer   pointerState
 	focus     string
 	wantFocus string
+	wantBlur  bool
 	menu      string // the open one
 	modal     []layer
 	depth     int // modal layers drawn so far in this frame
-	tip       string
+	tip       tipState
 }
 
 // New returns a UI with no frame yet.
@@ -161,7 +162,9 @@ func (u *UI) Mirror() host.Mirror {
 			m.Focus, u.focus = r.ID, r.ID
 		}
 	}
-	if u.wantFocus = ""; u.find(u.focus) == nil { // the DOM's focus goes with its element
+	m.Blur = u.wantBlur && m.Focus == ""
+	u.wantFocus, u.wantBlur = "", false
+	if u.find(u.focus) == nil { // the DOM's focus goes with its element
 		u.focus = ""
 	}
 	return m
@@ -229,26 +232,3 @@ func (u *UI) drawFocus() {
 		u.Outline(r.Rect.Inset(-3, -3), 9, 2.5, u.Theme.Ink)
 	}
 }
-
-func (u *UI) drawTip() {
-	r := u.find(u.tip)
-	if r == nil && !u.pointer.down() && u.Now.Sub(u.pointer.hoverSince) >= tipDelay {
-		r = u.find(u.pointer.hover)
-	}
-	if r == nil || r.Tip == "" {
-		return
-	}
-	face := theme.Small
-	w := min(face.Width(r.Tip)+1, 340, u.Screen.W-36)
-	box := Rect{W: w + 20, H: Height(r.Tip, face, w) + 14}
-	box.X = Clamp(r.Rect.Centre().X-box.W/2, 6, u.Screen.W-box.W-6)
-	if box.Y = r.Rect.Bottom() + 6; box.Bottom() > u.Screen.H-4 {
-		box.Y = r.Rect.Y - box.H - 6
-	}
-	u.Fill(box, 7, u.Theme.Ink)
-	u.Paragraph(box.Inset(10, 7), r.Tip, face, u.Theme.Panel)
-	u.Note("tip", "tooltip", r.Tip, box)
-}
-
-// ShowTip shows a region's tip until the next press, for those who cannot hover.
-func (u *UI) ShowTip(id string) { u.tip = id }

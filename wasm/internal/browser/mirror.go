@@ -78,15 +78,23 @@ func (m *mirror) Publish(frame host.Mirror) {
 	}
 	m.arrange(&m.top)
 
-	if e := m.elements[frame.Focus]; e != nil {
-		if focus(e.dom); e.node.Role == "textbox" && !e.node.Field.Multiline {
-			e.dom.Call("select")
+	m.settleFocus(frame, active)
+}
+
+// settleFocus puts the focus where the frame wants it, or else back on the element that had it before.
+func (m *mirror) settleFocus(frame host.Mirror, before js.Value) {
+	switch wanted := m.elements[frame.Focus]; {
+	case wanted != nil:
+		focus(wanted.dom)
+		if tagOf(&wanted.node) == "input" {
+			wanted.dom.Call("select")
 		}
-	} else if !document.Get("activeElement").Equal(active) { // it was moved or removed
-		if !active.Get("isConnected").Bool() {
-			active = m.root
-		}
-		focus(active)
+	case !before.Get("isConnected").Bool():
+		focus(m.root)
+	case frame.Blur:
+		before.Call("blur")
+	case !document.Get("activeElement").Equal(before): // Moving an element takes the focus from it.
+		focus(before)
 	}
 }
 
