@@ -33,18 +33,34 @@ func newFiles(w *window) *files {
 	return f
 }
 
+// receive opens what was dropped or pasted. Text that lands in a field is left to the browser.
 func (f *files) receive(e, transfer js.Value, name string) {
+	if !transfer.Truthy() {
+		return
+	}
+	text, list := transfer.Call("getData", "text/plain").String(), transfer.Get("files")
 	switch {
-	case !transfer.Truthy():
-	case transfer.Get("files").Length() > 0:
+	case list.Length() > 0 && !picturesOf(text, list):
 		e.Call("preventDefault")
-		f.readAll(transfer.Get("files"))
+		f.readAll(list)
 	case !isField(e.Get("target")):
 		e.Call("preventDefault")
-		if text := transfer.Call("getData", "text/plain").String(); text != "" {
+		if text != "" {
 			f.window.emit(host.Event{Kind: host.File, Text: name, Data: []byte(text), Size: int64(len(text))})
 		}
 	}
+}
+
+// picturesOf reports whether the files only show the text, as when cells are copied from a spreadsheet.
+// A file manager does the opposite: its text only names the files.
+func picturesOf(text string, list js.Value) bool {
+	for i := range list.Length() {
+		file := list.Index(i)
+		if !strings.HasPrefix(file.Get("type").String(), "image/") || strings.Contains(text, file.Get("name").String()) {
+			return false
+		}
+	}
+	return text != ""
 }
 
 // readAll reads one file after another, in the order of their names.

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"image"
 	"math"
+	"strings"
 	"syscall/js"
 
 	"repsets/ui/host"
@@ -21,6 +22,8 @@ type window struct {
 	cursor   string
 	lifted   float64 // the time stamp of the last pointerup
 	painted  bool
+	mac      bool
+	embed    *embed
 }
 
 const (
@@ -31,6 +34,8 @@ const (
 
 func newWindow() *window {
 	w := &window{mirror: newMirror(document.Call("getElementById", "mirror")), lifted: math.Inf(-1)}
+	w.mac = strings.HasPrefix(global.Get("navigator").Get("platform").String(), "Mac")
+	w.embed = newEmbed(w.root)
 	canvas := document.Call("querySelector", "canvas")
 	canvas.Call("removeAttribute", "tabindex")
 	canvas.Call("setAttribute", "aria-hidden", "true")
@@ -83,85 +88,6 @@ func (w *window) watchPage(canvas js.Value) {
 	listen(document, "fullscreenchange", func(js.Value) {
 		if !document.Get("fullscreenElement").Truthy() {
 			w.emit(host.Event{Kind: host.LeftFullscreen})
-		}
-	})
-}
-
-func pointerEvent(kind host.EventKind, e js.Value) host.Event {
-	return host.Event{
-		Kind: kind, Pointer: e.Get("pointerId").Int(), X: e.Get("clientX").Float(), Y: e.Get("clientY").Float(),
-		Touch: e.Get("pointerType").String() == "touch", Secondary: e.Get("button").Int() == 2, Shift: e.Get("shiftKey").Bool(),
-	}
-}
-
-func (w *window) watchPointer() {
-	listen(w.root, "pointerdown", func(e js.Value) {
-		if isField(e.Get("target")) {
-			return
-		}
-		// A click leaves no control focused, so that the arrows and space go on stepping.
-		e.Call("preventDefault")
-		focus(w.root)
-		_ = try(func() { w.root.Call("setPointerCapture", e.Get("pointerId")) }) // fails for a made-up pointer
-		w.emit(pointerEvent(host.PointerDown, e))
-	})
-	for _, event := range []string{"mousedown", "touchend", "contextmenu"} {
-		listen(w.root, event, func(e js.Value) {
-			if !isField(e.Get("target")) && e.Get("cancelable").Bool() {
-				e.Call("preventDefault")
-			}
-		})
-	}
-	listen(w.root, "pointermove", func(e js.Value) { w.emit(pointerEvent(host.PointerMove, e)) })
-	listen(w.root, "pointerup", func(e js.Value) {
-		w.lifted = e.Get("timeStamp").Float()
-		w.emit(pointerEvent(host.PointerUp, e))
-	})
-	for _, event := range []string{"pointercancel", "pointerleave"} {
-		listen(w.root, event, func(e js.Value) { w.emit(pointerEvent(host.PointerCancel, e)) })
-	}
-	listen(w.root, "click", func(e js.Value) {
-		if e.Get("detail").Int() == 0 || e.Get("timeStamp").Float()-w.lifted > 700 {
-			w.emit(host.Event{Kind: host.Activate, Node: idOf(e.Get("target"))})
-		}
-	})
-	listen(w.root, "wheel", func(e js.Value) {
-		unit := [...]float64{1, 32, w.viewport.H}[e.Get("deltaMode").Int()%3] // pixels, lines, pages
-		if !isField(e.Get("target")) && w.emit(host.Event{
-			Kind: host.Wheel, X: e.Get("clientX").Float(), Y: e.Get("clientY").Float(),
-			DX: unit * e.Get("deltaX").Float(), DY: unit * e.Get("deltaY").Float(),
-			Shift: e.Get("shiftKey").Bool(), Ctrl: e.Get("ctrlKey").Bool(),
-		}) {
-			e.Call("preventDefault")
-		}
-	})
-}
-
-func (w *window) watchKeys() {
-	text := func(kind host.EventKind, field js.Value) {
-		if isField(field) {
-			w.emit(host.Event{Kind: kind, Node: idOf(field), Text: w.typed(field)})
-		}
-	}
-	listen(global, "keydown", func(e js.Value) {
-		key, target := e.Get("key").String(), e.Get("target")
-		switch {
-		case e.Get("isComposing").Truthy() || e.Get("altKey").Truthy() && len(key) > 1:
-		case key == "Enter" && target.Get("tagName").String() == "INPUT":
-			if text(host.TextCommit, target); document.Get("activeElement").Equal(target) {
-				w.emit(host.Event{Kind: host.KeyDown, Key: key})
-			}
-			e.Call("preventDefault")
-		case w.emit(host.Event{Kind: host.KeyDown, Key: key, Shift: e.Get("shiftKey").Truthy(), Ctrl: e.Get("ctrlKey").Truthy() || e.Get("metaKey").Truthy()}):
-			e.Call("preventDefault")
-		}
-	})
-	listen(w.root, "input", func(e js.Value) { text(host.TextChange, e.Get("target")) })
-	listen(w.root, "focusin", func(e js.Value) { w.emit(host.Event{Kind: host.Focus, Node: idOf(e.Get("target"))}) })
-	listen(w.root, "focusout", func(e js.Value) {
-		text(host.TextCommit, e.Get("target"))
-		if !e.Get("relatedTarget").Truthy() && !document.Get("activeElement").Equal(e.Get("target")) {
-			w.emit(host.Event{Kind: host.Focus})
 		}
 	})
 }
