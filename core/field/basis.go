@@ -151,8 +151,9 @@ func (b *Basis) Residue() (residue []uint64, pivot int) {
 }
 
 // Combination writes the vector that Add has just refused in terms of the kept
-// vectors: it gives a coefficient for each, in the order they were kept. It is
-// nil unless the basis was Reset with explain.
+// vectors: it gives a coefficient for each, in the order they were kept. For a
+// vector that Add has just kept, the coefficients before its own give it less
+// its residue. It is nil unless the basis was Reset with explain.
 func (b *Basis) Combination() []uint64 {
 	if !b.explain {
 		return nil

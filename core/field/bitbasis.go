@@ -87,8 +87,8 @@ func (b *BitBasis) keep(w, bit int) {
 func (b *BitBasis) Residue() (residue []uint64, pivot int) { return b.last[:b.words], b.pivot }
 
 // Combination lists the kept vectors, numbered from 0 in the order they were
-// kept, whose sum is the vector that Add has just refused. It is empty unless
-// the basis was Reset with explain.
+// kept, whose sum is the vector that Add has just refused, or the residue of one
+// that it has just kept. It is empty unless the basis was Reset with explain.
 func (b *BitBasis) Combination() []int {
 	var kept []int
 	for w, ones := range b.last[b.words:] {

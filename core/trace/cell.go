@@ -1,6 +1,10 @@
 package trace
 
-import "repsets/core/graph"
+import (
+	"iter"
+
+	"repsets/core/graph"
+)
 
 // Head is what holds for a whole cell.
 type Head struct {
@@ -179,8 +183,15 @@ type Audit struct {
 type Replay struct {
 	Head      Head
 	Candidate func(i int) Candidate
-	Challenge func(y Y) (Outcome, error)      // nil where Head.Ask is empty
-	Audit     func(keep []int) (Audit, error) // likewise
+	Challenge func(y Y) (Outcome, error)
+	Audit     func(keep []int) (Audit, error)
+
+	// The verdicts are the run's own. Rejudged lists the candidates that the method
+	// kept when it was run again for the evidence, which must be the same ones.
+	Rejudged []int
+	// Ys yields the columns of the cell's matrix, and Fits gives the marks in one of them.
+	Ys   iter.Seq[Y]
+	Fits func(y Y) func(candidate int) bool
 
 	Gathering func() Gathering
 	Kept      func() Family

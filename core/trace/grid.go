@@ -49,6 +49,8 @@ type GridColumn struct {
 	Server int `json:"server"`
 	// Coordinate says that Y is one of the coordinates of the vectors.
 	Coordinate bool `json:"coordinate,omitempty"`
+	// NoEntries says that Y is too small to have determinants, so that its entries are 0 even where it fits.
+	NoEntries bool `json:"no_entries,omitempty"`
 }
 
 // GridRow is a candidate against each column.
@@ -63,6 +65,8 @@ type GridRow struct {
 type Subtraction struct {
 	Term
 	Left []uint64 `json:"left"`
+	// More counts further rows that go in the same step. Only the last of MaxPieces steps has any.
+	More int `json:"more,omitempty"`
 }
 
 // Entry explains det(A, Y), which is the product of the determinants of its squares.

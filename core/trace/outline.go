@@ -98,7 +98,8 @@ type Scene struct {
 	Tree []Node `json:"tree,omitempty"`
 	// Nodes are the nodes of the tree on show that the scene is about; the last is the current one.
 	Nodes []int `json:"nodes,omitempty"`
-	// Trail, on the way back, lists the kept sets that the answer has been traced to so far; the last is the current one.
+	// Trail, on the way back, lists the kept sets that the answer has been traced to so far,
+	// or the latest MaxPieces of them. The last is the current one.
 	Trail []Footprint `json:"trail,omitempty"`
 }
 

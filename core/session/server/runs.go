@@ -19,32 +19,49 @@ const (
 
 var (
 	errNoSuchStep = errors.New("the run has no such step")
-	errTakesNoY   = errors.New("this cell takes no Y")
+	errNeedsY     = errors.New("an entry of the matrix needs a Y")
 )
 
 func (s *Server) serveRuns() {
 	serve(s, session.Solve, s.solve)
 	serve(s, session.Measure, measure)
 	serve(s, session.Describe, s.describe)
+	serve(s, session.WayBack, s.wayBack)
 	serve(s, session.Turn, s.page)
+	serve(s, session.Contents, s.contents)
+	serve(s, session.Gather, func(cell int) (trace.Gathering, error) {
+		return ask(s, cell, func(r *trace.Replay) (trace.Gathering, error) { return r.Gathering(), nil })
+	})
 	serve(s, session.Challenge, func(c session.CellChallenge) (trace.Outcome, error) {
-		if err := s.open(c.Cell); err != nil {
-			return trace.Outcome{}, err
-		}
-		if s.replay.Challenge == nil {
-			return trace.Outcome{}, errTakesNoY
-		}
-		return s.replay.Challenge(c.Y)
+		return ask(s, c.Cell, func(r *trace.Replay) (trace.Outcome, error) { return r.Challenge(c.Y) })
 	})
 	serve(s, session.Audit, func(c session.CellChoice) (trace.Audit, error) {
-		if err := s.open(c.Cell); err != nil {
-			return trace.Audit{}, err
-		}
-		if s.replay.Audit == nil {
-			return trace.Audit{}, errTakesNoY
-		}
-		return s.replay.Audit(c.Keep)
+		return ask(s, c.Cell, func(r *trace.Replay) (trace.Audit, error) { return r.Audit(c.Keep) })
 	})
+	serve(s, session.Grid, func(c session.CellView) (trace.Grid, error) {
+		return ask(s, c.Cell, func(r *trace.Replay) (trace.Grid, error) { return r.Grid(c.View) })
+	})
+	serve(s, session.Entry, func(c session.CellCandidate) (trace.Entry, error) {
+		if c.Y == nil {
+			return trace.Entry{}, errNeedsY
+		}
+		return ask(s, c.Cell, func(r *trace.Replay) (trace.Entry, error) { return r.Entry(c.Candidate, *c.Y) })
+	})
+	serve(s, session.Cases, func(c session.CellCandidate) (trace.Case, error) {
+		return ask(s, c.Cell, func(r *trace.Replay) (trace.Case, error) { return r.Cases(c.Candidate) })
+	})
+	serve(s, session.Swap, func(c session.CellCandidate) (trace.Swap, error) {
+		return ask(s, c.Cell, func(r *trace.Replay) (trace.Swap, error) { return r.Swap(c.Candidate, c.Y) })
+	})
+}
+
+// ask opens a cell and puts a question to it.
+func ask[Answer any](s *Server, cell int, question func(r *trace.Replay) (Answer, error)) (Answer, error) {
+	if err := s.open(cell); err != nil {
+		var none Answer
+		return none, err
+	}
+	return question(s.replay)
 }
 
 func (s *Server) solve(req solve.Request) (session.Solved, error) {
@@ -91,8 +108,27 @@ func (s *Server) describe(scene int) (trace.Scene, error) {
 	return s.tracer.Describe(scene), nil
 }
 
+func (s *Server) wayBack(scene int) (trace.Scene, error) {
+	if s.tracer == nil || scene < 0 || scene >= s.tracer.Outline().WayBack {
+		return trace.Scene{}, errNoSuchStep
+	}
+	return s.tracer.DescribeWayBack(scene), nil
+}
+
+func (s *Server) hasCell(cell int) bool {
+	return s.tracer != nil && cell >= 0 && cell < len(s.tracer.Outline().Cells)
+}
+
+// contents lists a cell's kept sets. The page asks that of any cell it points at, so the open one stays open.
+func (s *Server) contents(cell int) (trace.Family, error) {
+	if !s.hasCell(cell) {
+		return trace.Family{}, errNoSuchStep
+	}
+	return s.tracer.Replay(cell).Kept(), nil
+}
+
 func (s *Server) open(cell int) error {
-	if s.tracer == nil || cell < 0 || cell >= len(s.tracer.Outline().Cells) {
+	if !s.hasCell(cell) {
 		return errNoSuchStep
 	}
 	if s.replay == nil || s.cell != cell {

@@ -1,0 +1,79 @@
+// Package english writes the numbers, lists and sets that narration and errors mention.
+package english
+
+import (
+	"fmt"
+	"math"
+	"strconv"
+	"strings"
+
+	"repsets/core/internal/subset"
+)
+
+// Plural is one if n is 1, and otherwise many.
+func Plural(n int, one, many string) string {
+	if n == 1 {
+		return one
+	}
+	return many
+}
+
+// Counted is n with its noun: "1 vertex", "2 vertices".
+func Counted(n int, one, many string) string {
+	return fmt.Sprint(n, " ", Plural(n, one, many))
+}
+
+// longestList is the most names that are written out, which is about what one line holds.
+const longestList = 14
+
+// Join puts a separator between names. Of a very long list it gives only the two ends.
+func Join(names []string, separator string) string {
+	if len(names) <= longestList {
+		return strings.Join(names, separator)
+	}
+	start := strings.Join(names[:longestList/2], separator)
+	end := strings.Join(names[len(names)-(longestList-1)/2:], separator)
+	return start + separator + "…" + separator + end
+}
+
+// List writes "a, b and c", with the given word before the last name.
+func List(names []string, conjunction string) string {
+	if len(names) < 2 {
+		return strings.Join(names, "")
+	}
+	last := len(names) - 1
+	return Join(names[:last], ", ") + " " + conjunction + " " + names[last]
+}
+
+// Names gives the name of each element.
+func Names(set []int, name func(e int) string) []string {
+	names := make([]string, len(set))
+	for i, e := range set {
+		names[i] = name(e)
+	}
+	return names
+}
+
+// Braces writes a set: "{a, g}", or "∅".
+func Braces(set []int, name func(e int) string) string {
+	if len(set) == 0 {
+		return "∅"
+	}
+	return "{" + Join(Names(set, name), ", ") + "}"
+}
+
+// Superscript writes an exponent: "²", "⁻³⁰".
+func Superscript(n int) string {
+	const plain = "-0123456789"
+	raised := []rune("⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+	return strings.Map(func(r rune) rune { return raised[strings.IndexRune(plain, r)] }, strconv.Itoa(n))
+}
+
+// Binomial works out a binomial coefficient: "C(5, 2) = 10". It leaves out a value that is too large to compute.
+func Binomial(n, k int) string {
+	value := subset.Count(n, k)
+	if value == math.MaxInt64 {
+		return fmt.Sprintf("C(%d, %d)", n, k)
+	}
+	return fmt.Sprintf("C(%d, %d) = %d", n, k, value)
+}
