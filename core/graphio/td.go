@@ -163,7 +163,8 @@ func writeTD(w *bufio.Writer, d *treedec.Decomposition, numbers []int) {
 		fmt.Fprintln(w)
 	}
 	for _, e := range d.Edges {
-		fmt.Fprintf(w, "%d %d\n", e[0]+1, e[1]+1)
+		// PACE wants the bag with the smaller number first.
+		fmt.Fprintf(w, "%d %d\n", min(e[0], e[1])+1, max(e[0], e[1])+1)
 	}
 }
 

@@ -10,6 +10,8 @@ import (
 	"unicode"
 
 	"github.com/goccy/go-json"
+
+	"repsets/core/graph"
 )
 
 // Format is a format that [Write] knows.
@@ -181,14 +183,29 @@ func writeDOT(w *bufio.Writer, f *File) {
 		}
 		fmt.Fprint(w, ";\n")
 	}
-	weighted := f.Graph.Weighted()
+	weighted, attribute := f.Graph.Weighted(), dotWeightName(f.Graph)
 	for _, e := range f.Graph.Edges {
-		if fmt.Fprintf(w, "  %s %s %s", ids[e.U], arrow, ids[e.V]); weighted {
-			fmt.Fprintf(w, " [weight=%v, label=%[1]v]", e.W)
+		fmt.Fprintf(w, "  %s %s %s", ids[e.U], arrow, ids[e.V])
+		if weighted {
+			fmt.Fprintf(w, " [%s=%v, label=%[2]v]", attribute, e.W)
 		}
 		fmt.Fprint(w, ";\n")
 	}
 	fmt.Fprintln(w, "}")
+}
+
+// dotWeightName is the attribute that holds g's weights. Graphviz takes "weight" as a
+// hint for the layout, adds multiples of it in 32 bits, and crashes when they overflow.
+// So heavy graphs get "Weight", which Graphviz ignores and [Read] takes for the same.
+func dotWeightName(g *graph.Graph) string {
+	room := 1_000_000 * graph.One
+	for _, e := range g.Edges {
+		room -= e.W
+		if room < 0 {
+			return "Weight"
+		}
+	}
+	return "weight"
 }
 
 func writeGraphML(w *bufio.Writer, f *File) {

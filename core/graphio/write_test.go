@@ -79,6 +79,43 @@ func TestDecompositionsFollowNumericLabels(t *testing.T) {
 	}
 }
 
+func TestTreeEdgesNameTheSmallerBagFirst(t *testing.T) {
+	g, _ := graph.Path(4)
+	d := &treedec.Decomposition{Bags: [][]int{{0, 1}, {1, 2}, {2, 3}}, Edges: [][2]int{{1, 0}, {1, 2}}}
+	var alone, inGraph bytes.Buffer
+	if err := WriteDecomposition(&alone, d, g); err != nil {
+		t.Fatal(err)
+	}
+	if err := Write(&inGraph, &File{Graph: g, Decomposition: d}, "gr"); err != nil {
+		t.Fatal(err)
+	}
+	for _, text := range []string{alone.String(), inGraph.String()} {
+		if !strings.Contains(text, "b 3 3 4\n1 2\n2 3\n") {
+			t.Errorf("want the edges 1 2 and 2 3 in\n%s", text)
+		}
+	}
+}
+
+func TestDOTHidesHeavyWeightsFromGraphviz(t *testing.T) {
+	for edges, want := range map[string]string{
+		"a b 2.5\nb c 7":         "[weight=2.5, label=2.5]",
+		"a b 300000000\nb c 7":   "[Weight=7, label=7]",
+		"a b 600000\nb c 600000": "[Weight=600000, label=600000]",
+	} {
+		f, err := Read([]byte(edges), Options{})
+		if err != nil {
+			t.Fatal(err)
+		}
+		var data bytes.Buffer
+		if err := Write(&data, f, "dot"); err != nil {
+			t.Fatal(err)
+		}
+		if !strings.Contains(data.String(), want) {
+			t.Errorf("want %s in\n%s", want, &data)
+		}
+	}
+}
+
 func TestMalformedDecompositions(t *testing.T) {
 	g, _ := graph.Path(3)
 	for text, want := range map[string]string{
