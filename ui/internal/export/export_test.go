@@ -67,6 +67,26 @@ func TestTikZ(t *testing.T) {
 	}
 }
 
+func TestTikZLabelsNeedNoUnicodeFont(t *testing.T) {
+	for label, want := range map[string]string{
+		"α":    `{$\alpha$}`,
+		"Ω′":   `{$\Omega$$'$}`,
+		"v₁₂":  `{v\textsubscript{1}\textsubscript{2}}`,
+		"x⁻ⁿ":  `{x\textsuperscript{$-$}\textsuperscript{n}}`,
+		"a≤b":  `{a$\leq$b}`,
+		"Wałę": `{Wał\UseTextAccent{T1}{\k}{e}}`,
+		"日😀":   `{\RepSetsChar{日}{65E5}\RepSetsChar{😀}{1F600}}`,
+	} {
+		got := string(TikZ(Figure{Vertices: []Vertex{{Label: label}}}))
+		if !strings.Contains(got, want+";") {
+			t.Errorf("%s: want %s in\n%s", label, want, got)
+		}
+		if strings.Contains(got, `\def\RepSetsChar`) != strings.Contains(want, `\RepSetsChar`) {
+			t.Errorf("%s: the macro must be defined just where it is used, in\n%s", label, got)
+		}
+	}
+}
+
 func TestCSV(t *testing.T) {
 	outline := &trace.Outline{
 		Heading: trace.Heading{Columns: []string{"=1+1", "a,b", "x;@y"}},

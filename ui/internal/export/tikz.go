@@ -11,17 +11,15 @@ import (
 
 type tikz struct {
 	bytes.Buffer
-	escape *strings.Replacer
 	origin graph.Point
 	unit   float64 // points to a unit of the drawing
 }
 
-// TikZ draws the figure as a tikzpicture that needs no library.
+// TikZ draws the figure as a tikzpicture that needs no library, and that pdflatex compiles whatever the labels are.
 func TikZ(f Figure) []byte {
 	low, high := f.bounds()
 	// An edge comes out at about 2 cm, unless that would pass TeX's largest length.
-	w := &tikz{escape: texEscapes(), origin: low, unit: min(0.5, 8000/max(high.X-low.X, high.Y-low.Y, 1))}
-	fmt.Fprintf(w, "%% Needs \\usepackage{tikz}.\n\\begin{tikzpicture}[x=1pt, y=-1pt, inner sep=0pt]\n")
+	w := &tikz{origin: low, unit: min(0.5, 8000/max(high.X-low.X, high.Y-low.Y, 1))}
 	strokes := f.strokes()
 	for _, s := range strokes {
 		if s.Band.A > 0 {
@@ -41,17 +39,11 @@ func TikZ(f Figure) []byte {
 	for _, v := range f.Vertices {
 		w.vertex(v)
 	}
-	w.WriteString("\\end{tikzpicture}\n")
-	return w.Bytes()
-}
-
-// texEscapes covers what TeX reads as a command or joins into a ligature, and the signs that the app itself writes.
-func texEscapes() *strings.Replacer {
-	return strings.NewReplacer(
-		`\`, `\textbackslash{}`, "{", `\{`, "}", `\}`, "$", `\$`, "&", `\&`, "#", `\#`, "%", `\%`, "_", `\_`,
-		"^", `\textasciicircum{}`, "~", `\textasciitilde{}`, "<", `\textless{}`, ">", `\textgreater{}`, "|", `\textbar{}`,
-		"`", `\textasciigrave{}`, `"`, `\texttt{\char34}`, "-", "-{}",
-		"χ", `$\chi$`, "∅", `$\emptyset$`, "→", `$\rightarrow$`, "←", `$\leftarrow$`, "′", `$'$`, "−", `$-$`, "∞", `$\infty$`)
+	opening := "% Needs \\usepackage{tikz}.\n\\begin{tikzpicture}[x=1pt, y=-1pt, inner sep=0pt]\n"
+	if strings.Contains(w.String(), texCharacter) {
+		opening += texCharacterDefinition
+	}
+	return []byte(opening + w.String() + "\\end{tikzpicture}\n")
 }
 
 // ink gives the options for "draw", "fill" or "text".
@@ -110,5 +102,5 @@ func (w *tikz) outline(v Vertex, r float64, options string) {
 
 func (w *tikz) text(text string, at graph.Point, size float64, options string) {
 	fmt.Fprintf(w, "  \\node[%s, font=\\sffamily\\fontsize{%s}{%[2]s}\\selectfont] at %s {%s};\n",
-		options, w.length(size), w.point(at), w.escape.Replace(oneLine(text)))
+		options, w.length(size), w.point(at), tex(oneLine(text)))
 }
