@@ -117,7 +117,7 @@ func TestPasteTakesTheTextBesideAPicture(t *testing.T) {
 	pasteBeside(p, "roads.txt", "roads.txt", "text/plain", "up down\n")
 	p.Find("option", "edge up–down")
 	pasteBeside(p, "photo.png", "photo.png", "image/png", "")
-	p.Find("alert", `~photo\.png`)
+	p.Find("alert", `~^photo\.png`)
 
 	p.Press("textbox", "k")
 	if !pasteBeside(p, "3", "image.png", "image/png", "pixels") {
