@@ -15,9 +15,17 @@ func showField(t *testing.T, f Field) (p *page, value *string) {
 	return show(t, func(u *UI) { f.Draw(u, Rect{10, 10, 200, 32}) }), &f.Value
 }
 
+// typeIn focuses the field called "k" and changes its text, without committing it.
+func (p *page) typeIn(text string) {
+	p.Helper()
+	id := p.named("k").ID
+	p.send(host.Event{Kind: host.Focus, Node: id})
+	p.send(host.Event{Kind: host.TextChange, Node: id, Text: text})
+}
+
 func TestEnterGivesTheKeysBackToThePage(t *testing.T) {
 	p, value := showField(t, Field{})
-	p.typeIn("k", "5")
+	p.typeIn("5")
 	p.send(host.Event{Kind: host.TextCommit, Node: p.named("k").ID, Text: "5"})
 	p.key("Enter")
 	if *value != "5" || !p.mirror.Blur {
@@ -33,7 +41,7 @@ func TestEnterGivesTheKeysBackToThePage(t *testing.T) {
 func TestEscapeLeavesAFieldAsItWas(t *testing.T) {
 	for _, multiline := range []bool{false, true} {
 		p, value := showField(t, Field{Multiline: multiline})
-		p.typeIn("k", "5")
+		p.typeIn("oops")
 		p.key("Escape")
 		if shown := p.named("k").Field.Value; *value != "4" || shown != "4" || !p.mirror.Blur {
 			t.Errorf("multiline %v: the value is %q, shown as %q, and Blur is %v", multiline, *value, shown, p.mirror.Blur)
@@ -44,7 +52,7 @@ func TestEscapeLeavesAFieldAsItWas(t *testing.T) {
 func TestEnterStaysInAFieldThatUsesIt(t *testing.T) {
 	for name, f := range map[string]Field{"multiline": {Multiline: true}, "an answer": {Enter: func() {}}} {
 		p, _ := showField(t, f)
-		p.typeIn("k", "5")
+		p.typeIn("5")
 		p.key("Enter")
 		if p.mirror.Blur || !p.u.Focused(p.named("k").ID) {
 			t.Errorf("%s: the field has lost the focus", name)
@@ -70,7 +78,7 @@ func TestWhichKeysReachThePageFromAField(t *testing.T) {
 		{key: "Tab"},
 	} {
 		p, value := showField(t, Field{Multiline: c.multiline})
-		p.typeIn("k", "5")
+		p.typeIn("5")
 		used := p.send(host.Event{Kind: host.KeyDown, Key: c.key, Ctrl: c.ctrl})
 		reached, committed := len(p.shortcuts) > 0, *value == "5"
 		if used != c.reaches || reached != c.reaches || committed != c.reaches {

@@ -49,7 +49,7 @@ func (p *page) wait() {
 	}
 }
 
-func (p *page) key(name string) bool { return p.send(host.Event{Kind: host.KeyDown, Key: name}) }
+func (p *page) key(name string) { p.send(host.Event{Kind: host.KeyDown, Key: name}) }
 
 func (p *page) named(name string) host.Node {
 	p.Helper()
@@ -71,14 +71,6 @@ func (p *page) click(name string) {
 	p.Helper()
 	p.point(host.PointerDown, name)
 	p.point(host.PointerUp, name)
-}
-
-// typeIn focuses a field and changes its text, without committing it.
-func (p *page) typeIn(name, text string) {
-	p.Helper()
-	id := p.named(name).ID
-	p.send(host.Event{Kind: host.Focus, Node: id})
-	p.send(host.Event{Kind: host.TextChange, Node: id, Text: text})
 }
 
 func (p *page) paints(text string) bool {
