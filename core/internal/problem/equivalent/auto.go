@@ -19,9 +19,14 @@ const (
 	mostForTable = 20 // vertices
 )
 
+// Thinning costs a search for strong components for each arc, so only one branch
+// in thinEvery tries it.
+const thinEvery = 16
+
 // auto searches by branch and bound, and fills the table only if that takes too long.
 func (p *part) auto() solution {
-	m, everything := len(p.own.Edges), subset.First(len(p.own.Edges))
+	m := len(p.own.Edges)
+	everything := subset.First(len(p.own.Edges))
 	s := &search{
 		part: p, out: p.own.Out(), best: solution{everything, weigh(p.own, everything)}, budget: lastPatience,
 		taken: make([]bool, m), banned: make([]bool, m), tight: make([]bool, m), reduced: make([]graph.Weight, m),
@@ -73,22 +78,25 @@ func (s *search) spend(work int) bool {
 // weight, and no banned ones. It tries each arc of a cut that they do not cross yet.
 func (s *search) branch(weight graph.Weight) {
 	bound := s.ascend(weight)
-	if s.nodes++; s.nodes == 1 {
+	s.nodes++
+	if s.nodes == 1 {
 		s.floor = min(bound, s.best.weight)
 	}
 	if s.work > s.budget || bound >= s.best.weight {
 		return
 	}
-	if bound == weight || s.nodes%16 == 1 {
+	if bound == weight || s.nodes%thinEvery == 1 {
 		s.run.Report(float64(s.work)/float64(s.budget), "searching")
-		if s.thin(); bound >= s.best.weight {
+		s.thin()
+		if bound >= s.best.weight {
 			return
 		}
 	}
 	var bans []int
 	for i, extra := range s.reduced {
 		if !s.banned[i] && bound.Plus(extra) >= s.best.weight {
-			s.banned[i], bans = true, append(bans, i)
+			s.banned[i] = true
+			bans = append(bans, i)
 		}
 	}
 	if cuts := s.cuts(s.taken); len(cuts) > 0 {
@@ -99,7 +107,9 @@ func (s *search) branch(weight graph.Weight) {
 		for _, i := range cut {
 			s.taken[i] = true
 			s.branch(weight + s.own.Edges[i].W)
-			s.taken[i], s.banned[i], bans = false, true, append(bans, i)
+			s.taken[i] = false
+			s.banned[i] = true
+			bans = append(bans, i)
 		}
 	}
 	for _, i := range bans {
@@ -112,7 +122,8 @@ func (s *search) branch(weight graph.Weight) {
 // all its arcs, until the arcs with nothing left are strong.
 func (s *search) ascend(bound graph.Weight) graph.Weight {
 	for i, e := range s.own.Edges {
-		if s.reduced[i] = e.W; s.taken[i] {
+		s.reduced[i] = e.W
+		if s.taken[i] {
 			s.reduced[i] = 0
 		}
 	}
@@ -150,7 +161,8 @@ func (s *search) ascend(bound graph.Weight) graph.Weight {
 // none leaves, and lists for each the arcs that could. Short lists come first.
 func (s *search) cuts(have []bool) [][]int {
 	s.spend(len(s.out) + len(have))
-	if s.strong.Find(s.out, have); s.strong.Count == 1 {
+	s.strong.Find(s.out, have)
+	if s.strong.Count == 1 {
 		return nil
 	}
 	for len(s.crossing) < 2*s.strong.Count {
@@ -179,7 +191,8 @@ func (s *search) cuts(have []bool) [][]int {
 // without: the heaviest first, and those of the matching last.
 func (s *search) thin() {
 	var arcs []int
-	leaving, entering := make([]int, len(s.out)), make([]int, len(s.out))
+	leaving := make([]int, len(s.out))
+	entering := make([]int, len(s.out))
 	for i, e := range s.own.Edges {
 		if s.tight[i] {
 			arcs = append(arcs, i)
@@ -196,7 +209,8 @@ func (s *search) thin() {
 			return false
 		}
 		s.tight[i] = false
-		if s.strong.Find(s.out, s.tight); s.strong.Count > 1 {
+		s.strong.Find(s.out, s.tight)
+		if s.strong.Count > 1 {
 			s.tight[i] = true
 			return false
 		}

@@ -11,7 +11,8 @@ const sweep = 1024
 // between chooses the arcs between components: the lightest one from a component
 // to another, unless a way leads there through a third. It takes O(m·c/64) for c components.
 func (in *instance) between() []int {
-	g, of := in.graph, in.strong.Of
+	g := in.graph
+	of := in.strong.Of
 	var crossing []int
 	for i, e := range g.Edges {
 		if of[e.U] != of[e.V] {
@@ -35,7 +36,8 @@ func (in *instance) between() []int {
 		in.run.Tick(len(ends) + len(reach))
 		clear(reach[low:])
 		for at, e := range ends {
-			from, to := &reach[e[0]], int(e[1])-low
+			from := &reach[e[0]]
+			to := int(e[1]) - low
 			if to < 0 || to < sweep && from[to/64]>>(to%64)&1 != 0 {
 				continue
 			}

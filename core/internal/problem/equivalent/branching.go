@@ -29,7 +29,8 @@ func (p *part) newFinisher(best solution) *finisher {
 	f.into = slices.Repeat([]graph.Weight{graph.MaxWeight}, p.own.N())
 	f.outOf = slices.Clone(f.into)
 	for _, e := range p.own.Edges {
-		f.into[e.V], f.outOf[e.U] = min(f.into[e.V], e.W), min(f.outOf[e.U], e.W)
+		f.into[e.V] = min(f.into[e.V], e.W)
+		f.outOf[e.U] = min(f.outOf[e.U], e.W)
 	}
 	f.into[p.root], f.outOf[p.root] = 0, 0
 	return f
@@ -105,7 +106,8 @@ func edmonds(arcs []arc, n, root int) []int {
 			entering[a.to] = i
 		}
 	}
-	if entering[root] = math.MaxInt; slices.Contains(entering, -1) {
+	entering[root] = math.MaxInt
+	if slices.Contains(entering, -1) {
 		return nil
 	}
 	if merged, count := mergeCycles(arcs, entering, root); count < n {
@@ -132,7 +134,8 @@ func edmonds(arcs []arc, n, root int) []int {
 
 // mergeCycles numbers the vertices afresh, with one number for each cycle of entering arcs.
 func mergeCycles(arcs []arc, entering []int, root int) (merged []int, count int) {
-	merged, seenFrom := slices.Repeat([]int{-1}, len(entering)), make([]int, len(entering))
+	merged = slices.Repeat([]int{-1}, len(entering))
+	seenFrom := make([]int, len(entering))
 	for start := range entering {
 		v := start
 		for ; v != root && seenFrom[v] == 0; v = arcs[entering[v]].from {

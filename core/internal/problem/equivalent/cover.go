@@ -24,7 +24,8 @@ type cover struct {
 
 func (s *search) newCover() *cover {
 	n := len(s.out)
-	weights, numbers := func() []graph.Weight { return make([]graph.Weight, n) }, func() []int { return make([]int, n) }
+	weights := func() []graph.Weight { return make([]graph.Weight, n) }
+	numbers := func() []int { return make([]int, n) }
 	return &cover{search: s, leave: weights(), enter: weights(), ceiling: weights(), slack: weights(), arcOut: numbers(), arcIn: numbers(), via: numbers(), seenFrom: numbers()}
 }
 
@@ -37,7 +38,8 @@ func (c *cover) price() (sum graph.Weight, possible bool) {
 	}
 	for i, e := range c.own.Edges {
 		if !c.banned[i] {
-			c.ceiling[e.U], c.enter[e.V] = min(c.ceiling[e.U], c.reduced[i]), min(c.enter[e.V], c.reduced[i])
+			c.ceiling[e.U] = min(c.ceiling[e.U], c.reduced[i])
+			c.enter[e.V] = min(c.enter[e.V], c.reduced[i])
 		}
 	}
 	if slices.Contains(c.ceiling, never) || slices.Contains(c.enter, never) {
@@ -105,8 +107,10 @@ func (c *cover) addTail(root, u int) {
 		if c.banned[a.Edge] || known && slack >= c.slack[a.To] {
 			continue
 		}
-		if c.slack[a.To], c.via[a.To] = slack, a.Edge; !known {
-			c.seenFrom[a.To], c.reached = root, append(c.reached, a.To)
+		c.slack[a.To], c.via[a.To] = slack, a.Edge
+		if !known {
+			c.seenFrom[a.To] = root
+			c.reached = append(c.reached, a.To)
 		}
 	}
 }
@@ -132,7 +136,8 @@ func (c *cover) augment(v int) {
 		i := c.via[v]
 		u := c.own.Edges[i].U
 		before := c.arcOut[u]
-		if c.arcOut[u], c.arcIn[v] = i, i; before < 0 {
+		c.arcOut[u], c.arcIn[v] = i, i
+		if before < 0 {
 			return
 		}
 		v = c.own.Edges[before].V

@@ -93,7 +93,9 @@ func (in *instance) parts() []*part {
 	var edges, group []int
 	for i, e := range in.graph.Edges {
 		if c := in.strong.Of[e.U]; c == in.strong.Of[e.V] {
-			inner.Edges, edges, group = append(inner.Edges, e), append(edges, i), append(group, c)
+			inner.Edges = append(inner.Edges, e)
+			edges = append(edges, i)
+			group = append(group, c)
 		}
 	}
 	if in.method == problem.Auto {

@@ -70,13 +70,16 @@ func (p *part) showMatroids() {
 
 // graphicScene shows a spanning tree, and an arc that would close a cycle with it.
 func (p *part) graphicScene() trace.Scene {
-	around, seen := p.own.Around(), make([]bool, p.own.N())
+	around := p.own.Around()
+	seen := make([]bool, p.own.N())
 	seen[p.root] = true
 	var tree []int
 	for queue := []int{p.root}; len(queue) > 0; queue = queue[1:] {
 		for _, a := range around[queue[0]] {
 			if !seen[a.To] {
-				seen[a.To], queue, tree = true, append(queue, a.To), append(tree, a.Edge)
+				seen[a.To] = true
+				queue = append(queue, a.To)
+				tree = append(tree, a.Edge)
 			}
 		}
 	}
@@ -102,12 +105,14 @@ func (p *part) partitionScene(number int, verb, way string, classes graph.Adjace
 			arcs[i] = a.Edge
 		}
 		if v == p.root {
-			barred, scene.Facts = p.mark(trace.RoleDropped, verb+" the root", arcs), append(scene.Facts, []string{root, "0", arcNames(p.own, arcs)})
+			barred = p.mark(trace.RoleDropped, verb+" the root", arcs)
+			scene.Facts = append(scene.Facts, []string{root, "0", arcNames(p.own, arcs)})
 			continue
 		}
 		group := p.mark(trace.RoleGroup, "", arcs)[0]
 		group.Shape.Vertices = []int{p.vertices[v]}
-		marks, scene.Facts = append(marks, group), append(scene.Facts, []string{p.own.Labels[v], "1", arcNames(p.own, arcs)})
+		marks = append(marks, group)
+		scene.Facts = append(scene.Facts, []string{p.own.Labels[v], "1", arcNames(p.own, arcs)})
 	}
 	scene.Picture = p.picture(marks, barred)
 	scene.Say = trace.Say{
@@ -131,12 +136,14 @@ func (p *part) showCompletion(f *finisher) {
 		})
 		return
 	}
-	c, root := f.improvements[len(f.improvements)-1], p.own.Labels[p.root]
+	c := f.improvements[len(f.improvements)-1]
+	root := p.own.Labels[p.root]
 	own := func(branching []int) []int {
 		return slices.DeleteFunc(slices.Clone(branching), func(i int) bool { return slices.Contains(c.common, i) })
 	}
 	common := p.mark(trace.RoleKept, "common arcs", c.common)
-	out, in := p.mark(trace.RoleFirst, "out-branching", own(c.out)), p.mark(trace.RoleSecond, "in-branching", own(c.in))
+	out := p.mark(trace.RoleFirst, "out-branching", own(c.out))
+	in := p.mark(trace.RoleSecond, "in-branching", own(c.in))
 	show := func(what, why string, marks ...[]trace.Mark) {
 		p.run.Trace.Scene(func() trace.Scene {
 			return trace.Scene{Title: "Completing the kept sets", Line: completeLine, Facts: f.facts(), Picture: p.picture(marks...), Say: trace.Say{What: what, Why: why}}

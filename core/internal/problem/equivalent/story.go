@@ -155,7 +155,8 @@ func (in *instance) betweenScene(chosen []int) trace.Scene {
 
 func (in *instance) found(arcs []int) problem.Answer {
 	slices.Sort(arcs)
-	g, gone := in.graph, others(len(in.graph.Edges), arcs)
+	g := in.graph
+	gone := others(len(in.graph.Edges), arcs)
 	a := problem.Answer{Found: true, Value: weigh(g, arcs), Edges: make([][2]int, len(arcs))}
 	for at, i := range arcs {
 		a.Edges[at] = [2]int{g.Edges[i].U, g.Edges[i].V}
@@ -165,7 +166,8 @@ func (in *instance) found(arcs []int) problem.Answer {
 	if len(gone) == 0 {
 		a.Scene.Say.What = fmt.Sprintf("No arc can go: the answer is the whole graph, with %s.", in.size(len(arcs), a.Value))
 	}
-	if a.Scene.Say.Why = "Every vertex still reaches all that it reached before."; in.run.Stats.Candidates > 0 {
+	a.Scene.Say.Why = "Every vertex still reaches all that it reached before."
+	if in.run.Stats.Candidates > 0 {
 		a.Scene.Say.Why += fmt.Sprintf(" The table kept %d of its %d candidates.", in.run.Stats.Kept, in.run.Stats.Candidates)
 	}
 	if in.run.Trace != nil {

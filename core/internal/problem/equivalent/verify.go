@@ -16,11 +16,15 @@ func verify(req *problem.Request, a problem.Answer) error {
 	for _, e := range a.Edges {
 		chosen[e] = true
 	}
-	kept, gone := make([][]int, g.N()), []graph.Edge(nil)
-	count, weight := 0, graph.Weight(0)
+	kept := make([][]int, g.N())
+	var gone []graph.Edge
+	count := 0
+	var weight graph.Weight
 	for _, e := range g.Edges {
 		if chosen[[2]int{e.U, e.V}] {
-			kept[e.U], count, weight = append(kept[e.U], e.V), count+1, weight+e.W
+			kept[e.U] = append(kept[e.U], e.V)
+			count++
+			weight += e.W
 		} else {
 			gone = append(gone, e)
 		}
@@ -39,7 +43,8 @@ func verify(req *problem.Request, a problem.Answer) error {
 // settles an acyclic graph in one pass.
 func firstLost(next [][]int, gone []graph.Edge) (graph.Edge, bool) {
 	sort.SliceStable(gone, func(i, j int) bool { return gone[i].V < gone[j].V })
-	arcs, reaches := byFinishing(next), make([]uint64, len(next))
+	arcs := byFinishing(next)
+	reaches := make([]uint64, len(next))
 	for len(gone) > 0 {
 		clear(reaches)
 		end := 0
@@ -73,7 +78,8 @@ func spread(reaches []uint64, arcs [][2]int32, reversed bool) bool {
 
 // byFinishing lists the arcs in the order in which a depth-first search is done with them.
 func byFinishing(next [][]int) (arcs [][2]int32) {
-	seen, done := make([]bool, len(next)), make([]int, len(next))
+	seen := make([]bool, len(next))
+	done := make([]int, len(next))
 	for root := range next {
 		seen[root] = true
 		for path := []int{root}; len(path) > 0; {
@@ -84,7 +90,8 @@ func byFinishing(next [][]int) (arcs [][2]int32) {
 				arcs = append(arcs, [2]int32{int32(u), int32(v)})
 				done[u]++
 			} else {
-				seen[v], path = true, append(path, v)
+				seen[v] = true
+				path = append(path, v)
 			}
 		}
 	}

@@ -38,7 +38,8 @@ type Result struct {
 // Fits reports whether [Solve] can take g. It cannot where the weights, in units
 // of their greatest common divisor, add up to more than 2^60.
 func Fits(g *graph.Graph) bool {
-	unit, total := commonUnit(g), graph.Weight(0)
+	unit := commonUnit(g)
+	total := graph.Weight(0)
 	for _, e := range g.Edges {
 		total = total.Plus(e.W / unit)
 	}
@@ -99,7 +100,8 @@ func load(meter *network.Meter, req *problem.Request, unit graph.Weight) *networ
 
 // tidy drops the edges of weight 0 that were contracted and then not needed.
 func tidy(req *problem.Request, inputs []int) []int {
-	forest, all := network.New(req.Graph.N()), make([]int, len(inputs))
+	forest := network.New(req.Graph.N())
+	all := make([]int, len(inputs))
 	for i, input := range inputs {
 		forest.Add(req.Graph.Edges[input].U, req.Graph.Edges[input].V, 0, input)
 		all[i] = i

@@ -10,8 +10,11 @@ import (
 
 func (s *search) anyTerminal(g *network.Net) int { return g.Terminals()[s.random.IntN(g.K)] }
 
-// ascentBudget is linear in the net, and far more than an ascent usually needs.
-func ascentBudget(g *network.Net) int64 { return 400 * int64(g.M) }
+// ascentWork is the budget of an ascent for each edge. It is far more than one
+// usually needs, and only keeps the worst case linear in the net.
+const ascentWork = 400
+
+func ascentBudget(g *network.Net) int64 { return ascentWork * int64(g.M) }
 
 // ascend bounds a compact net by dual ascent from two roots, and deletes the
 // edges that this rules out. It reports whether it settled the net.
@@ -52,7 +55,8 @@ func deleteBarred(g *network.Net, barred []bool) {
 // it, rules out half its edges, stalls or has spent budget. It deletes those
 // edges if they are enough to be worth a new round of reductions.
 func (s *search) relax(n *node, budget int64) (settled bool) {
-	g, start := n.net, s.Spent
+	g := n.net
+	start := s.Spent
 	r := bound.Relax(s.Meter, g, s.anyTerminal(g), s.random, ascentBudget(g))
 	var (
 		lower     climb
@@ -70,7 +74,8 @@ func (s *search) relax(n *node, budget int64) (settled bool) {
 		stalled = lower.stalled(s.limit(g))
 		if lower.bound < s.limit(g) && !s.guessing && (stalled || len(lower.values) >= nextGuess) {
 			s.guess(g, r, tree, (s.Spent-start)/2)
-			stalled, nextGuess = lower.stalled(s.limit(g)), len(lower.values)*3/2
+			stalled = lower.stalled(s.limit(g))
+			nextGuess = len(lower.values) * 3 / 2
 		}
 		if lower.bound >= s.limit(g) {
 			s.tellBound(relaxation, g, lower.bound)
@@ -80,27 +85,36 @@ func (s *search) relax(n *node, budget int64) (settled bool) {
 		s.report(g, lower.bound)
 	}
 	n.pivot = leastSure(g, r)
-	if 30*barred > g.M {
+	if barredShare*barred > g.M {
 		deleteBarred(g, r.Barred)
 		s.tellBound(relaxation, g, lower.bound)
 	}
 	return false
 }
 
+// Deleting barred edges throws the linear program's progress away, so it is
+// done only where more than one edge in barredShare is barred.
+const barredShare = 30
+
+// usedInGuess is how much of an edge the linear program must use for a guess to
+// include it. The program has not converged, so less than that is taken for noise.
+const usedInGuess = 0.05
+
 // firstGuess is the look at which a bound that is still climbing first gets a guess.
 const firstGuess = 6
 
 // climb is the history of a lower bound.
 type climb struct {
-	values []float64 // the best so far, at each look
-	bound  int64     // the best of all, rounded up
+	values []float64 // Each look adds the best value so far.
+	bound  int64     // This is the best of all, rounded up.
 }
 
 func (c *climb) add(value float64, bound int64) {
 	if len(c.values) > 0 {
 		value = max(value, c.values[len(c.values)-1])
 	}
-	c.values, c.bound = append(c.values, value), max(c.bound, bound)
+	c.values = append(c.values, value)
+	c.bound = max(c.bound, bound)
 }
 
 // stalled reports whether the last few looks gained little of what the bound still lacks.
@@ -128,7 +142,7 @@ func (s *search) guess(g *network.Net, r *bound.Relaxation, tree []int, budget i
 	}
 	var edges []int
 	for e := range g.Edges {
-		if inTree[e] || r.Use(2*e)+r.Use(2*e+1) > 0.05 {
+		if inTree[e] || r.Use(2*e)+r.Use(2*e+1) > usedInGuess {
 			edges = append(edges, e)
 		}
 	}
@@ -146,7 +160,8 @@ func leastSure(g *network.Net, r *bound.Relaxation) int {
 	for v, arcs := range g.Adj {
 		in, out := 0.0, 0.0
 		for _, a := range arcs {
-			in, out = in+r.Use(a.ID^1), out+r.Use(a.ID)
+			in = in + r.Use(a.ID^1)
+			out = out + r.Use(a.ID)
 		}
 		if doubt := max(0, min(in, 1-in)) * (1 + out); doubt > most && !g.Terminal[v] {
 			pivot, most = v, doubt

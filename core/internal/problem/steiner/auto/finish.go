@@ -20,7 +20,7 @@ type ByWidth func(run *problem.Run, g *graph.Graph, terminals []int, opt treedec
 // Program is a dynamic program that is ready to run.
 type Program struct {
 	Width int
-	Work  int64 // an estimate from above
+	Work  int64 // This is an estimate from above.
 	// Lightest looks for the lightest tree that weighs less than below, and gives
 	// up after that budget of work. It leaves the trace alone.
 	Lightest func(run *problem.Run, below graph.Weight, budget int64) Outcome
@@ -36,8 +36,8 @@ type Outcome struct {
 
 // plan is the cheaper of the two dynamic programs for a net.
 type plan struct {
-	width int   // of the best decomposition found
-	work  int64 // expected; unlimited if neither is within reach
+	width int   // The best decomposition found has this width.
+	work  int64 // The expected work is unlimited if neither program is within reach.
 	// finish runs it, and reports whether it settled the net within the budget.
 	finish func(budget int64) bool
 }
@@ -66,8 +66,8 @@ func (s *search) plan(g *network.Net, effort int64) plan {
 }
 
 const (
-	planWork      = 100 // of finding a decomposition, for each vertex and edge
-	candidateWork = 3   // of one candidate in a Program
+	planWork      = 100 // Finding a decomposition takes this much for each vertex and edge.
+	candidateWork = 3   // A Program takes this much for each candidate.
 )
 
 // byProgram runs the program over a decomposition. Giving up uses all of the search's budget.
@@ -85,9 +85,12 @@ func (s *search) byProgram(g *network.Net, program Program, budget int64) (settl
 	return true
 }
 
+// With more terminals than mostForSubsets, the pairs of their subsets are too many to count on.
+const mostForSubsets = 18
+
 // subsetsWork is what the program over terminal subsets would spend if it could drop nothing.
 func subsetsWork(g *network.Net) int64 {
-	if g.K > 18 {
+	if g.K > mostForSubsets {
 		return unlimited
 	}
 	sets := int64(1) << (g.K - 1)

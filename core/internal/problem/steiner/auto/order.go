@@ -27,7 +27,8 @@ func rankByBags(g *network.Net, d *treedec.Decomposition) {
 	for _, e := range d.Edges {
 		around[e[0]], around[e[1]] = append(around[e[0]], e[1]), append(around[e[1]], e[0])
 	}
-	seen, next := make([]bool, len(d.Bags)), g.N()
+	seen := make([]bool, len(d.Bags))
+	next := g.N()
 	seen[0] = true
 	for queue := []int{0}; len(queue) > 0; queue = queue[1:] {
 		for _, v := range d.Bags[queue[0]] {
@@ -37,7 +38,8 @@ func rankByBags(g *network.Net, d *treedec.Decomposition) {
 		}
 		for _, b := range around[queue[0]] {
 			if !seen[b] {
-				seen[b], queue = true, append(queue, b)
+				seen[b] = true
+				queue = append(queue, b)
 			}
 		}
 	}

@@ -18,18 +18,22 @@ const unlimited = 1 << 60
 // try. On a sparse graph it usually drops so much that it beats the linear program.
 const fewTerminals = 24
 
+// Dual ascent is repeated while it deletes at least one edge in ascentShare, so
+// that the costs of its rounds fall geometrically.
+const ascentShare = 10
+
 // solver is what all the searches of a run share.
 type solver struct {
 	*network.Meter
 	random  *rand.Rand
 	byWidth ByWidth
-	ranked  bool // the nets' ranks are an elimination order worth trying
+	ranked  bool // The nets' ranks are an elimination order worth trying.
 
 	route  route
-	story  *story  // nil unless the run is traced
-	edges  int     // of the input
-	warned bool    // that the width is beyond reach
-	done   float64 // the share of them that the outermost search is rid of
+	story  *story  // It is nil unless the run is traced.
+	warned bool    // The user has heard that the width is beyond reach.
+	edges  int     // The input has this many edges.
+	done   float64 // The outermost search is rid of this share of them.
 }
 
 // search looks for the lightest tree of one net. The blocks of a net, its
@@ -40,16 +44,16 @@ type solver struct {
 type search struct {
 	*solver
 	best      network.Tree
-	stop      int64 // the reading of the meter at which to give up
+	stop      int64 // The search gives up at this reading of the meter.
 	outermost bool
-	guessing  bool // within a guess, which makes no guesses of its own
+	guessing  bool // The search is part of a guess, and so makes no guesses of its own.
 }
 
 // node is a net on its way through [search.narrow].
 type node struct {
 	net   *network.Net
 	plan  plan
-	pivot int // the non-terminal that the bounds are least sure of
+	pivot int // The bounds are least sure of this non-terminal.
 }
 
 func (s *search) left() int64 { return s.stop - s.Spent }
@@ -66,7 +70,8 @@ func (s *search) offer(g *network.Net, edges []int) {
 
 // solve uses g up. It reports whether best is now optimal, which it is unless the budget ran out.
 func (s *search) solve(g *network.Net) bool {
-	start, root := s.Spent, node{net: g}
+	start := s.Spent
+	root := node{net: g}
 	if s.narrow(&root, true) {
 		return true
 	}
@@ -94,7 +99,8 @@ func (s *search) warnOfWidth(n *node) {
 		return
 	}
 	wide := fmt.Sprintf("after the reductions the graph has width %d and %d terminals", n.plan.width, n.net.K)
-	s.warned, s.Run.Advice = true, wide+": "+s.Run.Advice
+	s.warned = true
+	s.Run.Advice = wide + ": " + s.Run.Advice
 	if s.Run.Warn != nil {
 		s.Run.Warn(wide + ", which is beyond the dynamic programs; auto goes on with bounds and branching, and may not finish")
 	}
@@ -110,7 +116,8 @@ func (s *search) branch(root node, budget int64) bool {
 	for waiting := s.split(root); len(waiting) > 0; {
 		last := len(waiting) - 1
 		next := node{net: waiting[last]}
-		switch waiting = slices.Delete(waiting, last, last+1); {
+		waiting = slices.Delete(waiting, last, last+1)
+		switch {
 		case inner.narrow(&next, false):
 		case inner.left() > 0:
 			waiting = append(waiting, s.split(next)...)
@@ -122,20 +129,23 @@ func (s *search) branch(root node, budget int64) bool {
 }
 
 func (s *search) split(n node) []*network.Net {
-	with, without := n.net.Clone(s.Meter), n.net.Clone(s.Meter)
+	with := n.net.Clone(s.Meter)
+	without := n.net.Clone(s.Meter)
 	with.Require(n.pivot)
 	without.Isolate(n.pivot)
 	return []*network.Net{without, with}
 }
 
-// narrow shrinks a node's net by the cheapest technique that still bites, and
+// narrow shrinks a node's net by the cheapest technique that still helps, and
 // hands it to a dynamic program once it has spent half of what that should cost.
 // It reports whether the net is settled: it holds no tree lighter than best.
 // Otherwise, if any budget is left, the net is compact and has a plan and a pivot.
 func (s *search) narrow(n *node, trySubsets bool) (settled bool) {
 	start := s.Spent
-	for ascentBites := true; ; {
-		if n.net = s.simplify(n.net); n.net == nil {
+	ascentHelps := true
+	for {
+		n.net = s.simplify(n.net)
+		if n.net == nil {
 			return true
 		}
 		g, edges := n.net, n.net.M
@@ -144,11 +154,11 @@ func (s *search) narrow(n *node, trySubsets bool) (settled bool) {
 			return false
 		case subsetsWork(g) <= ascentBudget(g):
 			return s.bySubsets(g, s.left())
-		case ascentBites:
+		case ascentHelps:
 			if s.ascend(g) {
 				return true
 			}
-			ascentBites = 10*g.M <= 9*edges
+			ascentHelps = ascentShare*(edges-g.M) >= edges
 			continue
 		}
 		if trySubsets && g.K <= fewTerminals {
@@ -158,7 +168,8 @@ func (s *search) narrow(n *node, trySubsets bool) (settled bool) {
 			trySubsets = false
 		}
 
-		if n.plan = s.plan(g, (s.Spent-start)/3); s.outermost && n.plan.work >= unlimited {
+		n.plan = s.plan(g, (s.Spent-start)/3)
+		if s.outermost && n.plan.work >= unlimited {
 			s.warnOfWidth(n)
 		}
 		share := func() int64 { return min(n.plan.work/2-(s.Spent-start), s.left()) }
@@ -178,7 +189,8 @@ func (s *search) narrow(n *node, trySubsets bool) (settled bool) {
 // It returns a compact net that has a non-terminal, or nil if g is settled.
 func (s *search) simplify(g *network.Net) *network.Net {
 	for {
-		if g = reduce.All(s.Meter, g); g == nil || s.limit(g) <= 0 {
+		g = reduce.All(s.Meter, g)
+		if g == nil || s.limit(g) <= 0 {
 			s.tellExhausted()
 			return nil
 		}

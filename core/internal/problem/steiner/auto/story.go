@@ -146,7 +146,9 @@ func (st *story) weight(w int64) graph.Weight { return graph.Weight(w) * st.unit
 
 // add records a scene that shows what has become of the input's edges in g.
 func (st *story) add(g *network.Net, best network.Tree, line int, say trace.Say) {
-	before, open, paid := st.open, g.Open(), g.Paid
+	before := st.open
+	open := g.Open()
+	paid := g.Paid
 	facts := [][]string{
 		{"Left to solve", ""},
 		{"vertices", strconv.Itoa(g.N())},

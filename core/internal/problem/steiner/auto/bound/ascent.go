@@ -19,24 +19,33 @@ func (d *Dual) ascend(meter *network.Meter, g *network.Net, budget int64, priced
 	s := ascent{Dual: d, g: g, meter: meter, inside: make([]int, g.N()), active: make([]bool, g.N())}
 	var queue network.Heap
 	for _, t := range g.Terminals() {
-		if s.active[t] = true; t != d.Root {
+		s.active[t] = true
+		if t != d.Root {
 			queue.Push(int64(len(g.Adj[t])), t)
 		}
 	}
 	for stop := meter.Spent + budget; len(queue) > 0 && meter.Spent < stop; {
 		_, t := queue.Pop()
 		s.turn++
-		s.terminal, s.cut = t, s.cut[:0]
-		for s.active[t] = s.absorb(t); s.active[t]; s.active[t] = s.raise(priced) {
+		s.terminal = t
+		s.cut = s.cut[:0]
+		s.active[t] = s.absorb(t)
+		for s.active[t] {
 			least := s.tidy()
-			if size := int64(len(s.cut)); meter.Spent > stop || len(queue) > 0 && 4*size > 5*queue.Least() {
+			size := int64(len(s.cut))
+			if meter.Spent > stop || len(queue) > 0 && outgrows(size, queue.Least()) {
 				queue.Push(size, t)
 				break
 			}
 			s.price = least
+			s.active[t] = s.raise(priced)
 		}
 	}
 }
+
+// outgrows reports whether a cut should make way for a smaller one. It may be a
+// quarter larger, because a cut that is taken up again has to be found afresh.
+func outgrows(size, smallest int64) bool { return 4*size > 5*smallest }
 
 type ascent struct {
 	*Dual
@@ -56,7 +65,8 @@ type ascent struct {
 // absorb adds to the cut v and all that reaches v at no cost. It reports false
 // on meeting another active terminal, whose own cut is then the better one to raise.
 func (s *ascent) absorb(v int) bool {
-	s.inside[v], s.stack = s.turn, append(s.stack[:0], v)
+	s.inside[v] = s.turn
+	s.stack = append(s.stack[:0], v)
 	work := 0
 	defer func() { s.meter.Spend(1 + work/3) }()
 	for i := 0; i < len(s.stack); i++ {
@@ -69,7 +79,8 @@ func (s *ascent) absorb(v int) bool {
 			switch in := a.ID ^ 1; {
 			case s.inside[a.To] == s.turn:
 			case s.Reduced[in] == 0:
-				s.inside[a.To], s.stack = s.turn, append(s.stack, a.To)
+				s.inside[a.To] = s.turn
+				s.stack = append(s.stack, a.To)
 			default:
 				s.cut = append(s.cut, int32(in))
 			}
@@ -84,7 +95,8 @@ func (s *ascent) tidy() int64 {
 	least, entering := network.Far, s.cut[:0]
 	for _, a := range s.cut {
 		if s.inside[s.g.Tail(int(a))] != s.turn {
-			least, entering = min(least, s.Reduced[a]), append(entering, a)
+			least = min(least, s.Reduced[a])
+			entering = append(entering, a)
 		}
 	}
 	s.cut = entering
@@ -93,7 +105,8 @@ func (s *ascent) tidy() int64 {
 
 // raise prices the cut and grows it along the arcs that fall to 0, as absorb does.
 func (s *ascent) raise(priced func(arcs []int32, y int64)) bool {
-	if s.Value += s.price; priced != nil {
+	s.Value += s.price
+	if priced != nil {
 		priced(s.cut, s.price)
 	}
 	for _, a := range s.cut {

@@ -94,7 +94,8 @@ func (r *Relaxation) Improve(budget int64) {
 // refresh forgets idle cuts and barred arcs, and computes z anew.
 func (r *Relaxation) refresh() {
 	r.cuts = slices.DeleteFunc(r.cuts, func(c *cut) bool {
-		if c.idle++; c.y > 0 {
+		c.idle++
+		if c.y > 0 {
 			c.idle = 0
 		}
 		if c.idle < maxIdle {
@@ -131,7 +132,8 @@ func (r *Relaxation) cutOf(arcs []int32) *cut {
 	c := r.known[hash]
 	if c == nil {
 		c = &cut{arcs: slices.Clone(arcs), hash: hash}
-		r.known[hash], r.cuts = c, append(r.cuts, c)
+		r.known[hash] = c
+		r.cuts = append(r.cuts, c)
 	}
 	return c
 }
@@ -140,7 +142,9 @@ func (r *Relaxation) cutOf(arcs []int32) *cut {
 // convex, piecewise linear function of the price, so Newton's method ends.
 func (r *Relaxation) adjust(c *cut) {
 	z := r.z
-	use, inUse, next := 0.0, 0, math.Inf(-1)
+	use := 0.0
+	inUse := 0
+	next := math.Inf(-1)
 	for _, a := range c.arcs {
 		if v := z[a]; v > 0 {
 			use, inUse = use+v, inUse+1
@@ -163,7 +167,8 @@ func (r *Relaxation) adjust(c *cut) {
 			}
 		}
 		shorter := (1 - use) / float64(inUse)
-		if overshot = shorter < step; overshot {
+		overshot = shorter < step
+		if overshot {
 			step = shorter
 		}
 	}

@@ -68,14 +68,17 @@ func (r *Relaxation) room(a int) float64 { return positive(r.z[a]) - r.flow.on[a
 func (r *Relaxation) seek(t int, width float64) (source int, found bool) {
 	f := &r.flow
 	f.search++
-	f.seen[t], f.reached = f.search, append(f.reached[:0], t)
+	f.seen[t] = f.search
+	f.reached = append(f.reached[:0], t)
 	work := 0
 	for i := 0; i < len(f.reached) && !found; i++ {
 		arcs := r.g.Adj[f.reached[i]]
 		work += len(arcs)
 		for _, a := range arcs {
 			if f.seen[a.To] != f.search && r.room(a.ID^1) > width {
-				f.seen[a.To], f.onward[a.To], f.reached = f.search, a.ID^1, append(f.reached, a.To)
+				f.seen[a.To] = f.search
+				f.onward[a.To] = a.ID ^ 1
+				f.reached = append(f.reached, a.To)
 				if f.source[a.To] {
 					source, found = a.To, true
 					break
@@ -111,7 +114,8 @@ func (r *Relaxation) frontier() (arcs []int32, use float64) {
 		work += len(r.g.Adj[v])
 		for _, a := range r.g.Adj[v] {
 			if in := a.ID ^ 1; f.seen[a.To] != f.search && !r.Barred[in] {
-				f.cut, use = append(f.cut, int32(in)), use+positive(r.z[in])
+				f.cut = append(f.cut, int32(in))
+				use = use + positive(r.z[in])
 			}
 		}
 	}

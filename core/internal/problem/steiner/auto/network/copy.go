@@ -39,7 +39,8 @@ func (g *Net) reach() (order, place []int) {
 	for v := range place {
 		place[v] = -1
 		if order == nil && g.Terminal[v] {
-			order, place[v] = append(make([]int, 0, g.N()), v), 0
+			order = append(make([]int, 0, g.N()), v)
+			place[v] = 0
 		}
 	}
 	for i := 0; i < len(order); i++ {
@@ -55,14 +56,16 @@ func (g *Net) reach() (order, place []int) {
 
 // shell copies the vertices, in that order, with room for their arcs.
 func (g *Net) shell(vertices []int, degree func(v int) int) *Net {
-	h, total := New(len(vertices)), 0
+	h := New(len(vertices))
+	total := 0
 	for _, v := range vertices {
 		total += degree(v)
 	}
 	arcs := make([]Arc, total)
 	h.Edges = make([]Edge, 0, total/2)
 	for i, v := range vertices {
-		h.Adj[i], arcs = arcs[:0:degree(v)], arcs[degree(v):]
+		h.Adj[i] = arcs[:0:degree(v)]
+		arcs = arcs[degree(v):]
 		h.Rank[i] = g.Rank[v]
 		if g.Terminal[v] {
 			h.Require(i)
@@ -80,7 +83,8 @@ func (g *Net) Part(edges []int) *Net {
 		for _, v := range g.Edges[e].End {
 			if _, seen := place[v]; !seen {
 				place[v] = len(vertices)
-				vertices, degree = append(vertices, v), append(degree, 0)
+				vertices = append(vertices, v)
+				degree = append(degree, 0)
 			}
 			degree[place[v]]++
 		}
@@ -104,6 +108,8 @@ func (g *Net) Clone(meter *Meter) *Net {
 	for v, arcs := range g.Adj {
 		h.Adj[v] = append(h.Adj[v], arcs...)
 	}
-	h.Edges, h.M, h.Paid = append(h.Edges, g.Edges...), g.M, g.Paid
+	h.Edges = append(h.Edges, g.Edges...)
+	h.M = g.M
+	h.Paid = g.Paid
 	return h
 }

@@ -26,7 +26,9 @@ func (h *Heap) Least() int64 { return (*h)[0].key }
 // Pop removes an item of least key in O(log n).
 func (h *Heap) Pop() (key int64, item int) {
 	s := *h
-	top, last, n := s[0], s[len(s)-1], len(s)-1
+	top := s[0]
+	last := s[len(s)-1]
+	n := len(s) - 1
 	i := 0
 	for child := 1; child < n; child = 2*i + 1 {
 		if child+1 < n && s[child+1].key < s[child].key {
@@ -54,7 +56,8 @@ const (
 // [Far], and that source. Arc a has length[a] ≤ Far. It takes O(m log n).
 func (g *Net) Nearest(meter *Meter, sources []int, length []int64, way Direction) (distance []int64, source []int) {
 	meter.Spend(4*g.N() + g.M)
-	distance, source = make([]int64, g.N()), make([]int, g.N())
+	distance = make([]int64, g.N())
+	source = make([]int, g.N())
 	for v := range distance {
 		distance[v] = Far
 	}
@@ -101,7 +104,8 @@ func (s Sets) Find(v int) int {
 
 // Union merges the classes of u and v, and reports whether they were two.
 func (s Sets) Union(u, v int) bool {
-	u, v = s.Find(u), s.Find(v)
+	u = s.Find(u)
+	v = s.Find(v)
 	s[u] = v
 	return u != v
 }

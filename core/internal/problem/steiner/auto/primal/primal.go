@@ -13,7 +13,9 @@ import (
 // lower bound point the way. The tree is then rebuilt on the same vertices
 // under the true weights.
 func Grow(meter *network.Meter, g *network.Net, root int, length []int64) []int {
-	distance, from, inTree := make([]int64, g.N()), make([]int, g.N()), make([]bool, g.N())
+	distance := make([]int64, g.N())
+	from := make([]int, g.N())
+	inTree := make([]bool, g.N())
 	for v := range distance {
 		distance[v] = network.Far
 	}
@@ -31,7 +33,8 @@ func Grow(meter *network.Meter, g *network.Net, root int, length []int64) []int 
 		}
 		if g.Terminal[u] && !inTree[u] {
 			for v := u; !inTree[v]; v = from[v] {
-				if distance[v], inTree[v] = 0, true; g.Terminal[v] {
+				distance[v], inTree[v] = 0, true
+				if g.Terminal[v] {
 					missing--
 				}
 				heap.Push(0, v)

@@ -46,7 +46,8 @@ func Blocks(meter *network.Meter, g *network.Net) [][]int {
 		}
 		stack = stack[:len(stack)-1]
 		parent := stack[len(stack)-1].v
-		low[parent], needed[parent] = min(low[parent], low[v]), needed[parent] || needed[v]
+		low[parent] = min(low[parent], low[v])
+		needed[parent] = needed[parent] || needed[v]
 		if low[v] >= number[parent] {
 			if needed[v] {
 				g.Require(parent)

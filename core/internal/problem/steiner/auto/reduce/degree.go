@@ -8,13 +8,15 @@ import "repsets/core/internal/problem/steiner/auto/network"
 // degree 1 goes, and one of degree 2 is passed through or not at all: its two
 // edges become one. A terminal is tried by [nearestVertex].
 func degrees(meter *network.Meter, g *network.Net) {
-	queue, queued := make([]int, g.N()), make([]bool, g.N())
+	queue := make([]int, g.N())
+	queued := make([]bool, g.N())
 	for v := range queue {
 		queue[v], queued[v] = v, true
 	}
 	wake := func(v int) {
 		if !queued[v] {
-			queue, queued[v] = append(queue, v), true
+			queue = append(queue, v)
+			queued[v] = true
 		}
 	}
 	wakeAround := func(v int) {

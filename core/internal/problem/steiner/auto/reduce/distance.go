@@ -59,7 +59,8 @@ const detourArcs = 64
 func detours(meter *network.Meter, g *network.Net) {
 	s := detourSearch{g: g}
 	for side := range s.stretch {
-		s.stretch[side], s.seenFor[side] = make([]int64, g.N()), make([]int, g.N())
+		s.stretch[side] = make([]int64, g.N())
+		s.seenFor[side] = make([]int, g.N())
 	}
 	for e := range g.Edges {
 		if g.Edges[e].Gone() {
@@ -97,7 +98,8 @@ func (s *detourSearch) from(e, side int) bool {
 			continue
 		}
 		arcs := g.Adj[u][:min(len(g.Adj[u]), left)]
-		left, s.scanned = left-len(arcs), s.scanned+len(arcs)
+		left -= len(arcs)
+		s.scanned += len(arcs)
 		for _, a := range arcs {
 			v, via := a.To, d+a.W
 			if via > limit || a.Edge() == e {

@@ -7,12 +7,16 @@ package reduce
 
 import "repsets/core/internal/problem/steiner/auto/network"
 
-// All applies the tests for as long as a round removes a twentieth of the edges,
-// so the rounds' costs fall geometrically. It uses g up and returns a compact
-// net, or nil if no tree joins the terminals.
+// Another round follows one that removed more than one edge in roundShare, so
+// the costs of the rounds fall geometrically.
+const roundShare = 20
+
+// All applies the tests in rounds. It uses g up and returns a compact net, or
+// nil if no tree joins the terminals.
 func All(meter *network.Meter, g *network.Net) *network.Net {
 	degrees(meter, g)
-	if g = g.Compact(meter); g == nil {
+	g = g.Compact(meter)
+	if g == nil {
 		return nil
 	}
 	for g.K > 1 {
@@ -23,7 +27,8 @@ func All(meter *network.Meter, g *network.Net) *network.Net {
 				degrees(meter, g)
 			}
 		}
-		if g = g.Compact(meter); 20*(before-g.M) <= before {
+		g = g.Compact(meter)
+		if roundShare*(before-g.M) <= before {
 			break
 		}
 	}

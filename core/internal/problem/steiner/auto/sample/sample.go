@@ -39,7 +39,9 @@ func Request(seed uint64) *problem.Request {
 	for _, t := range req.Terminals {
 		surcharge[t] = span[2]
 	}
-	shape, side, degree := r.IntN(3), 2+r.IntN(5), 2+r.IntN(6)
+	shape := r.IntN(3)
+	side := 2 + r.IntN(5)
+	degree := 2 + r.IntN(6)
 	for v := range n {
 		for u := range v {
 			var joined bool
@@ -137,7 +139,8 @@ func Optimum(g *network.Net) int64 {
 // the request's terminals, with no other leaf.
 func CheckTree(t *testing.T, req *problem.Request, edges []int, weight int64) {
 	t.Helper()
-	parts, degree := network.NewSets(req.Graph.N()), make([]int, req.Graph.N())
+	parts := network.NewSets(req.Graph.N())
+	degree := make([]int, req.Graph.N())
 	for _, i := range edges {
 		e := req.Graph.Edges[i]
 		weight, degree[e.U], degree[e.V] = weight-int64(e.W), degree[e.U]+1, degree[e.V]+1

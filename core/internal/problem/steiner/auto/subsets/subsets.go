@@ -109,7 +109,8 @@ func (t *table) settle(i int32) {
 
 func (t *table) offer(e entry) {
 	t.offered++
-	if t.meter.Spend(1); t.prune.tooHeavy(e) {
+	t.meter.Spend(1)
+	if t.prune.tooHeavy(e) {
 		return
 	}
 	t.meter.Spend(2 * bits.Len(uint(len(t.entries)))) // look-ups slow down as the table leaves the caches
@@ -123,7 +124,8 @@ func (t *table) offer(e entry) {
 			t.meter.Reserve(64 * len(t.entries))
 		}
 		i = int32(len(t.entries))
-		t.index[e.key], t.entries = i, append(t.entries, e)
+		t.index[e.key] = i
+		t.entries = append(t.entries, e)
 	case e.weight < t.entries[i].weight:
 		t.entries[i] = e
 	default:
@@ -138,7 +140,8 @@ func (t *table) edges(i int32) (edges []int) {
 		e := t.entries[stack[len(stack)-1]]
 		switch stack = stack[:len(stack)-1]; {
 		case e.edge >= 0:
-			edges, stack = append(edges, int(e.edge)), append(stack, e.left)
+			edges = append(edges, int(e.edge))
+			stack = append(stack, e.left)
 		case bits.OnesCount64(uint64(e.s)) > 1:
 			stack = append(stack, e.left, e.right)
 		}
