@@ -3,34 +3,9 @@ package bags
 import (
 	"slices"
 
-	"repsets/core/graph"
 	"repsets/core/internal/problem"
 	"repsets/core/treedec"
 )
-
-// step is a node with the cells that it starts from.
-type step struct {
-	*Node
-	from [2]*table
-	// What a Move's Take adds, and the slots that its Link connects.
-	element link
-	weight  graph.Weight
-	ends    Slots
-}
-
-func (s *solver) newStep(at *Node, children []*table) *step {
-	st := &step{Node: at}
-	copy(st.from[:], children)
-	switch at.Kind {
-	case treedec.Leaf:
-		st.from[0] = &table{cells: []cell{{entries: []entry{{forest: apart}}}}}
-	case treedec.IntroduceEdge:
-		st.element, st.weight, st.ends = ^link(at.Edge), s.Graph.Edges[at.Edge].W, at.U|at.V
-	case treedec.Forget:
-		st.element, st.weight, st.ends = ^link(at.Vertex), graph.One, at.V|Star
-	}
-	return st
-}
 
 // recipe is one source of a cell's candidates: a move from a cell of each child.
 type recipe struct {
@@ -40,17 +15,25 @@ type recipe struct {
 
 // agenda applies the rules to one node's states, and groups the moves by where they lead.
 type agenda struct {
-	states  index
-	recipes []recipe // by state
-	end     []int32  // of each state's recipes
+	// The recipes are grouped by the state that they lead to, and end has the end of each group.
+	recipes []recipe
+	end     []int32
+	// work estimates what it takes to carry them out.
+	work int64
 
+	// The recipes are first drawn in any order, each with the number of its target among the states.
+	states index
 	drawn  []recipe
-	target []int32 // of each drawn recipe
+	target []int32
 	moves  Moves
-	keys   index   // at a join: those of the right child's cells
-	chain  []int32 // the next cell with the same key, or −1
-	heads  []int32
+
+	// At a join, the right child's cells are in a list for each of their keys.
+	// A list starts at first, goes on by next, and ends with −1.
+	keys        index
+	first, next []int32
 }
+
+func (a *agenda) cells() int { return len(a.end) }
 
 func (a *agenda) recipesOf(c int) []recipe {
 	if c == 0 {
@@ -59,87 +42,81 @@ func (a *agenda) recipesOf(c int) []recipe {
 	return a.recipes[a.end[c-1]:a.end[c]]
 }
 
-// The work, in the units of Run.Tick, of a recipe and of a candidate.
-const recipeWork, candidateWork = 8, 3
+const (
+	// A recipe and a candidate each take this much work, in the units of Run.Tick.
+	recipeWork    = 8
+	candidateWork = 3
+	// A recipe takes this many bytes in the agenda's lists, with room for them to grow.
+	recipeBytes = 64
+)
 
-// draw makes the agenda of a step, and gives the work of carrying it out. It may stop short once that passes most.
-func (a *agenda) draw(run *problem.Run, rules Rules, st *step, most int64) (work int64) {
+// draw makes the agenda of a step. It may stop short once its work passes most.
+func (a *agenda) draw(run *problem.Run, rules Rules, st *step, most int64) {
 	a.states.reset(len(st.from[0].cells))
-	a.drawn, a.target, a.end = a.drawn[:0], a.target[:0], a.end[:0]
+	a.drawn = a.drawn[:0]
+	a.target = a.target[:0]
+	a.end = a.end[:0]
+	a.work = 0
 	if st.Kind == treedec.Join {
-		work = a.drawPairs(run, rules, st, most)
+		a.drawPairs(run, rules, st, most)
 	} else {
-		work = a.drawMoves(run, rules, st)
+		a.drawMoves(run, rules, st)
 	}
-	total := int32(0)
-	for c, count := range a.end {
-		a.end[c], total = total, total+count
-	}
+	countsToStarts(a.end)
 	a.recipes = slices.Grow(a.recipes[:0], len(a.drawn))[:len(a.drawn)]
 	for i, c := range a.target {
 		a.recipes[a.end[c]] = a.drawn[i]
 		a.end[c]++
 	}
-	return work
 }
 
-func (a *agenda) drawMoves(run *problem.Run, rules Rules, st *step) (work int64) {
+func (a *agenda) drawMoves(run *problem.Run, rules Rules, st *step) {
 	for i, c := range st.from[0].cells {
-		a.moves.list = a.moves.list[:0]
-		switch st.Kind {
-		case treedec.Introduce:
-			rules.Introduce(st.Node, c.state, &a.moves)
-		case treedec.IntroduceEdge:
-			rules.Edge(st.Node, c.state, &a.moves)
-		case treedec.Forget:
-			rules.Forget(st.Node, c.state, &a.moves)
-		default:
-			a.moves.Add(Move{})
-		}
-		for _, move := range a.moves.list {
-			a.add(run, recipe{move, [2]int32{int32(i)}})
-			work += recipeWork + candidateWork*int64(len(c.entries))
+		a.moves.list(rules, st.Node, c.state)
+		for _, move := range a.moves.allowed {
+			a.add(run, recipe{move, [2]int32{int32(i)}}, int64(len(c.entries)))
 		}
 	}
-	return work
 }
 
-func (a *agenda) drawPairs(run *problem.Run, rules Rules, st *step, most int64) (work int64) {
+func (a *agenda) drawPairs(run *problem.Run, rules Rules, st *step, most int64) {
 	right := st.from[1].cells
 	a.keys.reset(len(right))
-	a.heads, a.chain = a.heads[:0], slices.Grow(a.chain[:0], len(right))[:len(right)]
+	a.first = a.first[:0]
+	a.next = slices.Grow(a.next[:0], len(right))[:len(right)]
 	for j, c := range slices.Backward(right) {
 		key, fresh := a.keys.add(uint64(rules.Key(st.Node, c.state, 1)))
 		if fresh {
-			a.heads = append(a.heads, -1)
+			a.first = append(a.first, -1)
 		}
-		a.chain[j], a.heads[key] = a.heads[key], int32(j)
+		a.next[j] = a.first[key]
+		a.first[key] = int32(j)
 	}
 	for i, c := range st.from[0].cells {
 		key := a.keys.find(uint64(rules.Key(st.Node, c.state, 0)))
-		if key < 0 || work > most {
+		if key < 0 || a.work > most {
 			continue
 		}
-		for j := a.heads[key]; j >= 0; j = a.chain[j] {
+		for j := a.first[key]; j >= 0; j = a.next[j] {
 			run.Tick(1)
-			work++
+			a.work++
 			if move, ok := rules.Join(st.Node, c.state, right[j].state); ok {
-				a.add(run, recipe{move, [2]int32{int32(i), j}})
-				work += recipeWork + candidateWork*int64(len(c.entries))*int64(len(right[j].entries))
+				a.add(run, recipe{move, [2]int32{int32(i), j}}, int64(len(c.entries))*int64(len(right[j].entries)))
 			}
 		}
 	}
-	return work
 }
 
-func (a *agenda) add(run *problem.Run, r recipe) {
+func (a *agenda) add(run *problem.Run, r recipe, candidates int64) {
 	if len(a.drawn) == cap(a.drawn) {
-		run.Reserve(64 * int64(len(a.drawn))) // for this list and those that grow with it
+		run.Reserve(recipeBytes * int64(len(a.drawn)))
 	}
 	c, fresh := a.states.add(uint64(r.To))
 	if fresh {
 		a.end = append(a.end, 0)
 	}
 	a.end[c]++
-	a.drawn, a.target = append(a.drawn, r), append(a.target, int32(c))
+	a.drawn = append(a.drawn, r)
+	a.target = append(a.target, int32(c))
+	a.work += recipeWork + candidateWork*candidates
 }

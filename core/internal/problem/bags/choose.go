@@ -10,11 +10,13 @@ import (
 
 // origin is where a plan's decomposition came from.
 type origin struct {
-	width       int
-	name        string
-	given       *treedec.Decomposition // or else
+	width int
+	name  string
+	// Just one of given and elimination is set.
+	given       *treedec.Decomposition
 	elimination *treedec.Elimination
-	byHand      int // how many vertices of the order the user chose
+	// byHand counts the vertices of the order that the user chose.
+	byHand int
 }
 
 const fromTheFile = "from the file"
@@ -46,7 +48,8 @@ func Choose(run *problem.Run, p Problem, req *problem.Request) (*Plan, error) {
 	if err := Check(req); err != nil {
 		return nil, err
 	}
-	g, given := req.Graph, req.Decomposition
+	g := req.Graph
+	given := req.Decomposition
 	opt := treedec.Options{Heuristic: req.Heuristic, First: req.Order, Seed: req.Seed}
 	if given != nil {
 		opt = treedec.Options{Start: given, Seed: req.Seed}
@@ -70,10 +73,16 @@ func Choose(run *problem.Run, p Problem, req *problem.Request) (*Plan, error) {
 	return plan, nil
 }
 
+// A larger graph than this has too many nodes for anybody to step through.
+const (
+	mostWatchedVertices = 30
+	mostWatchedEdges    = 60
+)
+
 // Watched reports whether Auto should forgo its shortcuts, because somebody is
 // there to watch the dynamic program and the graph is small enough to follow.
 func Watched(run *problem.Run, req *problem.Request) bool {
-	return run.Trace.On() && req.Graph.N() <= 30 && len(req.Graph.Edges) <= 60
+	return run.Trace.On() && req.Graph.N() <= mostWatchedVertices && len(req.Graph.Edges) <= mostWatchedEdges
 }
 
 func (p Problem) tooWide(what string, width int, advice string) error {

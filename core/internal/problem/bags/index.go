@@ -7,11 +7,16 @@ import (
 
 // index numbers keys in the order it first sees them. It is a hash table that,
 // unlike a map, is emptied at the cost of its next use and not of its largest.
+// BenchmarkIndex sets it against a map.
 type index struct {
-	keys   []uint64
-	places []int32 // 1 + a key's number, or 0
+	keys []uint64
+	// A place holds one more than the number of a key, or 0 if it is free.
+	places []int32
 	shift  int
 }
+
+// Multiplying by 2⁶⁴ over the golden ratio spreads keys that differ little over the high bits.
+const goldenRatio = 0x9e3779b97f4a7c15
 
 // reset empties the index, and makes room for about that many keys.
 func (x *index) reset(room int) {
@@ -29,7 +34,8 @@ func (x *index) resize(size int) {
 }
 
 func (x *index) place(key uint64) *int32 {
-	for i := int((key ^ key>>29) * 0x9e3779b97f4a7c15 >> (x.shift & 63)); ; i = (i + 1) & (len(x.places) - 1) {
+	hash := (key ^ key>>29) * goldenRatio
+	for i := int(hash >> (x.shift & 63)); ; i = (i + 1) & (len(x.places) - 1) {
 		if at := &x.places[i]; *at == 0 || x.keys[*at-1] == key {
 			return at
 		}
@@ -47,7 +53,7 @@ func (x *index) add(key uint64) (int, bool) {
 	}
 	x.keys = append(x.keys, key)
 	*at = int32(len(x.keys))
-	if 3*len(x.keys) > len(x.places) {
+	if 3*len(x.keys) > len(x.places) { // Past a third full, the searches get long.
 		x.resize(4 * len(x.places))
 	}
 	return len(x.keys) - 1, true

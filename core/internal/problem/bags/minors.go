@@ -14,7 +14,8 @@ import (
 
 // coordinates numbers the sets of rows, those of each size from 0.
 type coordinates struct {
-	place  []uint16 // of a set of rows, among those of its size in rising order
+	// place is where a set of rows comes among those of its size, in rising order.
+	place  []uint16
 	choose [slots][slots]int
 }
 
@@ -41,8 +42,9 @@ func (c *coordinates) dimension(k, p int) int { return c.choose[max(k-1, 0)][p] 
 // minors computes vectors, and reuses its memory.
 type minors struct {
 	*coordinates
-	k      int
-	vertex [slots]uint16 // of each slot, as a set: 1 for the one without a row, then 2, 4, …
+	k int
+	// vertex gives each slot a bit: 1 for the vertex without a row, then 2, 4, …
+	vertex [slots]uint16
 	vector []uint64
 	ones   []uint16
 }
@@ -62,20 +64,22 @@ func (m *minors) of(forest partition) []uint64 {
 	vector := m.vector[:words]
 	clear(vector)
 
-	var component [slots]uint16 // by block
-	var blocks, covered uint16  // those with an edge, and their vertices
+	var component [slots]uint16 // These are the vertices of each block.
+	var blocks, covered uint16  // These are the blocks with an edge, and their vertices.
 	for rest := nonzero(uint64(forest ^ apart)); rest != 0; rest &= rest - 1 {
 		slot := bits.TrailingZeros64(rest) / 4 % slots
 		b := forest.block(slot)
 		component[b] |= m.vertex[slot] | m.vertex[b]
-		blocks, covered = blocks|1<<b, covered|component[b]
+		blocks |= 1 << b
+		covered |= component[b]
 	}
 	// Leave one vertex of each component out of the rows, in every way.
 	ones := m.ones[:0]
 	ones = append(ones, covered)
 	for ; blocks != 0; blocks &= blocks - 1 {
-		vertices, before := component[bits.TrailingZeros16(blocks)%slots], ones
-		if vertices&1 != 0 { // this one has the vertex that is always left out
+		vertices := component[bits.TrailingZeros16(blocks)%slots]
+		before := ones
+		if vertices&1 != 0 { // This component has the vertex that is always left out.
 			continue
 		}
 		for rest := vertices & (vertices - 1); rest != 0; rest &= rest - 1 {

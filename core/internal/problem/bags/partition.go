@@ -7,8 +7,8 @@ import "math/bits"
 type partition uint64
 
 const (
-	apart  partition = 0xfedcba9876543210 // the forest with no edges
-	digits uint64    = 0x1111111111111111 // the lowest bit of each digit
+	apart  partition = 0xfedcba9876543210 // This is the forest with no edges.
+	digits uint64    = 0x1111111111111111 // This has the lowest bit of each digit.
 )
 
 // block names the block of a slot.
@@ -26,26 +26,29 @@ func (p partition) members(block uint64) uint64 { return nonzero(uint64(p)^block
 // edges is the size of the forest.
 func (p partition) edges() int { return bits.OnesCount64(nonzero(uint64(p ^ apart))) }
 
-// link merges the blocks of two slots, and reports whether they were different.
-func (p partition) link(u, v int) (partition, bool) {
-	a, b := p.block(u), p.block(v)
-	return p ^ partition(p.members(max(a, b))*(a^b)), a != b
+// together reports whether two slots are in one block.
+func (p partition) together(u, v int) bool { return p.block(u) == p.block(v) }
+
+// connect merges the blocks of two slots.
+func (p partition) connect(u, v int) partition {
+	a := p.block(u)
+	b := p.block(v)
+	return p ^ partition(p.members(max(a, b))*(a^b))
 }
 
-// glue is the union of two forests, and reports whether that has no cycle.
-func (p partition) glue(q partition) (partition, bool) {
-	acyclic := true
+// union connects all that either forest connects.
+func (p partition) union(q partition) partition {
 	for rest := nonzero(uint64(q ^ apart)); rest != 0; rest &= rest - 1 {
-		slot, fresh := bits.TrailingZeros64(rest)/4, false
-		p, fresh = p.link(slot, int(q.block(slot)))
-		acyclic = acyclic && fresh
+		slot := bits.TrailingZeros64(rest) / 4
+		p = p.connect(slot, int(q.block(slot)))
 	}
-	return p, acyclic
+	return p
 }
 
 // leave takes a slot out of its block, and reports whether anything is left of the block.
 func (p partition) leave(slot int) (partition, bool) {
-	block, own := p.block(slot), uint64(1)<<(4*slot&63)
+	block := p.block(slot)
+	own := uint64(1) << (4 * slot & 63)
 	others := p.members(block) &^ own
 	if others == 0 {
 		return p, false

@@ -16,7 +16,8 @@ type Plan struct {
 	// allows. Sparse graphs need far fewer.
 	Work int64
 
-	slot   []uint8 // of each vertex
+	// slot has the number of each vertex's slot.
+	slot   []uint8
 	origin origin
 }
 
@@ -36,18 +37,20 @@ func NewPlan(p Problem, g *graph.Graph, nice []treedec.Node) *Plan {
 			return nil
 		}
 		at := &plan.Nodes[i]
-		at.Node, at.Index = nice[i], i
+		at.Node = nice[i]
+		at.Index = i
 		for _, v := range at.Bag {
 			at.Slots |= plan.slotOf(v)
 		}
 		switch at.Kind {
-		case treedec.Forget: // on the way down, this is where the vertex appears
+		case treedec.Forget: // On the way down, this is where the vertex appears.
 			plan.slot[at.Vertex] = uint8((^at.Slots).first() % slots)
 			at.V = plan.slotOf(at.Vertex)
 		case treedec.Introduce:
 			at.V = plan.slotOf(at.Vertex)
 		case treedec.IntroduceEdge:
-			at.U, at.V = plan.slotOf(g.Edges[at.Edge].U), plan.slotOf(g.Edges[at.Edge].V)
+			at.U = plan.slotOf(g.Edges[at.Edge].U)
+			at.V = plan.slotOf(g.Edges[at.Edge].V)
 		}
 	}
 	for i, forgotten := range plan.Forgotten(func(int) bool { return true }) {
@@ -94,7 +97,8 @@ func (p *Plan) countEdges() {
 		case treedec.Leaf:
 			stack = append(stack, edgeCounts{})
 		case treedec.Join:
-			other, stack = stack[len(stack)-1], stack[:len(stack)-1]
+			other = stack[len(stack)-1]
+			stack = stack[:len(stack)-1]
 		}
 		seen := &stack[len(stack)-1]
 		p.Work = min(p.Work+p.estimate(at, degree, seen, &other), math.MaxInt64/2)

@@ -2,141 +2,152 @@ package bags
 
 import (
 	"cmp"
+	"iter"
 	"slices"
 
 	"repsets/core/trace"
 	"repsets/core/treedec"
 )
 
-// recordTable adds to the trace the row of the table that has just been filled, its smallest states first.
-func (s *solver) recordTable(st *step, tab *table) {
+// row is what the trace remembers of a node. Its cells are in the order of the table's.
+type row []*recorded
+
+// recorded is what the trace remembers of a cell: enough to fill it again.
+type recorded struct {
+	*solver
+	*step
+	family
+	recipes []recipe
+	// The run offered it so many candidates, with so many distinct forests.
+	offered, distinct int
+	// index is its place in the trace, or −1 if the trace was full.
+	index int
+}
+
+// recordCell remembers a cell that a worker has just filled.
+func (s *solver) recordCell(st *step, filled family, recipes []recipe, w *worker) {
+	if len(filled.entries) > 0 {
+		c := &recorded{solver: s, step: st, family: filled, recipes: slices.Clone(recipes), offered: w.offered, distinct: w.distinct}
+		s.filled = append(s.filled, c)
+	}
+}
+
+// recordRow adds the cells of a node to the trace.
+func (s *solver) recordRow(at *Node) {
 	if !s.run.Trace.On() {
 		return
 	}
-	s.run.Trace.Row(trace.Row{Label: s.label(st.Node), Node: st.Index, Bound: 1 << max(len(s.bag(st.Node))-1, 0)})
-	s.trail.fixed = s.trail.length
-
-	views, order := make([]View, len(tab.cells)), make([]int, len(tab.cells))
-	for i, c := range tab.cells {
-		views[i], order[i] = s.view(st.Node, c.state), i
+	s.run.Trace.Row(trace.Row{Label: s.label(at), Node: at.Index, Bound: 1 << max(len(s.bag(at))-1, 0)})
+	s.sets.fixed = s.sets.length
+	for _, c := range s.filled.inOrder() {
+		label, _ := s.Words.Cell(c.brief())
+		counts := trace.Cell{Label: label, Candidates: c.offered, Kept: len(c.entries), Duplicates: c.offered - c.distinct}
+		c.index = s.table.Record(counts, c.describe)
 	}
-	slices.SortFunc(order, func(i, j int) int {
-		x, y := views[i].With(Open), views[j].With(Open)
-		return cmp.Or(cmp.Compare(len(x), len(y)), slices.Compare(x, y), slices.Compare(views[i].Marks, views[j].Marks))
+	s.rows = append(s.rows, s.filled)
+	s.filled = nil
+}
+
+// inOrder lists the cells as the trace does, those with the fewest open vertices first.
+func (r row) inOrder() row {
+	views := make(map[State]View, len(r))
+	for _, c := range r {
+		views[c.state] = c.brief()
+	}
+	return slices.SortedFunc(slices.Values(r), func(a, b *recorded) int {
+		x, y := views[a.state], views[b.state]
+		return cmp.Or(
+			cmp.Compare(a.state.With(Open).Len(), b.state.With(Open).Len()),
+			slices.Compare(x.With(Open), y.With(Open)),
+			slices.Compare(x.Marks, y.Marks))
 	})
-	tab.traced = make([]int, len(tab.cells))
-	for _, i := range order {
-		c := tab.cells[i]
-		label, _ := s.Words.Cell(views[i])
-		recipes := slices.Clone(s.agenda.recipesOf(s.agenda.states.find(uint64(c.state))))
-		tab.traced[i] = s.run.Trace.Cell(
-			trace.Cell{Label: label, Candidates: int(c.candidates), Kept: len(c.entries)},
-			func() trace.Replay { return s.replay(st, recipes) })
-	}
 }
 
-// bag lists a node's vertices, and then ★ if the problem has it.
-func (p *Plan) bag(at *Node) []int {
-	if p.Star {
-		return append(slices.Clip(at.Bag), p.Graph.N())
-	}
-	return at.Bag
+// parent is the cell of one child that a recipe starts from.
+func (c *recorded) parent(r recipe, side int) *recorded {
+	return c.rows[c.Children[side]][r.from[side]]
 }
 
-// slotNumber is the slot of a vertex or of ★.
-func (p *Plan) slotNumber(v int) int {
-	if v == p.Graph.N() {
-		return Star.first()
+// pairs counts the pairs that a join tries.
+func (c *recorded) pairs() (pairs int) {
+	for _, r := range c.recipes {
+		pairs += len(c.source(r, 0).entries) * len(c.source(r, 1).entries)
 	}
-	return int(p.slot[v])
+	return pairs
 }
 
-// view leaves out Past, which takes longer.
-func (p *Plan) view(at *Node, state State) View {
-	v := View{Graph: p.Graph, Bag: p.bag(at)}
-	for _, u := range v.Bag {
-		v.Marks = append(v.Marks, state.Of(1<<p.slotNumber(u)))
-	}
-	return v
+// descent says what a candidate was made from: a recipe, and a forest of each of its cells.
+type descent struct {
+	recipe
+	forests [2]partition
 }
 
-// past is the vertices forgotten and the edges introduced at a node or below it.
-func (p *Plan) past(at *Node) (past trace.Shape) {
-	for i, owed := at.Index, 1; owed > 0; i-- {
-		below := &p.Nodes[i]
-		owed += below.arity() - 1
-		switch below.Kind {
-		case treedec.Forget:
-			past.Vertices = append(past.Vertices, below.Vertex)
-		case treedec.IntroduceEdge:
-			past.Edges = append(past.Edges, ends(p.Graph, below.Edge))
+// candidate is a partial solution that was offered to a cell.
+type candidate struct {
+	entry
+	descent
+}
+
+// makeAgain makes a cell's candidates, one at a time and with none of the
+// run's shortcuts. They come in the order in which the run judged them: lightest
+// first, and otherwise as their forests first appeared.
+func (c *recorded) makeAgain() []candidate {
+	c.run.Reserve(int64(c.offered) * candidateBytes)
+	candidates := make([]candidate, 0, c.offered)
+	appeared := map[partition]int{}
+	for _, r := range c.recipes {
+		for a, b := range c.sources(r) {
+			c.run.Tick(recipeWork)
+			e, result := c.apply(r, a, b)
+			if result != goesOn {
+				continue
+			}
+			if _, seen := appeared[e.forest]; !seen {
+				appeared[e.forest] = len(appeared)
+			}
+			candidates = append(candidates, candidate{entry: e, descent: descent{r, [2]partition{a.forest, b.forest}}})
 		}
 	}
-	slices.Sort(past.Vertices)
-	return past
+	slices.SortStableFunc(candidates, func(a, b candidate) int {
+		return cmp.Or(cmp.Compare(a.weight, b.weight), appeared[a.forest]-appeared[b.forest])
+	})
+	return candidates
 }
 
-// about is the vertex or the two ends that a node acts on.
-func (p *Plan) about(at *Node) []int {
-	switch at.Kind {
-	case treedec.Introduce, treedec.Forget:
-		return []int{at.Vertex}
-	case treedec.IntroduceEdge:
-		e := ends(p.Graph, at.Edge)
-		return e[:]
+// A candidate takes about candidateBytes, with its share of the map.
+const candidateBytes = 96
+
+// sources yields what a recipe starts from, in the order of the run: each entry of
+// its cell or, at a join, each pair of a left and a right entry.
+func (st *step) sources(r recipe) iter.Seq2[entry, entry] {
+	left := st.source(r, 0).entries
+	right := []entry{{}}
+	if st.Kind == treedec.Join {
+		right = st.source(r, 1).entries
 	}
-	return nil
+	return func(yield func(a, b entry) bool) {
+		for n := range len(left) * len(right) {
+			i, j := n%len(left), n/len(left)
+			if len(left) < len(right) {
+				i, j = n/len(right), n%len(right)
+			}
+			if !yield(left[i], right[j]) {
+				return
+			}
+		}
+	}
 }
 
-// picture shows the bag between the part of the graph below it and the part to come.
-func (p *Plan) picture(at *Node, view View) trace.Picture {
-	seen, introduced := make([]bool, p.Graph.N()), make(map[[2]int]bool, len(view.Past.Edges))
-	for _, v := range slices.Concat(view.Past.Vertices, at.Bag) {
-		seen[v] = true
+// apply carries a recipe out on what [step.sources] yields.
+func (st *step) apply(r recipe, a, b entry) (entry, fate) {
+	open := st.source(r, 0).state.With(Open)
+	if st.Kind == treedec.Join {
+		return st.glue(a, b, open|st.source(r, 1).state.With(Open), r.Move)
 	}
-	for _, e := range view.Past.Edges {
-		introduced[e] = true
-	}
-	var future trace.Shape
-	for v, seen := range seen {
-		if !seen {
-			future.Vertices = append(future.Vertices, v)
-		}
-	}
-	for i := range p.Graph.Edges {
-		if e := ends(p.Graph, i); !introduced[e] {
-			future.Edges = append(future.Edges, e)
-		}
-	}
-	picture := trace.Picture{Graph: []trace.Mark{
-		{Role: trace.RoleFuture, Shape: future, Legend: "still to come"},
-		{Role: trace.RolePast, Shape: view.Past, Legend: "forgotten"},
-		{Role: trace.RoleBag, Shape: trace.Shape{Vertices: at.Bag}, Legend: "bag"},
-	}}
-	if about := p.about(at); about != nil {
-		picture.Graph = append(picture.Graph, trace.Mark{Role: trace.RoleAnchor, Shape: trace.Walk(about, false)})
-	}
-	for i, v := range at.Bag {
-		if text := p.Words.Tags[view.Marks[i]]; text != "" {
-			picture.Tags = append(picture.Tags, trace.Tag{Vertex: v, Text: text})
-		}
-	}
-	return picture
+	return st.extend(a, open, r.Move)
 }
 
-// tree is the nice decomposition, for the outline.
-func (p *Plan) tree() []trace.Node {
-	kinds := [...]trace.NodeKind{
-		treedec.Leaf: trace.Leaf, treedec.Introduce: trace.Introduce, treedec.IntroduceEdge: trace.IntroduceEdge,
-		treedec.Forget: trace.Forget, treedec.Join: trace.Join,
-	}
-	tree := make([]trace.Node, len(p.Nodes))
-	for i := range p.Nodes {
-		at := &p.Nodes[i]
-		tree[i] = trace.Node{Kind: kinds[at.Kind], About: p.about(at), Bag: at.Bag, Parent: -1}
-		for _, c := range at.Children[:at.arity()] {
-			tree[c].Parent = i
-		}
-	}
-	return tree
+// stored is the entry that the run kept for a forest.
+func (c *family) stored(forest partition) entry {
+	return c.entries[slices.IndexFunc(c.entries, func(e entry) bool { return e.forest == forest })]
 }

@@ -13,75 +13,34 @@
 // forests with p edges it keeps at most C(k−1, p), and 2ᵏ⁻¹ in all.
 //
 // A problem gives its [Rules], which speak only of states. This package keeps the
-// forests, the weights and the way back to a witness.
+// forests, the weights and the way back to a solution. Read solve.go first: it has
+// the recurrence, whose two halves are in gather.go and prune.go.
 package bags
 
-import (
-	"math/bits"
-
-	"repsets/core/treedec"
-)
-
-// Slots is a set of a bag's vertices. A vertex keeps one slot for as long as it
-// is in a bag, so nothing has to be renumbered from one node to the next.
-type Slots uint16
-
-// Star is the slot of ★, an extra vertex that is in every bag if a problem asks for it.
-const Star Slots = 1 << (slots - 1)
-
-const slots = 16
-
-// Len is the size of the set.
-func (s Slots) Len() int { return bits.OnesCount16(uint16(s)) }
-
-func (s Slots) first() int { return bits.TrailingZeros16(uint16(s)) }
-
-// Mark is what a state says of one vertex: 0, 1 or 2. A problem gives them their meanings.
-type Mark uint8
-
-// Open marks the vertices that the forests lie on.
-const Open Mark = 1
-
-// State gives each slot a mark. Slots that are not in use have the mark 0.
-type State uint32
-
-// Marked is the state with those marks 1 and 2.
-func Marked(ones, twos Slots) State { return State(ones) | State(twos)<<slots }
-
-// With gives the slots that have the mark m, which is 1 or 2.
-func (s State) With(m Mark) Slots { return Slots(s >> (slots * (m - 1))) }
-
-// Of is the mark of the vertex v.
-func (s State) Of(v Slots) Mark {
-	switch {
-	case s.With(1)&v != 0:
-		return 1
-	case s.With(2)&v != 0:
-		return 2
-	}
-	return 0
-}
-
-// Set gives the vertices v the mark m.
-func (s State) Set(v Slots, m Mark) State {
-	s &^= Marked(v, v)
-	if m == 0 {
-		return s
-	}
-	return s | State(v)<<(slots*(m-1))
-}
+import "repsets/core/treedec"
 
 // Node is a node of the nice decomposition, as rules see it.
 type Node struct {
 	treedec.Node
 	Index int
-	Slots Slots // the bag, without ★
+	// Slots is the bag, without ★.
+	Slots Slots
 	// V is the vertex that is introduced or forgotten; U and V are the ends of an edge.
 	U, V Slots
 	// Complete says that every vertex of the graph is in the bag or has been forgotten.
 	Complete bool
-	// The vertices of the bag that have at least one, and at least two, edges still to come.
+	// These vertices of the bag have at least one, and at least two, edges still to come.
 	OneLeft, TwoLeft Slots
+}
+
+func (at *Node) arity() int {
+	switch at.Kind {
+	case treedec.Leaf:
+		return 0
+	case treedec.Join:
+		return 2
+	}
+	return 1
 }
 
 // Move leads the partial solutions of a cell to the state To, at the node above.
@@ -92,18 +51,42 @@ type Move struct {
 	To State
 	// Take adds the node's edge to the solution, at its weight, or the vertex that it forgets, at weight 1.
 	Take bool
-	// Link connects the ends of the node's edge, or the vertex that it forgets to ★.
-	Link bool
+	// Connect connects the ends of the node's edge, or the vertex that it forgets to ★.
+	Connect bool
 	// Finish completes a solution. All that was open must now be one
 	// component, which may have a cycle, and To has nothing open.
 	Finish bool
 }
 
+// Fault is why a problem rules a move out. It is a few words, with %s for the vertex at fault.
+type Fault string
+
+// refusal is a move that the rules rule out.
+type refusal struct {
+	Move
+	fault   Fault
+	culprit Slots
+}
+
 // Moves collects the moves from one state.
-type Moves struct{ list []Move }
+type Moves struct {
+	allowed []Move
+	// A run has no use for the refusals, so they are listed only when explain is set.
+	explain bool
+	refused []refusal
+}
 
 // Add offers a move.
-func (m *Moves) Add(move Move) { m.list = append(m.list, move) }
+func (m *Moves) Add(move Move) { m.allowed = append(m.allowed, move) }
+
+// AddUnless offers a move, unless some vertices have the fault.
+func (m *Moves) AddUnless(move Move, fault Fault, culprits Slots) {
+	if culprits == 0 {
+		m.Add(move)
+	} else if m.explain {
+		m.refused = append(m.refused, refusal{move, fault, culprits & -culprits})
+	}
+}
 
 // Rules is a problem's recurrence. A leaf has the state 0, with the empty
 // partial solution. Whatever reaches the root is a solution.
@@ -117,21 +100,38 @@ type Rules interface {
 	Key(at *Node, s State, side int) State
 }
 
+// list replaces the moves by those that the rules give a state, at a node that is no join.
+func (m *Moves) list(rules Rules, at *Node, s State) {
+	m.allowed = m.allowed[:0]
+	m.refused = m.refused[:0]
+	switch at.Kind {
+	case treedec.Introduce:
+		rules.Introduce(at, s, m)
+	case treedec.IntroduceEdge:
+		rules.Edge(at, s, m)
+	case treedec.Forget:
+		rules.Forget(at, s, m)
+	default:
+		m.Add(Move{})
+	}
+}
+
 // Goal says what a solution makes of the forests.
 type Goal uint8
 
 // The goals.
 const (
-	Tree      Goal = iota // one tree
-	Tour                  // one cycle
-	Connected             // one component, so cycles do no harm
-	Acyclic               // no cycle, so components may be cut off
+	Tree      Goal = iota // They become one tree.
+	Tour                  // They become one cycle.
+	Connected             // They become one component, so cycles do no harm.
+	Acyclic               // They get no cycle, so components may be cut off.
 )
 
 // Problem is all that the driver needs to know of a problem, short of its Rules.
 type Problem struct {
 	Goal Goal
-	Star bool // the bags also hold ★
+	// Star says that the bags also hold ★.
+	Star bool
 	// Closed is about how many marks other than Open a vertex can have, from 0 to 2. It is used for estimates.
 	Closed func(v int) int
 	Words  Words

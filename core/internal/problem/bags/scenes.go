@@ -4,16 +4,18 @@ import (
 	"fmt"
 	"slices"
 
-	"repsets/core/internal/prune"
+	"repsets/core/internal/english"
 	"repsets/core/trace"
 	"repsets/core/treedec"
 )
 
-// A graph of more vertices than this is eliminated, and a longer solution traced back, in a few large strides.
 const (
+	// A graph of more vertices than this is eliminated, and a longer solution traced back, in a few large strides.
 	maxShownSingly = 60
 	strides        = 8
-	maxFacts       = 200
+	// A scene's table has at most maxFacts rows, and a sentence has room to name maxNamedFills edges.
+	maxFacts      = 200
+	maxNamedFills = 3
 )
 
 // recordPlan begins the trace, and shows the decomposition being made.
@@ -39,14 +41,14 @@ func (s *solver) recordPlan() {
 }
 
 func (p *Plan) set(vertices []int) string {
-	return prune.Braces(vertices, func(v int) string { return p.Graph.Labels[v] })
+	return english.Braces(vertices, func(v int) string { return p.Graph.Labels[v] })
 }
 
 func (p *Plan) givenScene() trace.Scene {
 	bags := p.origin.given.Bags
 	scene := trace.Scene{
 		Say: trace.Say{
-			What: fmt.Sprintf("The given decomposition has %s and width %d.", prune.Counted(len(bags), "bag", "bags"), p.Width()),
+			What: fmt.Sprintf("The given decomposition has %s and width %d.", english.Counted(len(bags), "bag", "bags"), p.Width()),
 			Why:  "It has been checked: every vertex and edge is in some bag, and the bags that hold any one vertex are connected.",
 		},
 		Line: lineDecompose, Title: "Bags", Facts: [][]string{{"bag", "vertices"}},
@@ -65,9 +67,11 @@ func (p *Plan) eliminationBag(v int) []int {
 // eliminationForest is the bags of the first vertices to go. A bag gets its parent when that goes too.
 func (p *Plan) eliminationForest(done int) []trace.Node {
 	e := p.origin.elimination
-	forest, place := make([]trace.Node, done), slices.Repeat([]int{-1}, p.Graph.N())
+	forest := make([]trace.Node, done)
+	place := slices.Repeat([]int{-1}, p.Graph.N())
 	for i, v := range slices.Backward(e.Order[:done]) {
-		forest[i], place[v] = trace.Node{Kind: trace.Eliminate, About: []int{v}, Bag: p.eliminationBag(v), Parent: -1}, i
+		forest[i] = trace.Node{Kind: trace.Eliminate, About: []int{v}, Bag: p.eliminationBag(v), Parent: -1}
+		place[v] = i
 		if later := e.Later[v]; len(later) > 0 {
 			forest[i].Parent = place[later[0]]
 		}
@@ -87,7 +91,8 @@ func (p *Plan) fills(done int) [][][2]int {
 		for j, a := range later {
 			for _, b := range later[j+1:] {
 				if pair := [2]int{a, b}; !adjacent[pair] {
-					adjacent[pair], fills[i] = true, append(fills[i], pair)
+					adjacent[pair] = true
+					fills[i] = append(fills[i], pair)
 				}
 			}
 		}
@@ -111,7 +116,8 @@ func (p *Plan) eliminated(vertices []int) trace.Mark {
 }
 
 func (p *Plan) eliminationScene(i int) trace.Scene {
-	order, fills := p.origin.elimination.Order, p.fills(i+1)
+	order := p.origin.elimination.Order
+	fills := p.fills(i + 1)
 	v, gone := order[i], order[:i]
 	standing := slices.DeleteFunc(slices.Concat(fills...), func(e [2]int) bool {
 		return slices.Contains(gone, e[0]) || slices.Contains(gone, e[1])
@@ -122,15 +128,14 @@ func (p *Plan) eliminationScene(i int) trace.Scene {
 			p.eliminated(gone),
 			{Role: trace.RoleBag, Shape: trace.Shape{Vertices: p.eliminationBag(v)}, Legend: "bag"},
 			{Role: trace.RoleFill, Shape: trace.Shape{Edges: standing}, Legend: "fill edge"},
-			{Role: trace.RoleAnchor, Shape: trace.Shape{Vertices: []int{v}}},
-		}},
+		}, Tags: []trace.Tag{{Vertex: v, Text: "goes"}}},
 		Title: "Elimination order", Facts: [][]string{{"vertex", "bag", "fill edges"}},
 		Tree: p.eliminationForest(i + 1), Nodes: []int{i},
 	}
 	for j, u := range order[:i+1] {
 		fill := "none"
 		if len(fills[j]) > 0 {
-			fill = edgeNames(p.Graph, fills[j], 6)
+			fill = english.Join(edgeNames(p.Graph, fills[j]), ", ")
 		}
 		scene.Facts = append(scene.Facts, []string{p.Graph.Labels[u], list(p.Graph, p.eliminationBag(u), " "), fill})
 	}
@@ -143,7 +148,11 @@ func (p *Plan) sayElimination(i int, fill [][2]int) trace.Say {
 	label := p.Graph.Labels[v]
 	what := fmt.Sprintf("Eliminate %s: its bag is %s, and it needs no fill edge.", label, p.set(p.eliminationBag(v)))
 	if len(fill) > 0 {
-		what = fmt.Sprintf("Eliminate %s: its bag is %s, and it adds %s.", label, p.set(p.eliminationBag(v)), edgeNames(p.Graph, fill, 3))
+		added := english.List(edgeNames(p.Graph, fill), "and")
+		if len(fill) > maxNamedFills {
+			added = fmt.Sprint(len(fill), " fill edges")
+		}
+		what = fmt.Sprintf("Eliminate %s: its bag is %s, and it adds %s.", label, p.set(p.eliminationBag(v)), added)
 	}
 	why := "A vertex leaves with its neighbours as its bag, and fill edges join them so that they share a later bag too. "
 	switch {
@@ -212,63 +221,4 @@ func (p *Plan) niceScene() trace.Scene {
 			{"join", fmt.Sprint(count[treedec.Join]), "glues two branches"},
 		},
 	}
-}
-
-// recordWayBack follows the solution down the tree, through the nodes that took something.
-func (s *solver) recordWayBack(taken []int) {
-	if !s.run.Trace.On() {
-		return
-	}
-	var nodes []int
-	for i := len(s.Nodes) - 1; i >= 0; i-- {
-		if element, ok := s.element(&s.Nodes[i]); ok {
-			if _, found := slices.BinarySearch(taken, element); found {
-				nodes = append(nodes, i)
-			}
-		}
-	}
-	scenes := len(nodes)
-	if scenes > maxShownSingly {
-		scenes = strides
-	}
-	for i := 1; i <= scenes; i++ {
-		s.run.Trace.Scene(func() trace.Scene { return s.wayBackScene(nodes[:len(nodes)*i/scenes], len(nodes)) })
-	}
-}
-
-// element is the edge or vertex that a solution can take at a node.
-func (p *Plan) element(at *Node) (int, bool) {
-	if p.Words.Counted != nil {
-		return at.Vertex, at.Kind == treedec.Forget
-	}
-	return at.Edge, at.Kind == treedec.IntroduceEdge
-}
-
-func (p *Plan) wayBackScene(nodes []int, total int) trace.Scene {
-	at := &p.Nodes[nodes[len(nodes)-1]]
-	scene := trace.Scene{Line: lineAnswer, Nodes: nodes, Title: "Tracing the solution back", Facts: [][]string{{"node", "takes", "weight"}}}
-	var found trace.Shape
-	var last string
-	for i, node := range nodes {
-		about, weight := p.about(&p.Nodes[node]), "1"
-		last = list(p.Graph, about, "–")
-		found.Vertices = append(found.Vertices, about...)
-		if len(about) == 2 {
-			found.Edges, weight = append(found.Edges, [2]int(about)), p.Graph.Edges[p.Nodes[node].Edge].W.String()
-		}
-		if i >= len(nodes)-maxFacts {
-			scene.Facts = append(scene.Facts, []string{p.label(&p.Nodes[node]), last, weight})
-		}
-	}
-	slices.Sort(found.Vertices)
-	found.Vertices = slices.Compact(found.Vertices)
-	scene.Picture.Graph = []trace.Mark{
-		{Role: trace.RoleBag, Shape: trace.Shape{Vertices: at.Bag}, Legend: "bag"},
-		{Role: trace.RoleKept, Shape: found, Legend: "solution so far"},
-	}
-	scene.Say = trace.Say{
-		What: fmt.Sprintf("Back down at “%s”, the solution took %s: that is %d of %d.", p.label(at), last, len(nodes), total),
-		Why:  "Each kept forest remembers what it was made from, so the one at the root leads back to a whole solution.",
-	}
-	return scene
 }

@@ -9,25 +9,34 @@ import (
 	"repsets/core/treedec"
 )
 
+const (
+	// A plan takes about planBytes for each vertex and edge.
+	planBytes = 400
+	// The first round may spend firstEffort on each vertex and edge, and each further round twice as much as the last.
+	firstEffort = 500
+)
+
 // Search looks for a decomposition of g for as long as that is cheap beside the
 // run that would follow, and for at most the given effort. It gives the plan with
 // the least Work and its width; or nil, and the least width that it found.
 func Search(run *problem.Run, p Problem, g *graph.Graph, opt treedec.Options, most int64) (best *Plan, width int, err error) {
 	size := int64(g.N() + len(g.Edges))
-	run.Reserve(400 * size)
+	run.Reserve(planBytes * size)
 	s := searcher{run: run, problem: p, graph: g, opt: opt}
 	if err := s.narrow(0); err != nil {
 		return nil, 0, err
 	}
 	if opt.Start != nil {
 		found := s.best
-		s.best = planGiven(p, g, opt.Start) // which wins a tie
+		s.best = planGiven(p, g, opt.Start) // The given one wins a tie.
 		s.offer(found)
 	}
 	free := opt.Heuristic == "" && len(opt.First) == 0 && g.N() > treedec.MaxExact
-	for spent, effort := int64(0), 500*size; spent+effort <= min(most, s.worth()); spent, effort = spent+effort, 2*effort {
+	spent := int64(0)
+	for effort := firstEffort * size; spent+effort <= min(most, s.worth()); effort *= 2 {
+		spent += effort
 		s.opt.Seed++
-		if !free { // only restarts can help, and one round has enough of them
+		if !free { // Only restarts can help, and one round has enough of them.
 			run.Must(s.narrow(min(most, s.worth(), 10*effort)))
 			break
 		}
@@ -60,7 +69,7 @@ func (s *searcher) worth() int64 {
 	switch over := s.narrowest.Width() - s.problem.MaxWidth(); {
 	case s.best != nil:
 		return 2 * s.best.Work
-	case over > s.problem.MaxWidth()/2: // hopeless
+	case over > s.problem.MaxWidth()/2: // No search will narrow it enough.
 		return 0
 	}
 	return treedec.Thorough / 4
@@ -87,7 +96,7 @@ func (s *searcher) narrow(effort int64) error {
 	if err != nil {
 		return err
 	}
-	if s.narrowest != nil && e.By == "given" { // nothing new
+	if s.narrowest != nil && e.By == "given" { // It found nothing new.
 		return nil
 	}
 	s.narrowest = e
@@ -104,9 +113,9 @@ func (s *searcher) cheapen(effort int64) {
 	}
 	n := s.graph.N()
 	model := anneal.Model{Own: make([]int32, n), Shared: make([]int32, n), MaxWidth: min(max(s.narrowest.Width()+2, from.Width()), s.problem.MaxWidth())}
-	log := [...]int32{2: 8, 3: 13, 4: 16, 5: 19, 6: 21} // in eighths, the unit of a model
+	log := [...]int32{2: 8, 3: 13, 4: 16, 5: 19, 6: 21} // These logarithms are in eighths, the unit of a model.
 	for v := range n {
-		closed := s.problem.Closed(v) // the factors are those of Plan.estimate
+		closed := s.problem.Closed(v) // The factors are those of Plan.estimate.
 		model.Own[v], model.Shared[v] = log[closed+2], log[closed+4]-log[closed+2]
 	}
 	search := anneal.Search{Graph: s.graph.Around(), Model: model, Random: rand.New(rand.NewPCG(s.opt.Seed, 0xba65)), Effort: effort}

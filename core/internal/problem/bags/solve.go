@@ -4,12 +4,11 @@ import (
 	"cmp"
 	"fmt"
 	"math"
-	"slices"
 	"sync/atomic"
 
 	"repsets/core/graph"
+	"repsets/core/internal/cell"
 	"repsets/core/internal/problem"
-	"repsets/core/treedec"
 )
 
 // Options says how a plan is run.
@@ -26,157 +25,113 @@ type Options struct {
 type Solution struct {
 	Found  bool
 	Weight graph.Weight
-	Taken  []int // the indices of its edges, or its vertices, in rising order
-	GaveUp bool  // the budget ran out, so nothing is known
-	Work   int64 // in the units of the budget
+	// Taken lists the indices of its edges, or its vertices, in rising order.
+	Taken []int
+	// GaveUp says that the budget ran out, so nothing is known.
+	GaveUp bool
+	// Work is in the units of the budget.
+	Work int64
 
-	emptyAt *Node // where the last partial solution died
+	// emptyAt is the node at which the last partial solution died.
+	emptyAt *Node
 }
 
-// entry is a partial solution. It has taken set ∪ plus.
-type entry struct {
-	forest    partition
-	weight    graph.Weight
-	set, plus link
+// Solve fills the tables, leaves first, and gives the lightest solution. With
+// pruning it takes 2^O(w) n time at width w.
+func (p *Plan) Solve(run *problem.Run, rules Rules, opt Options) Solution {
+	defer func(advice string) { run.Advice = advice }(run.Advice)
+	run.Advice = fmt.Sprintf("the width is %d: %s", p.Width(), run.Advice)
+
+	s := p.newSolver(run, rules, opt)
+	s.recordPlan()
+	solution := s.solve()
+	solution.Work = s.work
+	s.recordWayBack(solution)
+	return solution
 }
 
-// cell is the partial solutions of one state.
-type cell struct {
-	state      State
-	candidates int32 // that the entries were chosen from
-	entries    []entry
+// solve is the recurrence. Each node of the decomposition comes after its children.
+func (s *solver) solve() Solution {
+	for i := range s.Nodes {
+		st := s.begin(&s.Nodes[i])
+		s.agenda.draw(s.run, s.rules, st, s.Budget-s.work)
+		s.work += s.agenda.work
+		if s.work > s.Budget {
+			return Solution{GaveUp: true}
+		}
+		tab := s.fillTable(st)
+		if len(tab.cells) == 0 {
+			return Solution{emptyAt: st.Node}
+		}
+		s.store(st, tab)
+	}
+	// The root's bag is empty, so it has one state and one forest.
+	best := s.waiting[0].cells[0].entries[0]
+	return Solution{Found: true, Weight: best.weight, Taken: s.sets.elements(best)}
 }
 
-// table is the cells of one node. None is empty.
-type table struct {
-	cells   []cell
-	entries int
-	slabs   [][][]entry // what it has borrowed from each sieve
-	traced  []int       // the index in the trace of each cell
+// fillCell gives what a cell keeps of its recipes' candidates. That is valid until the next call.
+func (w *worker) fillCell(run *problem.Run, st *step, recipes []recipe) []entry {
+	forests := w.gather(run, st, recipes)
+	if w.Method == problem.None || st.passesOn(recipes) {
+		return forests
+	}
+	return w.reducer.reduce(run, forests, recipes[0].To.With(Open), st.slack(w.Method))
 }
 
 // solver is one walk up the tree.
 type solver struct {
 	*Plan
 	Options
-	run     *problem.Run
-	rules   Rules
-	trail   *trail
+	run    *problem.Run
+	rules  Rules
+	agenda agenda
+	work   int64
+	// waiting holds the tables of the subtrees whose parents are still to come.
+	waiting []*table
+	sets    *sets
 	coords  *coordinates
-	sieves  []*sieve // one for each worker
-	agenda  agenda
-	claimed atomic.Int64 // cells of the agenda that workers have taken on
-	work    int64
-}
-
-// Solve fills the tables, leaves first, and gives the lightest solution. With
-// pruning it takes 2^O(w) n time at width w.
-func (p *Plan) Solve(run *problem.Run, rules Rules, opt Options) Solution {
-	s := p.newSolver(run, rules, opt)
-	defer func(advice string) { run.Advice = advice }(run.Advice)
-	run.Advice = fmt.Sprintf("the width is %d: %s", p.Width(), run.Advice)
-	s.recordPlan()
-
-	doing := fmt.Sprintf("filling the tables at width %d", p.Width())
-	var stack []*table // of the subtrees that wait for their parents
-	for i := range p.Nodes {
-		at := &p.Nodes[i]
-		run.Report(float64(i)/float64(len(p.Nodes)), doing)
-		waiting := len(stack) - at.arity()
-		children := stack[waiting:]
-		tab := s.fill(at, children)
-		switch {
-		case tab == nil:
-			return Solution{GaveUp: true, Work: s.work}
-		case len(tab.cells) == 0:
-			return Solution{Work: s.work, emptyAt: at}
-		}
-		for _, child := range children {
-			s.release(child)
-		}
-		stack = append(stack[:waiting], tab)
-		if !run.Trace.On() {
-			s.trail.collect(stack)
-		}
-	}
-	best := stack[0].cells[0].entries[0] // the root's bag is empty, so it has one state and one forest
-	solution := Solution{Found: true, Weight: best.weight, Taken: s.trail.elements(best), Work: s.work}
-	s.recordWayBack(solution.Taken)
-	return solution
+	workers []*worker
+	// claimed counts the cells of the agenda that workers have taken on.
+	claimed atomic.Int64
+	// rows holds what the trace remembers of each node, for as long as it was recording.
+	// filled is the row that is being made.
+	table  *cell.Table
+	rows   []row
+	filled row
+	// doing names the work in reports of progress.
+	doing string
 }
 
 func (p *Plan) newSolver(run *problem.Run, rules Rules, opt Options) *solver {
-	opt.Below, opt.Budget = cmp.Or(opt.Below, math.MaxInt64), cmp.Or(opt.Budget, math.MaxInt64)
+	opt.Below = cmp.Or(opt.Below, math.MaxInt64)
+	opt.Budget = cmp.Or(opt.Budget, math.MaxInt64)
 	if opt.Method == problem.Auto && run.Trace.On() {
-		opt.Method = problem.Linear // a trace shows a verdict on every candidate
+		opt.Method = problem.Linear // A trace shows a verdict on every candidate.
 	}
-	s := &solver{Plan: p, Options: opt, run: run, rules: rules, trail: newTrail()}
+	s := &solver{Plan: p, Options: opt, run: run, rules: rules, sets: newSets(), table: cell.NewTable(run)}
 	s.coords = newCoordinates(min(p.Width()+2, slots))
-	workers := 1
-	if opt.Method == problem.Auto {
-		workers = run.Workers
-	}
-	for range workers {
-		s.sieves = append(s.sieves, s.newSieve())
+	s.doing = fmt.Sprintf("filling the tables at width %d", p.Width())
+	s.workers = []*worker{s.newWorker()}
+	for opt.Method == problem.Auto && len(s.workers) < run.Workers {
+		s.workers = append(s.workers, s.newWorker())
 	}
 	return s
 }
 
-func (at *Node) arity() int {
-	switch at.Kind {
-	case treedec.Leaf:
-		return 0
-	case treedec.Join:
-		return 2
-	}
-	return 1
+// begin starts on a node, whose children's tables are the last that wait.
+func (s *solver) begin(at *Node) *step {
+	s.run.Report(float64(at.Index)/float64(len(s.Nodes)), s.doing)
+	return s.newStep(at, s.waiting[len(s.waiting)-at.arity():])
 }
 
-// parallelFrom is the work in one node that repays waking the other workers.
-const parallelFrom = 30_000
-
-// fill makes a node's table from its children's. It gives nil if that would pass the budget.
-func (s *solver) fill(at *Node, children []*table) *table {
-	st := s.newStep(at, children)
-	work := s.agenda.draw(s.run, s.rules, st, s.Budget-s.work)
-	if s.work += work; s.work > s.Budget {
-		return nil
+// store lets a node's table wait in place of its children's, whose memory is used again.
+func (s *solver) store(st *step, tab *table) {
+	for _, child := range st.from[:st.arity()] {
+		s.release(child)
 	}
-	tab := &table{cells: make([]cell, len(s.agenda.end)), slabs: make([][][]entry, len(s.sieves))}
-	s.claimed.Store(0)
-	if len(s.sieves) > 1 && work > parallelFrom {
-		s.run.Parallel(func(worker int, own *problem.Run) { s.fillCells(own, worker, st, tab) })
-		s.run.Tick(int(min(work, 1<<20)))
-	} else {
-		s.fillCells(s.run, 0, st, tab)
-	}
-	tab.cells = slices.DeleteFunc(tab.cells, func(c cell) bool { return len(c.entries) == 0 })
-	for _, c := range tab.cells {
-		tab.entries += len(c.entries)
-	}
-	s.trail.commit(s.run, tab)
-	s.recordTable(st, tab)
-	return tab
-}
-
-// fillCells is one worker's part of fill. It claims a few cells of the agenda at a time, until none is left.
-func (s *solver) fillCells(run *problem.Run, worker int, st *step, tab *table) {
-	sv, stride := s.sieves[worker], len(tab.cells)/256+4
-	for end := 0; end < len(tab.cells); {
-		end = int(s.claimed.Add(int64(stride)))
-		for c := end - stride; c < min(end, len(tab.cells)); c++ {
-			recipes := s.agenda.recipesOf(c)
-			kept := sv.sift(run, st, recipes)
-			run.Count(sv.offered, len(kept))
-			run.Tick(recipeWork + len(kept))
-			tab.cells[c] = cell{recipes[0].To, int32(sv.offered), sv.store(kept, &tab.slabs[worker], run.Trace.On())}
-		}
-	}
-}
-
-// release hands a table's memory back for the next one.
-func (s *solver) release(tab *table) {
-	for worker, slabs := range tab.slabs {
-		s.sieves[worker].spare = append(s.sieves[worker].spare, slabs...)
+	s.waiting = append(s.waiting[:len(s.waiting)-st.arity()], tab)
+	if !s.run.Trace.On() {
+		s.sets.collect(s.waiting)
 	}
 }

@@ -43,30 +43,28 @@ func (rules) Edge(at *bags.Node, s bags.State, moves *bags.Moves) {
 	if others != ends {
 		s = s.Set(others, dominated)
 	}
-	offer(at, bags.Move{To: s, Link: others == 0}, moves)
+	offer(at, bags.Move{To: s, Connect: others == 0}, moves)
 }
 
 // Forget lets the last chosen vertex go only when no vertex is still to come, since that would stay undominated.
 func (rules) Forget(at *bags.Node, s bags.State, moves *bags.Moves) {
-	if s.Of(at.V) != waiting {
-		moves.Add(bags.Move{To: s.Set(at.V, 0), Take: s.Of(at.V) == chosen, Finish: s.With(chosen) == at.V && at.Complete})
-	}
+	last := s.With(chosen) == at.V && at.Complete
+	move := bags.Move{To: s.Set(at.V, 0), Take: s.Of(at.V) == chosen, Finish: last}
+	moves.AddUnless(move, undominated, at.V&^(s.With(chosen)|s.With(dominated)))
 }
 
 func (rules) Key(_ *bags.Node, s bags.State, _ int) bags.State { return bags.Marked(s.With(chosen), 0) }
 
 func (rules) Join(at *bags.Node, left, right bags.State) (bags.Move, bool) {
 	s := left.Set(right.With(dominated), dominated)
-	return bags.Move{To: s}, viable(at, s)
+	return bags.Move{To: s}, stranded(at, s) == 0
 }
 
-// viable reports whether every waiting vertex has an edge still to come.
-func viable(at *bags.Node, s bags.State) bool {
-	return at.Slots&^(s.With(chosen)|s.With(dominated))&^at.OneLeft == 0
+// stranded is the waiting vertices that have no edge still to come.
+func stranded(at *bags.Node, s bags.State) bags.Slots {
+	return at.Slots &^ (s.With(chosen) | s.With(dominated)) &^ at.OneLeft
 }
 
 func offer(at *bags.Node, move bags.Move, moves *bags.Moves) {
-	if viable(at, move.To) {
-		moves.Add(move)
-	}
+	moves.AddUnless(move, undominated, stranded(at, move.To))
 }

@@ -16,9 +16,11 @@ func verify(req *problem.Request, a problem.Answer) error {
 	if err != nil {
 		return err
 	}
-	covered, parts := slices.Clone(member), check.NewParts(g.N())
+	covered := slices.Clone(member)
+	parts := check.NewParts(g.N())
 	for _, e := range g.Edges {
-		covered[e.U], covered[e.V] = covered[e.U] || member[e.V], covered[e.V] || member[e.U]
+		covered[e.U] = covered[e.U] || member[e.V]
+		covered[e.V] = covered[e.V] || member[e.U]
 		if member[e.U] && member[e.V] {
 			parts.Unite(e.U, e.V)
 		}

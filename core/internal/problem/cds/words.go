@@ -4,28 +4,50 @@ import (
 	"fmt"
 	"slices"
 
+	"repsets/core/internal/english"
 	"repsets/core/internal/problem"
 	"repsets/core/internal/problem/bags"
-	"repsets/core/internal/prune"
 	"repsets/core/trace"
 	"repsets/core/treedec"
 )
 
+const undominated bags.Fault = "%s not dominated"
+
 func words() bags.Words {
 	return bags.Words{
-		Table: "C[t, Z, D]",
-		Each:  "for each node t, chosen Z and dominated D:",
+		Table: "C[node, chosen, dominated]",
+		Each:  "for each node, and each way to mark its bag:",
 		Last:  "answer ← the smallest set at the root",
 		Cell: func(v bags.View) (string, string) {
-			return v.Spell("?", "•", "✓"), fmt.Sprintf("Z = %s, D = %s", v.Set(chosen), v.Set(dominated))
+			return v.Spell("?", "•", "✓"), fmt.Sprintf("%s chosen, %s dominated", v.Set(chosen), v.Set(dominated))
 		},
-		Why:  why,
-		Tags: map[bags.Mark]string{waiting: "?", dominated: "✓"},
+		Why:     why,
+		Meaning: meaning,
+		Marks: [3]bags.MarkWords{
+			waiting:   {Tag: "?", Words: "not dominated yet"},
+			chosen:    {Tag: "•", Words: "chosen"},
+			dominated: {Tag: "✓", Words: "dominated"},
+		},
+		Faults: map[bags.Fault]trace.Say{undominated: {
+			What: "%s has no chosen neighbour",
+			Why:  "No edge of %s is still to come, so nothing could dominate it later.",
+		}},
 		Shape: func(v bags.View, taken []int) trace.Shape {
 			return v.Induced(slices.Concat(taken, v.With(chosen)))
 		},
 		Counted: new(chosen),
 	}
+}
+
+func meaning(v bags.View) string {
+	meaning := fmt.Sprintf("sets that hold just %s of the bag, and dominate all that is forgotten", v.Set(chosen))
+	if len(v.With(chosen)) == 0 {
+		meaning = "sets that hold no vertex of the bag, and dominate all that is forgotten"
+	}
+	if len(v.With(dominated)) > 0 {
+		meaning += " and " + v.Set(dominated)
+	}
+	return meaning
 }
 
 func why(at bags.Site) string {
@@ -46,21 +68,22 @@ func why(at bags.Site) string {
 		}
 		return fmt.Sprintf("Neither %s nor %s is chosen, so the edge changes nothing.", at.U, at.V)
 	case treedec.Forget:
-		return fmt.Sprintf("Nothing can reach %s from now on. It must be dominated, or chosen and connected to Z, unless the set is finished.", at.V)
+		return fmt.Sprintf("Nothing can reach %s from now on. It must be dominated, or chosen and connected to the bag, unless the set is finished.", at.V)
 	case treedec.Join:
-		return "Both branches choose the same Z. Their connections are united, and a vertex is dominated if either branch dominates it."
+		return "Both halves choose the same vertices of the bag, which count once. Their connections add up, and either half may dominate a vertex."
 	}
-	return "In the bag, Z (•) is chosen, D (✓) has a chosen neighbour, and the rest (?) waits for one. The weight counts chosen vertices."
+	return "A vertex of the bag is chosen (•), is dominated by a chosen neighbour (✓), or waits for one (?). The weight counts chosen vertices."
 }
 
 func answer(run *problem.Run, req *problem.Request, plan *bags.Plan, solution bags.Solution) problem.Answer {
-	g, set := req.Graph, solution.Taken
+	g := req.Graph
+	set := solution.Taken
 	if !solution.Found {
 		return plan.Answer(run, req, solution, trace.Say{What: "No connected set dominates the graph, because the graph is not connected."})
 	}
 	say := trace.Say{
 		What: fmt.Sprintf("A smallest connected dominating set has %s: %s.",
-			prune.Counted(len(set), "vertex", "vertices"), prune.Braces(set, func(v int) string { return g.Labels[v] })),
+			english.Counted(len(set), "vertex", "vertices"), english.Braces(set, func(v int) string { return g.Labels[v] })),
 		Why: "It is connected, and every other vertex has a neighbour in it. Each dropped forest had a stand-in that was no larger.",
 	}
 	var whole bags.View

@@ -37,7 +37,7 @@ func (rules) Introduce(at *bags.Node, z bags.State, moves *bags.Moves) {
 }
 
 func (rules) Edge(at *bags.Node, z bags.State, moves *bags.Moves) {
-	moves.Add(bags.Move{To: z, Link: z.Of(at.U) == stays && z.Of(at.V) == stays})
+	moves.Add(bags.Move{To: z, Connect: z.Of(at.U) == stays && z.Of(at.V) == stays})
 }
 
 func (rules) Forget(at *bags.Node, z bags.State, moves *bags.Moves) {

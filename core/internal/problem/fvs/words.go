@@ -4,24 +4,32 @@ import (
 	"fmt"
 	"slices"
 
+	"repsets/core/internal/english"
 	"repsets/core/internal/problem"
 	"repsets/core/internal/problem/bags"
-	"repsets/core/internal/prune"
 	"repsets/core/trace"
 	"repsets/core/treedec"
 )
 
 func words() bags.Words {
 	return bags.Words{
-		Table:   "F[t, Z]",
-		Each:    "for each node t, leaves first, and Z ⊆ bag(t):",
+		Table:   "F[node, vertices that stay]",
+		Each:    "for each node, and each part of its bag to stay:",
 		Last:    "answer ← the fewest removals at the root",
-		Cell:    func(v bags.View) (string, string) { return v.List(stays), "Z = " + v.Set(stays) },
+		Cell:    func(v bags.View) (string, string) { return v.List(stays), v.Set(stays) + " staying" },
+		Meaning: meaning,
 		Why:     why,
-		Tags:    map[bags.Mark]string{removed: "removed"},
+		Marks:   [3]bags.MarkWords{removed: {Tag: "✕", Words: "removed"}, stays: {Words: "staying"}},
 		Shape:   forest,
 		Counted: new(removed),
 	}
+}
+
+func meaning(v bags.View) string {
+	if len(v.With(stays)) == 0 {
+		return "forests that can stay so far, with no vertex of the bag"
+	}
+	return fmt.Sprintf("forests that can stay so far, with just %s of the bag", v.Set(stays))
 }
 
 // forest is what stays of the graph so far.
@@ -37,9 +45,9 @@ func why(at bags.Site) string {
 	switch at.Kind {
 	case treedec.Introduce:
 		if at.MarkV == stays {
-			return fmt.Sprintf("In this Z, %s stays. It has no edges yet, and starts as a tree of its own.", at.V)
+			return fmt.Sprintf("In this cell %s stays. It has no edges yet, and starts as a tree of its own.", at.V)
 		}
-		return fmt.Sprintf("In this Z, %s is removed. That adds 1 to the weight, and none of its edges will matter.", at.V)
+		return fmt.Sprintf("In this cell %s is removed. That adds 1 to the weight, and none of its edges will matter.", at.V)
 	case treedec.IntroduceEdge:
 		if at.MarkU == stays && at.MarkV == stays {
 			return fmt.Sprintf("Both %s and %s stay, so the edge does too. A forest that already connects them would get a cycle, and ends here.", at.U, at.V)
@@ -48,16 +56,16 @@ func why(at bags.Site) string {
 	case treedec.Forget:
 		return fmt.Sprintf("Whether %s stayed no longer matters, only what it connected, so the forests of both cases now compete.", at.V)
 	case treedec.Join:
-		return "The two branches share only the bag. Forests with the same Z are united, unless they close a cycle between them."
+		return "The halves meet only in the bag, whose removed vertices count once. A pair that connects two vertices twice closes a cycle and is left behind."
 	}
-	return "Z is the part of the bag that stays. Its cell lists forests that can stay so far, each weighing the number of vertices removed."
+	return "A cell fixes which vertices of the bag stay, and lists forests that can stay so far. The weight counts the vertices removed."
 }
 
 func answer(run *problem.Run, req *problem.Request, plan *bags.Plan, solution bags.Solution) problem.Answer {
 	set := solution.Taken
 	say := trace.Say{
 		What: fmt.Sprintf("Removing %s, %s, leaves no cycle, and no fewer will do.",
-			prune.Counted(len(set), "vertex", "vertices"), prune.Braces(set, func(v int) string { return req.Graph.Labels[v] })),
+			english.Counted(len(set), "vertex", "vertices"), english.Braces(set, func(v int) string { return req.Graph.Labels[v] })),
 		Why: "Every forest that was dropped had a stand-in that removed no more, so no smaller set was lost.",
 	}
 	if len(set) == 0 {

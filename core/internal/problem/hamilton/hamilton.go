@@ -39,8 +39,10 @@ func (r rules) solve(run *problem.Run, req *problem.Request) (problem.Answer, er
 
 // rules is the recurrence. A mark is a degree.
 type rules struct {
-	star bags.Slots // empty for a cycle
-	lone bool       // the graph is one vertex, which is a path with no edges
+	// star is empty for a cycle.
+	star bags.Slots
+	// lone says that the graph is one vertex, which is a path with no edges.
+	lone bool
 }
 
 func (r rules) isPath() bool { return r.star != 0 }
@@ -51,9 +53,7 @@ func (r rules) Introduce(at *bags.Node, d bags.State, moves *bags.Moves) {
 
 func (r rules) Edge(at *bags.Node, d bags.State, moves *bags.Moves) {
 	r.offer(at, bags.Move{To: d}, moves)
-	if sum, ok := add(d, bags.Marked(at.U|at.V, 0)); ok {
-		r.offer(at, bags.Move{To: sum, Take: true, Link: true, Finish: r.finished(at, sum)}, moves)
-	}
+	r.raise(at, bags.Move{To: d, Take: true}, at.U|at.V, moves)
 }
 
 func (r rules) Forget(at *bags.Node, d bags.State, moves *bags.Moves) {
@@ -61,16 +61,28 @@ func (r rules) Forget(at *bags.Node, d bags.State, moves *bags.Moves) {
 	switch {
 	case d.Of(at.V) == 2 || r.lone && r.isPath():
 		moves.Add(bags.Move{To: rest})
-	case d.Of(at.V) == 1 && r.isPath(): // the path ends here
-		if sum, ok := add(rest, bags.Marked(r.star, 0)); ok {
-			r.offer(at, bags.Move{To: sum, Link: true, Finish: r.finished(at, sum)}, moves)
-		}
+	case d.Of(at.V) == 1 && r.isPath(): // The path ends here.
+		r.raise(at, bags.Move{To: rest}, r.star, moves)
+	default:
+		moves.AddUnless(bags.Move{To: rest}, tooFew, at.V)
 	}
+}
+
+// raise offers a move with one more edge, which raises the degrees of its ends in the bag.
+func (r rules) raise(at *bags.Node, move bags.Move, ends bags.Slots, moves *bags.Moves) {
+	move.Connect = true
+	if full := ends & move.To.With(2); full != 0 {
+		moves.AddUnless(move, tooMany, full)
+		return
+	}
+	move.To, _ = add(move.To, bags.Marked(ends, 0))
+	move.Finish = r.finished(at, move.To)
+	r.offer(at, move, moves)
 }
 
 func (r rules) Join(at *bags.Node, left, right bags.State) (bags.Move, bool) {
 	sum, ok := add(left, right)
-	return bags.Move{To: sum, Finish: r.finished(at, sum)}, ok && r.viable(at, sum)
+	return bags.Move{To: sum, Finish: r.finished(at, sum)}, ok && r.stranded(at, sum) == 0
 }
 
 // Key uses that, in a cycle, a vertex with no edges to come has degrees that add up to 2.
@@ -78,7 +90,8 @@ func (r rules) Key(at *bags.Node, d bags.State, side int) bags.State {
 	if r.isPath() {
 		return 0
 	}
-	spent, twos := at.Slots&^at.OneLeft, d.With(2)
+	spent := at.Slots &^ at.OneLeft
+	twos := d.With(2)
 	if side == 1 {
 		twos = ^(d.With(1) | d.With(2))
 	}
@@ -96,15 +109,19 @@ func (r rules) finished(at *bags.Node, d bags.State) bool {
 	return at.Complete && d.With(2) == at.Slots|r.star
 }
 
-// viable reports whether the edges still to come, and those to ★, could raise every degree to 2.
-func (r rules) viable(at *bags.Node, d bags.State) bool {
-	ones, zeros := d.With(1)&at.Slots, at.Slots&^(d.With(1)|d.With(2))
-	short := (ones &^ at.OneLeft).Len() + (zeros &^ at.OneLeft).Len() + (zeros &^ at.TwoLeft).Len()
-	return short == 0 || r.isPath() && short <= 2-int(d.Of(r.star))
+// stranded is the vertices whose degrees the edges still to come cannot raise to 2.
+// It is empty if the edges to ★ can make up for that.
+func (r rules) stranded(at *bags.Node, d bags.State) bags.Slots {
+	ones := d.With(1) & at.Slots
+	zeros := at.Slots &^ (d.With(1) | d.With(2))
+	lackOne := ones&^at.OneLeft | zeros&^at.TwoLeft
+	lackTwo := zeros &^ at.OneLeft
+	if r.isPath() && lackOne.Len()+lackTwo.Len() <= 2-int(d.Of(r.star)) {
+		return 0
+	}
+	return lackOne
 }
 
 func (r rules) offer(at *bags.Node, move bags.Move, moves *bags.Moves) {
-	if r.viable(at, move.To) {
-		moves.Add(move)
-	}
+	moves.AddUnless(move, tooFew, r.stranded(at, move.To))
 }

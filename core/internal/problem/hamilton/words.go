@@ -5,9 +5,9 @@ import (
 	"slices"
 
 	"repsets/core/graph"
+	"repsets/core/internal/english"
 	"repsets/core/internal/problem"
 	"repsets/core/internal/problem/bags"
-	"repsets/core/internal/prune"
 	"repsets/core/trace"
 	"repsets/core/treedec"
 )
@@ -19,18 +19,44 @@ func (r rules) noun() string {
 	return "cycle"
 }
 
+const (
+	tooFew  bags.Fault = "%s lacks edges"
+	tooMany bags.Fault = "%s is full"
+)
+
 func (r rules) words() bags.Words {
+	lacking := "Too few edges of %s are still to come, and a cycle needs two at every vertex."
+	if r.isPath() {
+		lacking = "Too few edges of %s are still to come, and only the path's two ends may have just one."
+	}
 	return bags.Words{
-		Table: "H[t, degrees]",
-		Each:  "for each node t, leaves first, and degrees 0, 1, 2:",
+		Table: "H[node, degrees]",
+		Each:  "for each node, and degrees 0, 1, 2 in its bag:",
 		Last:  "answer ← the lightest " + r.noun() + " at the root",
+		Marks: [3]bags.MarkWords{{Tag: "0", Words: "of degree 0"}, {Tag: "1", Words: "of degree 1"}, {Tag: "2", Words: "of degree 2"}},
+		Faults: map[bags.Fault]trace.Say{
+			tooFew:  {What: "%s could not reach degree 2", Why: lacking},
+			tooMany: {What: "%s has degree 2 already", Why: "A " + r.noun() + " cannot have a third edge at %s."},
+		},
 		Cell: func(v bags.View) (string, string) {
 			degrees := v.Spell("⁰", "¹", "²")
 			return degrees, "degrees " + degrees
 		},
-		Why:   r.why,
-		Shape: func(v bags.View, taken []int) trace.Shape { return bags.EdgeShape(v.Graph, taken) },
+		Meaning: r.meaning,
+		Why:     r.why,
+		Shape:   func(v bags.View, taken []int) trace.Shape { return bags.EdgeShape(v.Graph, taken) },
 	}
+}
+
+func (r rules) meaning(v bags.View) string {
+	meaning := "paths through every forgotten vertex, with no loose end"
+	if len(v.With(1)) > 0 {
+		meaning = "paths through every forgotten vertex, with their loose ends at " + v.Set(1)
+	}
+	if r.isPath() {
+		meaning += "; the extra vertex ★ ties the whole path's two ends"
+	}
+	return meaning
 }
 
 func (r rules) why(at bags.Site) string {
@@ -41,17 +67,17 @@ func (r rules) why(at bags.Site) string {
 		if at.MarkU == 0 || at.MarkV == 0 {
 			return fmt.Sprintf("Taking the edge would give both %s and %s a degree above 0, so here it is left out.", at.U, at.V)
 		}
-		return fmt.Sprintf("The edge is left out, or taken by paths in which %s and %s had one edge less. No cycle may close before it has every vertex.", at.U, at.V)
+		return fmt.Sprintf("The edge is left out, or taken by paths in which %s and %s had one edge less.", at.U, at.V)
 	case treedec.Forget:
 		if r.isPath() {
-			return fmt.Sprintf("%s gets no more edges. It must have degree 2, or degree 1 and be an end of the path, which ties it to ★.", at.V)
+			return fmt.Sprintf("%s gets no more edges. It must have degree 2, or be an end of the path, tied to ★.", at.V)
 		}
 		return fmt.Sprintf("%s gets no more edges, so only the paths in which it already has degree 2 go on.", at.V)
 	case treedec.Join:
-		return "The degrees from the two branches add up, and paths that share an end become one. No cycle may close before it has every vertex."
+		return "The degrees of the two halves add up, and paths that share an end become one."
 	}
 	if r.isPath() {
-		return "A cell lists ways to cover the forgotten vertices with paths. An extra vertex ★ will join the two ends, and make the path a cycle."
+		return "A cell lists ways to cover the forgotten vertices with paths. An extra vertex ★ will tie the two ends, and make the path a cycle."
 	}
 	return "A cell fixes each bag vertex's degree, and lists ways to cover the forgotten vertices with paths. A forest pairs up their ends."
 }
@@ -67,7 +93,7 @@ func (r rules) answer(run *problem.Run, req *problem.Request, plan *bags.Plan, s
 		names = append(names, names[0])
 	}
 	say := trace.Say{
-		What: fmt.Sprintf("The lightest Hamiltonian %s is %s, of weight %v.", r.noun(), prune.Join(names, "–", 14), solution.Weight),
+		What: fmt.Sprintf("The lightest Hamiltonian %s is %s, of weight %v.", r.noun(), english.Join(names, "–"), solution.Weight),
 		Why:  fmt.Sprintf("Every set of paths that was dropped had a stand-in that weighed no more, so no lighter %s was lost.", r.noun()),
 	}
 	a := plan.Answer(run, req, solution, say, trace.Mark{Role: trace.RoleKept, Shape: trace.Walk(tour, !r.isPath()), Legend: "Hamiltonian " + r.noun()})
@@ -89,7 +115,8 @@ func walk(g *graph.Graph, edges []int) []int {
 		if next == previous {
 			next = around[v][1].To
 		}
-		tour, previous = append(tour, next), v
+		tour = append(tour, next)
+		previous = v
 	}
 	return tour
 }

@@ -1,13 +1,10 @@
 package steiner
 
 import (
-	"fmt"
-
 	"repsets/core/graph"
 	"repsets/core/internal/problem"
 	"repsets/core/internal/problem/bags"
 	"repsets/core/internal/problem/steiner/auto"
-	"repsets/core/internal/prune"
 	"repsets/core/trace"
 	"repsets/core/treedec"
 )
@@ -21,15 +18,14 @@ func solveAuto(run *problem.Run, req *problem.Request) (problem.Answer, error) {
 	result := auto.Solve(run, req, byWidth)
 	a := problem.Answer{Found: result.Found, Value: result.Weight, Route: result.Route, Scene: trace.Scene{Line: result.Line}}
 	if !result.Found {
-		a.Scene.Say.What = "No tree connects the terminals: they lie in different components."
+		a.Scene.Say.What = noTree
 		return a, nil
 	}
 	tree := bags.EdgeShape(req.Graph, result.Edges, req.Terminals...)
 	a.Edges = tree.Edges
 	a.Scene.Say = trace.Say{
-		What: fmt.Sprintf("The lightest tree through the %s weighs %v, with %s.",
-			prune.Counted(len(req.Terminals), "terminal", "terminals"), result.Weight, prune.Counted(len(tree.Edges), "edge", "edges")),
-		Why: "Every shortcut was exact, so no lighter tree was lost. Choose the method linear to watch the dynamic program instead.",
+		What: sayTree(req, result.Weight, tree),
+		Why:  "Every shortcut was exact, so no lighter tree was lost. Choose the method Linear to watch the dynamic program instead.",
 	}
 	if run.Trace != nil {
 		a.Scene.Picture.Graph = []trace.Mark{{Role: trace.RoleKept, Shape: tree, Legend: "Steiner tree"}}

@@ -1,9 +1,9 @@
 // Package steiner finds the lightest tree through a set of terminals, by dynamic
 // programming over a tree decomposition.
 //
-// The state is Z, the vertices of the bag that the tree will use. A partial
-// solution is a forest that reaches every forgotten terminal, and each of whose
-// components has a vertex in Z, through which it can still be connected.
+// The state is the paper's Z, the vertices of the bag that the tree will use. A
+// partial solution is a forest that reaches every forgotten terminal, and each of
+// whose components has a vertex in Z, through which it can still be connected.
 package steiner
 
 import (
@@ -46,14 +46,16 @@ const (
 // terminal has been forgotten, that it is finished.
 type rules struct {
 	instance
-	forgotten []int32 // terminals, at or below each node
+	// forgotten counts the terminals that are forgotten at or below each node.
+	forgotten []int32
 }
 
 func (r *rules) Introduce(at *bags.Node, z bags.State, moves *bags.Moves) {
 	if !r.terminal[at.Vertex] {
 		moves.Add(bags.Move{To: z})
 	}
-	if finished := z == 0 && r.forgotten[at.Index] > 0; !finished {
+	finished := z == 0 && r.forgotten[at.Index] > 0
+	if !finished {
 		moves.Add(bags.Move{To: z.Set(at.V, used)})
 	}
 }
@@ -61,7 +63,7 @@ func (r *rules) Introduce(at *bags.Node, z bags.State, moves *bags.Moves) {
 func (r *rules) Edge(at *bags.Node, z bags.State, moves *bags.Moves) {
 	moves.Add(bags.Move{To: z})
 	if z.Of(at.U) == used && z.Of(at.V) == used {
-		moves.Add(bags.Move{To: z, Take: true, Link: true})
+		moves.Add(bags.Move{To: z, Take: true, Connect: true})
 	}
 }
 

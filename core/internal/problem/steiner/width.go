@@ -39,7 +39,8 @@ func (in instance) solve(run *problem.Run, plan *bags.Plan, opt bags.Options) ba
 // widthRoute is the dynamic program as a route of the method Auto, planned for one instance.
 type widthRoute struct {
 	instance
-	plan *bags.Plan // its Work estimates the cost
+	// The plan's Work estimates the cost.
+	plan *bags.Plan
 }
 
 // planWidthRoute looks for a decomposition of g, which may start from opt.Start,

@@ -160,8 +160,8 @@ func leastSure(g *network.Net, r *bound.Relaxation) int {
 	for v, arcs := range g.Adj {
 		in, out := 0.0, 0.0
 		for _, a := range arcs {
-			in = in + r.Use(a.ID^1)
-			out = out + r.Use(a.ID)
+			in += r.Use(a.ID ^ 1)
+			out += r.Use(a.ID)
 		}
 		if doubt := max(0, min(in, 1-in)) * (1 + out); doubt > most && !g.Terminal[v] {
 			pivot, most = v, doubt

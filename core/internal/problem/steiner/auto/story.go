@@ -6,9 +6,9 @@ import (
 	"strconv"
 
 	"repsets/core/graph"
+	"repsets/core/internal/english"
 	"repsets/core/internal/problem"
 	"repsets/core/internal/problem/steiner/auto/network"
-	"repsets/core/internal/prune"
 	"repsets/core/trace"
 )
 
@@ -65,7 +65,7 @@ func (s *search) tellShrunk(t technique, g *network.Net) {
 	if !s.shows(t) || g.M == s.story.edges || s.story.scenes >= maxScenes && g.K > 1 {
 		return
 	}
-	left := fmt.Sprintf("%s and %s", prune.Counted(g.N(), "vertex", "vertices"), prune.Counted(g.M, "edge", "edges"))
+	left := fmt.Sprintf("%s and %s", english.Counted(g.N(), "vertex", "vertices"), english.Counted(g.M, "edge", "edges"))
 	if g.K == 1 {
 		left = "nothing to decide"
 	}
@@ -94,7 +94,7 @@ func (s *search) tellBound(t technique, g *network.Net, lower int64) {
 		Why:  fmt.Sprintf("Every tree must cross each cut between terminals. The %v puts prices on the cuts, and they add up to the bound.", t),
 	}
 	if !settled {
-		say.What = fmt.Sprintf("A tree of weight %v is found, and a lower bound rules out %s.", best, prune.Counted(s.story.edges-g.M, "edge", "edges"))
+		say.What = fmt.Sprintf("A tree of weight %v is found, and a lower bound rules out %s.", best, english.Counted(s.story.edges-g.M, "edge", "edges"))
 		say.Why = fmt.Sprintf("The %v shows that a lighter tree weighs at least %v, and that none can afford those edges.", t, s.story.weight(g.Paid.W+lower))
 	}
 	s.story.add(g, s.best, lineBound, say)
@@ -115,7 +115,7 @@ func (s *search) tellExhausted() {
 func (s *search) tellBranching(g *network.Net) {
 	if s.shows(branching) {
 		s.story.add(g, s.best, lineBranch, trace.Say{
-			What: fmt.Sprintf("No shortcut shrinks the last %s, so the search branches.", prune.Counted(g.M, "edge", "edges")),
+			What: fmt.Sprintf("No shortcut shrinks the last %s, so the search branches.", english.Counted(g.M, "edge", "edges")),
 			Why:  "A doubtful vertex is tried in the tree and then out of it, with every shortcut again on both sides.",
 		})
 	}
@@ -137,7 +137,7 @@ func (s *search) tellWidth(g *network.Net, width int) {
 	if s.shows(decomposition) {
 		s.story.add(g, s.best, lineProgram, trace.Say{
 			What: fmt.Sprintf("What is left has width %d, and the dynamic program over its bags finishes.", width),
-			Why:  "It is the program of the method linear, which keeps a representative family of forests in each bag.",
+			Why:  "It is the program of the method Linear, which keeps a representative family of forests in each bag.",
 		})
 	}
 }

@@ -115,7 +115,7 @@ func (r *Relaxation) frontier() (arcs []int32, use float64) {
 		for _, a := range r.g.Adj[v] {
 			if in := a.ID ^ 1; f.seen[a.To] != f.search && !r.Barred[in] {
 				f.cut = append(f.cut, int32(in))
-				use = use + positive(r.z[in])
+				use += positive(r.z[in])
 			}
 		}
 	}
