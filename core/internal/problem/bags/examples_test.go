@@ -27,18 +27,12 @@ func TestExamplesShowWhatTheyPromise(t *testing.T) {
 		"connected-dominating-set-first": {2, trace.Join},
 		"connected-dominating-set-ring":  {value: 4},
 	} {
-		data, err := os.ReadFile("../../../../assets/examples/" + file + ".json")
-		if err != nil {
-			t.Fatal(err)
-		}
-		doc, err := document.Decode(data)
-		if err != nil {
-			t.Fatal(err)
-		}
+		doc := example(t, file)
 		tracer := &trace.Tracer{}
 		if got := max(value(run(t, doc.Request(), doc.Method, solve.Options{Tracer: tracer})), 0); got != want.value*graph.One {
 			t.Errorf("%s gives %v, want %d", file, got, want.value)
 		}
+		new(seen).watch(t, doc.Request(), doc.Method)
 		if kinds := kindsThatDrop(tracer); want.dropsAt != "" && !slices.Contains(kinds, want.dropsAt) {
 			t.Errorf("%s drops forests at %v, and none at a %s", file, kinds, want.dropsAt)
 		}
@@ -56,4 +50,17 @@ func kindsThatDrop(tracer *trace.Tracer) (kinds []trace.NodeKind) {
 		}
 	}
 	return kinds
+}
+
+func example(t *testing.T, name string) *document.Document {
+	t.Helper()
+	data, err := os.ReadFile("../../../../assets/examples/" + name + ".json")
+	if err != nil {
+		t.Fatal(err)
+	}
+	doc, err := document.Decode(data)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return doc
 }

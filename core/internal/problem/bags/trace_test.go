@@ -3,6 +3,7 @@ package bags_test
 import (
 	"math/rand/v2"
 	"slices"
+	"strings"
 	"testing"
 	"unicode/utf8"
 
@@ -12,35 +13,63 @@ import (
 	"repsets/core/trace"
 )
 
+// seen is what the traces of one problem have shown.
+type seen struct {
+	drops, swaps int
+	reasons      []string
+}
+
 func TestTraces(t *testing.T) {
-	for _, name := range problems() {
-		rng, drops := rand.New(rand.NewPCG(6, 6)), 0
-		for i := range 24 {
-			n := 2 + rng.IntN(8)
-			req, method := request(rng, name, random(rng, n, 4*n)), []solve.Method{solve.Auto, solve.Linear, solve.None}[i%3]
-			if i%8 == 0 {
-				n, req = 7, aroundHubs(rng, name)
+	for name, reasons := range map[string][]string{
+		steiner: {"closes a cycle", "cuts b off"},
+		cycle:   {"closes a cycle", "b lacks edges", "b is full"},
+		path:    {"closes a cycle", "b lacks edges", "b is full"},
+		fvs:     {"closes a cycle"},
+		cds:     {"cuts b off", "b not dominated"},
+	} {
+		rng := rand.New(rand.NewPCG(6, 6))
+		var all seen
+		all.watch(t, example(t, name+"-first").Request(), solve.Auto)
+		for i := range 8 {
+			n := 2 + rng.IntN(6)
+			req := request(rng, name, random(rng, n, 3*n))
+			if i == 0 {
+				req = aroundHubs(rng, name)
 			}
-			tracer := &trace.Tracer{}
-			watched, unwatched := run(t, req, method, solve.Options{Tracer: tracer}), run(t, req, method, solve.Options{})
-			if value(watched) != value(unwatched) || method != solve.Auto && watched.Stats.Kept != unwatched.Stats.Kept {
-				t.Fatalf("%s: watching changes %+v to %+v", name, unwatched, watched)
-			}
-			checkScenes(t, tracer, n)
-			for c := range tracer.Outline().Cells {
-				drops += checkCell(t, rng, req, tracer, c)
-			}
+			all.watch(t, req, []solve.Method{solve.Auto, solve.Linear, solve.None}[i%3])
 		}
-		if drops == 0 {
-			t.Errorf("%s never dropped a candidate", name)
+		if all.drops == 0 || all.swaps == 0 {
+			t.Errorf("%s has %d drops and %d whole swaps", name, all.drops, all.swaps)
+		}
+		for _, reason := range reasons {
+			if !slices.Contains(all.reasons, reason) {
+				t.Errorf("%s never says %q", name, reason)
+			}
 		}
 	}
 }
 
-// aroundHubs has three vertices that each connect two of three others, which makes three forests that add up to 0.
+// watch holds every step of a run against the definitions.
+func (s *seen) watch(t *testing.T, req solve.Request, method solve.Method) {
+	t.Helper()
+	tracer := &trace.Tracer{}
+	watched := run(t, req, method, solve.Options{Tracer: tracer})
+	unwatched := run(t, req, method, solve.Options{})
+	if value(watched) != value(unwatched) || method != solve.Auto && watched.Stats.Kept != unwatched.Stats.Kept {
+		t.Fatalf("%s: watching changes %+v to %+v", req.Problem, unwatched, watched)
+	}
+	checkScenes(t, tracer, req.Graph.N())
+	checkTrail(t, tracer, watched)
+	for c := range tracer.Outline().Cells {
+		s.checkCell(t, req, tracer, c)
+	}
+}
+
+// aroundHubs has hubs that each connect some of four other vertices, which makes many forests on those.
 func aroundHubs(rng *rand.Rand, name string) solve.Request {
-	req := request(rng, name, build(rng, 7, 9, [][2]int{{0, 3}, {1, 3}, {1, 4}, {2, 4}, {0, 5}, {2, 5}, {0, 6}, {1, 6}, {2, 6}}))
-	req.Order = []int{3, 4, 5, 6}
+	pairs := [][2]int{{0, 4}, {1, 4}, {2, 4}, {3, 4}, {0, 5}, {1, 5}, {2, 5}, {3, 5}, {0, 6}, {1, 6}, {2, 7}, {3, 7}, {1, 7}}
+	req := request(rng, name, build(rng, 8, 9, pairs))
+	req.Order = []int{4, 5, 6, 7}
 	return req
 }
 
@@ -48,6 +77,9 @@ func checkSay(t *testing.T, say trace.Say) {
 	t.Helper()
 	if say.What == "" || say.Why == "" || utf8.RuneCountInString(say.What) > 110 || utf8.RuneCountInString(say.Why) > 150 {
 		t.Fatalf("narration %q is missing or too long", say)
+	}
+	if strings.Contains(say.What+say.Why, "★") && !strings.Contains(say.Why, "extra vertex ★") {
+		t.Fatalf("narration %q does not say what ★ is", say)
 	}
 }
 
@@ -66,8 +98,8 @@ func checkScenes(t *testing.T, tracer *trace.Tracer, n int) {
 	}
 }
 
-// checkCell holds a cell's evidence against the definitions, and counts its drops.
-func checkCell(t *testing.T, rng *rand.Rand, req solve.Request, tracer *trace.Tracer, index int) (drops int) {
+// checkCell holds a cell's evidence against the definitions.
+func (s *seen) checkCell(t *testing.T, req solve.Request, tracer *trace.Tracer, index int) {
 	t.Helper()
 	cell, replay := tracer.Outline().Cells[index], tracer.Replay(index)
 	head := replay.Head
@@ -86,24 +118,28 @@ func checkCell(t *testing.T, rng *rand.Rand, req solve.Request, tracer *trace.Tr
 		if head.Space != nil {
 			checkVector(t, head.Space, candidates)
 		}
+		if c.Verdict != trace.Kept && checkSwap(t, req, replay, i) {
+			s.swaps++
+		}
 		switch c.Verdict {
 		case trace.Kept:
 			kept = append(kept, i)
 		case trace.Dropped:
-			drops++
+			s.drops++
 		case trace.Duplicate:
 			if c.Twin >= i || candidates[c.Twin].Label != c.Label {
-				t.Fatalf("%s is no duplicate of row %d", c.Label, c.Twin)
+				t.Fatalf("%s is no duplicate of candidate %d", c.Label, c.Twin)
 			}
 		}
 	}
 	if len(kept) != cell.Kept || head.Space != nil && int64(len(kept)) > head.Bound {
 		t.Fatalf("%s keeps %d in the replay and %d in the run; the bound is %d", head.Title, len(kept), cell.Kept, head.Bound)
 	}
-	if head.Ask != "" && (drops > 0 || rng.IntN(10) == 0) {
-		checkAudit(t, rng, replay, candidates, kept)
+	if !slices.Equal(kept, replay.Rejudged) {
+		t.Fatalf("%s: the packed code keeps %v, and the plain %v", head.Title, kept, replay.Rejudged)
 	}
-	return drops
+	checkEveryY(t, req.Problem, replay, candidates)
+	s.reasons = append(s.reasons, checkMoves(t, replay, cell.Candidates)...)
 }
 
 // checkShape compares a candidate's forest and weight with its part of the graph.
@@ -158,26 +194,4 @@ func determinant(columns [][]uint64, rows []int) (sum uint64) {
 		}
 	}
 	return sum
-}
-
-// checkAudit has the kept ones pass, and answers the Y that defeats a random choice.
-func checkAudit(t *testing.T, rng *rand.Rand, replay trace.Replay, candidates []trace.Candidate, kept []int) {
-	t.Helper()
-	if audit, err := replay.Audit(kept); err != nil || !audit.Representative {
-		t.Fatalf("%s: the kept ones fail their audit: %+v, %v", replay.Head.Title, audit, err)
-	}
-	if audit, _ := replay.Audit(nil); audit.Representative {
-		t.Fatalf("%s: keeping nothing passes the audit", replay.Head.Title)
-	}
-	audit, err := replay.Audit(rng.Perm(len(candidates))[:len(kept)/2])
-	if err != nil || audit.Representative {
-		return
-	}
-	outcome, err := replay.Challenge(audit.Y)
-	if err != nil || outcome.StandIn == nil || outcome.StandIn.Weight > candidates[audit.Victim].Weight || !slices.Contains(kept, outcome.Index) {
-		t.Fatalf("%s: no kept candidate answers %v: %+v, %v", replay.Head.Title, audit.Y, outcome, err)
-	}
-	if _, err := replay.Challenge(trace.Y{Edges: [][2]int{{replay.Head.Bag[0], -1}}}); err == nil {
-		t.Fatal("a Y outside the bag was accepted")
-	}
 }

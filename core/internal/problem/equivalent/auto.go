@@ -12,11 +12,12 @@ import (
 	"repsets/core/internal/subset"
 )
 
-// The search's budget, in arcs looked at: before the table takes over, and where a part is too large for that.
 const (
-	patience     = 1 << 25
+	// The search looks at this many arcs before the table takes over.
+	patience = 1 << 25
+	// A part of more vertices than mostForTable is too large for the table, so the search gets lastPatience.
+	mostForTable = 20
 	lastPatience = 1 << 30
-	mostForTable = 20 // vertices
 )
 
 // Thinning costs a search for strong components for each arc, so only one branch
@@ -55,16 +56,16 @@ type search struct {
 	*part
 	out          graph.Adjacency
 	best         solution
-	floor        graph.Weight // the first lower bound
+	floor        graph.Weight // This is the first lower bound.
 	work, budget int64
 	nodes        int
 
 	taken, banned []bool
-	reduced       []graph.Weight // what the cuts of the last bound have left of each arc's weight
-	tight         []bool         // nothing is left
+	reduced       []graph.Weight // The cuts of the last bound have left this much of each arc's weight.
+	tight         []bool         // They have left nothing of these arcs.
 	cover         *cover
 	strong        components.Strong
-	crossing      [][]int // by 2 × component, plus 1 for the arcs that leave it
+	crossing      [][]int // Component c is entered by the arcs of list 2c, and left by those of list 2c+1.
 	open          [][]int
 }
 

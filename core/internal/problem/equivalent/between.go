@@ -29,7 +29,7 @@ func (in *instance) between() []int {
 		ends[at] = [2]int32{int32(of[g.Edges[i].U]), int32(of[g.Edges[i].V])}
 	}
 	in.run.Reserve(int64(in.strong.Count) * sweep / 8)
-	reach := make([][sweep / 64]uint64, in.strong.Count) // of the components low … low+sweep−1
+	reach := make([][sweep / 64]uint64, in.strong.Count) // The bits stand for the components low … low+sweep−1.
 	var chosen []int
 	for low := 0; low < len(reach); low += sweep {
 		in.run.Report(float64(low)/float64(len(reach)), "arcs between components")

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"repsets/core/graph"
+	"repsets/core/internal/cell"
 	"repsets/core/internal/subset"
 )
 
@@ -12,6 +13,8 @@ import (
 type completion struct {
 	common, out, in []int
 	weight          graph.Weight
+	// origin is where the trace has the common arcs.
+	origin cell.Ref
 }
 
 // finisher completes kept sets, and remembers the best.
@@ -19,7 +22,7 @@ type finisher struct {
 	*part
 	best         solution
 	improvements []completion
-	// The least that an arc into each vertex, and out of it, weighs; 0 at the root.
+	// These are the least weights of an arc into each vertex and out of it, or 0 at the root.
 	into, outOf []graph.Weight
 	arcs        []arc
 }
@@ -50,12 +53,12 @@ func (f *finisher) completeAll(r *row) {
 			}
 		}
 		for i := int(c.from); i < int(c.to) && (f.best.arcs == nil || r.sets.Weight(i).Plus(rest) < f.best.weight); i++ {
-			f.complete(r.sets.Set(i), c.ends)
+			f.complete(r.sets.Set(i), c.ends, cell.Ref{Cell: int(c.index), Place: i - int(c.from)})
 		}
 	}
 }
 
-func (f *finisher) complete(common []int32, at ends) {
+func (f *finisher) complete(common []int32, at ends, origin cell.Ref) {
 	out := f.branching(common, at.heads, false)
 	if out == nil {
 		return
@@ -69,7 +72,7 @@ func (f *finisher) complete(common []int32, at ends) {
 	both = slices.Compact(both)
 	if weight := weigh(f.own, both); weight < f.best.weight {
 		f.best = solution{both, weight}
-		f.improvements = append(f.improvements, completion{subset.Convert[int](common), out, in, weight})
+		f.improvements = append(f.improvements, completion{subset.Convert[int](common), out, in, weight, origin})
 	}
 }
 

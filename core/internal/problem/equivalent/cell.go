@@ -2,34 +2,29 @@ package equivalent
 
 import (
 	"fmt"
-	"math/bits"
 	"slices"
-	"strings"
 
+	"repsets/core/internal/cell"
 	"repsets/core/internal/problem"
 	"repsets/core/internal/prune"
 	"repsets/core/internal/subset"
 	"repsets/core/trace"
 )
 
-// recordCell adds to the trace the cell that the moves have just filled, and before the first cell its row.
-func (p *part) recordCell(prev *row, moves []move, first bool, candidates, kept int) int {
-	if !p.run.Trace.On() {
-		return -1
+// recorded is what the trace remembers of a cell: enough to fill it again.
+type recorded struct {
+	*part
+	family
+	row, prev *row
+	moves     []move
+}
+
+// record adds a cell to the trace, and before the first cell its row.
+func (p *part) record(c recorded, candidates int) int {
+	if len(c.row.cells) == 0 {
+		p.run.Trace.Row(trace.Row{Label: p.rowLabel(c.row.size), Bound: p.bound(c.row.size)})
 	}
-	if first {
-		label := prune.Counted(prev.size+1, "common arc", "common arcs")
-		if p.own.N() < p.graph.N() {
-			label = fmt.Sprintf("root %s: i = %d", p.own.Labels[p.root], prev.size+1)
-		}
-		p.run.Trace.Row(trace.Row{Label: label, Bound: p.bound(prev.size + 1)})
-	}
-	return p.run.Trace.Cell(trace.Cell{Label: p.endsName(moves[0].ends), Candidates: candidates, Kept: kept}, func() trace.Replay {
-		c := &replay{sieve: sieve{part: p, explain: true}, ends: moves[0].ends, prev: prev, moves: moves, batch: prune.NewBatch(p.run, 0)}
-		p.gather(c.batch, prev, moves)
-		c.stays = c.prune(c.batch, c.ends)
-		return trace.Replay{Head: c.head(), Candidate: c.candidate, Challenge: c.challenge, Audit: c.audit}
-	})
+	return p.table.Record(trace.Cell{Label: p.endsName(c.ends), Candidates: candidates, Kept: int(c.to - c.from)}, c.describe)
 }
 
 // bound is the dimension of the two graphic matroids' vectors for sets of that many arcs.
@@ -37,147 +32,120 @@ func (p *part) bound(size int) int64 {
 	return subset.Times(subset.Count(p.own.N()-1, size), subset.Count(p.own.N()-1, size))
 }
 
-func members(mask uint64) (vertices []int) {
-	for ; mask != 0; mask &= mask - 1 {
-		vertices = append(vertices, bits.TrailingZeros64(mask))
+// opened is a cell whose candidates have been made again. They are numbered by their places in the reducer's order.
+type opened struct {
+	recorded
+	batch   *prune.Batch
+	reducer *reducer
+}
+
+func (o *opened) set(i int) []int32 { return o.batch.Set(o.reducer.order[i]) }
+
+// lacking is how many more arcs each branching needs.
+func (o *opened) lacking() int { return o.own.N() - 1 - o.row.size }
+
+// describe tells the trace what the cell is.
+func (c recorded) describe() *cell.Cell {
+	o := &opened{recorded: c, batch: prune.NewBatch(c.run, 0), reducer: &reducer{part: c.part}}
+	c.gather(o.batch, c.prev, c.moves)
+	o.reducer.sort(o.batch)
+	kept := c.row.places(c.family)
+	described := &cell.Cell{
+		Title: "D[" + c.endsName(c.ends) + "]", Head: o.head,
+		Noun: "arc set", Weighted: c.weighted,
+		Describe: o.candidate,
+		Kept: func(i int) bool {
+			_, stored := kept[key(o.set(i))]
+			return stored
+		},
+		Ys: o.ys(), Recurrence: o.recurrence, Origin: o.origin, Complete: o.complete,
 	}
-	return vertices
-}
-
-func (p *part) list(mask uint64, separator string) string {
-	return prune.Join(p.own.Names(members(mask)), separator, 8)
-}
-
-func (p *part) endsName(at ends) string {
-	return p.list(at.tails, " ") + " → " + p.list(at.heads, " ")
-}
-
-// label writes a set as its paths: "a→b→c, d→e".
-func (p *part) label(set []int32, at ends) string {
-	var paths []string
-	for _, v := range members(at.tails &^ at.heads) {
-		path := []int{v}
-		for at.tails>>v&1 != 0 {
-			v = p.after(v, set, at.tails)
-			path = append(path, v)
-		}
-		paths = append(paths, prune.Join(p.own.Names(path), "→", 10))
+	for _, i := range o.reducer.order {
+		described.Weights = append(described.Weights, o.batch.Weight(i))
 	}
-	return strings.Join(paths, ", ")
-}
-
-func (p *part) shape(set []int32, at ends) trace.Shape {
-	shape := p.mark("", "", subset.Convert[int](set))[0].Shape
-	for _, v := range members(at.tails | at.heads) {
-		shape.Vertices = append(shape.Vertices, p.vertices[v])
+	if c.method != problem.None {
+		described.Judge = func() cell.Judge { return cell.Linear(c.run, o.vectors()) }
 	}
-	return shape
+	return described
 }
 
-// replay is a cell filled again. Its candidates are numbered by their place in order.
-type replay struct {
-	sieve
-	ends
-	prev  *row
-	moves []move
-	batch *prune.Batch
-	stays []int // indices into batch
-}
+func key(set []int32) string { return fmt.Sprint(set) }
 
-func (c *replay) set(place int) []int32 { return c.batch.Set(c.order[place]) }
-
-func (c *replay) isKept(place int) bool {
-	return len(c.stays) == len(c.order) || slices.Contains(c.stays, c.order[place])
+// places finds the sets of a cell by their keys.
+func (r *row) places(f family) map[string]int {
+	places := map[string]int{}
+	for i := f.from; i < f.to; i++ {
+		places[key(r.sets.Set(int(i)))] = int(i - f.from)
+	}
+	return places
 }
 
 // source is the cell from which a set came.
-func (c *replay) source(set []int32) cell {
-	at := slices.IndexFunc(c.moves, func(m move) bool { return m.arc == set[len(set)-1] })
-	return c.prev.cells[c.moves[at].cell]
+func (o *opened) source(set []int32) family {
+	at := slices.IndexFunc(o.moves, func(m move) bool { return m.arc == set[len(set)-1] })
+	return o.prev.cells[o.moves[at].source]
 }
 
-func (c *replay) head() trace.Head {
-	size := c.prev.size + 1
-	rest := c.own.N() - 1 - size
-	head := trace.Head{
-		Title: "D[" + c.endsName(c.ends) + "]", Note: fmt.Sprintf("%d in common, %d more in each branching", size, rest),
-		Method: string(problem.None), GatherLine: gatherLine, JudgeLine: judgeLine, Ask: trace.AskArcs,
-		P: size, Q: 2 * rest, Bound: c.bound(size), Picture: c.picture(),
-		Promise: "Nothing is dropped: no two candidates are the same set.",
+func (o *opened) candidate(i int) trace.Candidate {
+	set := o.set(i)
+	c := trace.Candidate{Label: o.label(set, o.ends), Set: o.inWhole(subset.Convert[int](set)), Shape: o.shape(set, o.ends)}
+	if parent := set[:len(set)-1]; len(parent) > 0 {
+		source := o.source(set)
+		c.Parents = []trace.Parent{{Cell: int(source.index), Label: o.label(parent, source.ends), Shape: o.shape(parent, source.ends)}}
 	}
-	if c.method != problem.None {
-		head.Method, head.Space = string(problem.Linear), c.space()
-		head.Promise = "Whichever arcs complete this set to two branchings, they complete a kept set too, and one that costs no more."
-	}
-	var added []int
-	for i := range c.batch.Len() {
-		set := c.batch.Set(i)
-		if arc := int(set[size-1]); !slices.Contains(added, arc) {
-			if added = append(added, arc); size > 1 {
-				head.Sources = append(head.Sources, int(c.source(set).shown))
-			}
-		}
-	}
-	head.Say = trace.Say{
-		What: fmt.Sprintf("Add %s to the kept sets of %s: %s.", strings.ReplaceAll(arcNames(c.own, added), ", ", " or "), arcCount(size-1),
-			prune.Counted(c.batch.Len(), "candidate", "candidates")),
-		Why: fmt.Sprintf("Each leaves %s and enters %s. So matroids 3 and 4 see no difference, and only cycles can tell them apart.", c.list(c.tails, ", "), c.list(c.heads, ", ")),
-	}
-	if size == 1 {
-		head.Say = trace.Say{
-			What: fmt.Sprintf("Start with the arc %s.", arcNames(c.own, added)),
-			Why:  fmt.Sprintf("Any arc may be common to both branchings, unless it touches the root %s.", c.own.Labels[c.root]),
-		}
-	}
-	return head
+	return c
 }
 
-// space has a row for each vertex that the sets touch, and again for the second graphic matroid.
-func (c *replay) space() *trace.Space {
-	touched := members(c.tails | c.heads)
-	space := &trace.Space{Field: "GF(2)", Binary: true, Dimension: int64(c.dimension()), Rows: c.own.Names(touched)}
-	for _, v := range touched {
-		space.Rows = append(space.Rows, c.own.Labels[v]+"′")
+func (o *opened) origin(i int) cell.Origin {
+	set := o.set(i)
+	arc := set[len(set)-1]
+	origin := cell.Origin{Gain: o.gain(arc), Gained: o.gained(arc)}
+	if parent := set[:len(set)-1]; len(parent) > 0 {
+		source := o.source(set)
+		origin.From = []cell.Ref{{Cell: int(source.index), Place: o.prev.places(source)[key(parent)]}}
 	}
-	rows := func(pick uint64, offset int) (left []int) {
-		for r, v := range touched {
-			if pick>>v&1 == 0 {
-				left = append(left, offset+r)
-			}
-		}
-		return left
-	}
-	for a, second := range c.axes {
-		for _, first := range c.axes[:a+1] {
-			if len(space.Minors) == trace.MaxCoordinates {
-				return space
-			}
-			space.Minors = append(space.Minors, slices.Concat(rows(first, 0), rows(second, len(touched))))
-		}
-	}
-	return space
+	return origin
 }
 
-func (c *replay) candidate(place int) trace.Candidate {
-	set := c.set(place)
-	candidate := trace.Candidate{
-		Label: c.label(set, c.ends), Weight: c.batch.Weight(c.order[place]), Set: c.inWhole(subset.Convert[int](set)),
-		Shape: c.shape(set, c.ends), Verdict: trace.Dropped,
-	}
-	if c.isKept(place) {
-		candidate.Verdict = trace.Kept
-	}
-	if parent, source := set[:len(set)-1], c.source(set); len(parent) > 0 {
-		candidate.Parents = []trace.Parent{{Cell: int(source.shown), Label: c.label(parent, source.ends), Shape: c.shape(parent, source.ends)}}
-	}
-	if c.evidence != nil {
-		candidate.Vector = new(c.evidence[place])
-		touched := members(c.tails | c.heads)
-		for _, i := range set {
-			column := make([]uint64, len(touched))
-			column[slices.Index(touched, c.own.Edges[i].U)], column[slices.Index(touched, c.own.Edges[i].V)] = 1, 1
-			candidate.Vector.Columns = append(candidate.Vector.Columns, slices.Repeat(column, 2))
+func (o *opened) gained(arc int32) trace.Shape {
+	e := o.graph.Edges[o.edges[arc]]
+	return trace.Walk([]int{e.U, e.V}, false)
+}
+
+// recurrence has a source for each move.
+func (o *opened) recurrence() cell.Recurrence {
+	recurrence := cell.Recurrence{Kind: trace.Extension}
+	for _, m := range o.moves {
+		source := cell.Source{Cell: int(o.prev.cells[m.source].index), Gain: "+ " + o.weighed(arcName(o.own, int(m.arc)), o.own.Edges[m.arc].W)}
+		if o.prev.size == 0 {
+			source.Title = "no arcs yet"
+			source.Count = 1
+			source.Piece = func(int) trace.Piece { return trace.Piece{Label: "∅"} }
 		}
+		recurrence.Sources = append(recurrence.Sources, source)
 	}
-	return candidate
+	places := map[string]int{}
+	for i := range o.batch.Len() {
+		places[key(o.set(i))] = i
+	}
+	recurrence.Moves = func(from []cell.Held) []trace.Move { return []trace.Move{o.moveOf(from[0], places)} }
+	return recurrence
+}
+
+func (o *opened) moveOf(held cell.Held, places map[string]int) trace.Move {
+	m := o.moves[held.Family]
+	source := o.prev.cells[m.source]
+	set := o.prev.sets.Set(int(source.from) + held.Piece)
+	grown := append(slices.Clip(set), m.arc)
+	move := trace.Move{Gained: o.gained(m.arc)}
+	move.Made = trace.Piece{Weight: held.Set.Weight + o.own.Edges[m.arc].W, Shape: o.shape(grown, o.ends)}
+	if o.closesCycle(set, source.tails, m.arc) {
+		move.Reason = "closes a cycle"
+		move.Made.Label = held.Set.Label + " + " + arcName(o.own, int(m.arc))
+	} else {
+		move.Made.Index = places[key(grown)]
+		move.Made.Label = o.label(grown, o.ends)
+	}
+	move.Say = o.sayMove(held.Set, m.arc, move)
+	return move
 }

@@ -20,6 +20,7 @@ import (
 	"sort"
 
 	"repsets/core/graph"
+	"repsets/core/internal/cell"
 	"repsets/core/internal/components"
 	"repsets/core/internal/problem"
 )
@@ -29,23 +30,32 @@ func Solver() problem.Solver { return problem.Solver{Solve: solve, Verify: verif
 
 // instance is one request being solved.
 type instance struct {
-	run       *problem.Run
-	graph     *graph.Graph
-	method    problem.Method
-	weighted  bool
-	patience  int64 // of the search, on a part that is small enough for the table
-	strong    components.Strong
-	tabled    bool // some component has had a table
-	explained bool // the trace has shown the matroids one by one
+	run      *problem.Run
+	graph    *graph.Graph
+	method   problem.Method
+	weighted bool
+	// patience is the search's budget on a part that is small enough for the table.
+	patience int64
+	strong   components.Strong
+	// chosen lists the arcs of the answer so far.
+	chosen []int
+	// tabled says that some part has had a table.
+	tabled bool
+
+	table *cell.Table
+	// explained says that the trace has shown the matroids one by one.
+	explained bool
+	// winners holds the best completion of each part, where the trace has its common arcs.
+	winners []completion
 }
 
 // part is a strong subgraph of two or more vertices that can be thinned on its own.
 type part struct {
 	*instance
-	own      *graph.Graph
-	vertices []int // in the whole graph, rising
-	edges    []int
-	root     int
+	own *graph.Graph
+	// These are the numbers that its vertices, in rising order, and its arcs have in the whole graph.
+	vertices, edges []int
+	root            int
 }
 
 // solution is a strong set of a part's arcs.
@@ -67,9 +77,9 @@ func (in *instance) solve() (problem.Answer, error) {
 			return problem.Answer{}, p.tooLarge()
 		}
 	}
+	in.table = cell.NewTable(in.run)
 	in.begin()
 	in.showComponents()
-	var arcs []int
 	for _, p := range parts {
 		best := solution{weight: graph.MaxWeight + 1}
 		if in.method == problem.Auto {
@@ -77,13 +87,13 @@ func (in *instance) solve() (problem.Answer, error) {
 		} else {
 			best = p.byTable(best)
 		}
-		for _, arc := range best.arcs {
-			arcs = append(arcs, p.edges[arc])
-		}
+		in.chosen = append(in.chosen, p.inWhole(best.arcs)...)
 	}
 	between := in.between()
 	in.showBetween(between)
-	return in.found(append(arcs, between...)), nil
+	in.chosen = append(in.chosen, between...)
+	in.showWayBack()
+	return in.found(in.chosen), nil
 }
 
 // parts lists the components that have arcs, by their first vertices. Auto

@@ -16,9 +16,9 @@ import (
 const name = "equivalent-graph"
 
 // closure gives, as bits, what each vertex reaches by the chosen arcs.
-func closure(g *graph.Graph, chosen int) (reach [8]uint8) {
+func closure(g *graph.Graph, chosen int) (reach [9]uint16) {
 	for i, e := range g.Edges {
-		reach[e.U] |= uint8(chosen>>i&1) << e.V
+		reach[e.U] |= uint16(chosen>>i&1) << e.V
 	}
 	for middle := range reach {
 		reach[middle] |= 1 << middle

@@ -5,7 +5,8 @@ import (
 	"slices"
 
 	"repsets/core/graph"
-	"repsets/core/internal/prune"
+	"repsets/core/internal/cell"
+	"repsets/core/internal/english"
 	"repsets/core/internal/subset"
 	"repsets/core/trace"
 )
@@ -23,19 +24,43 @@ func (p *part) mark(role trace.Role, legend string, arcs []int) []trace.Mark {
 	return p.markArcs(role, legend, p.inWhole(arcs))
 }
 
-// picture dims the other components, and puts the root on top of the given marks.
-func (p *part) picture(marks ...[]trace.Mark) trace.Picture {
-	var picture trace.Picture
-	if p.own.N() < p.graph.N() {
-		picture.Graph = []trace.Mark{{Role: trace.RoleFuture, Shape: trace.Shape{Vertices: others(p.graph.N(), p.vertices)}}}
+// A graph that wears more kinds of highlight than mostHighlights is hard to read.
+const mostHighlights = 3
+
+// picture shows some kinds of mark, and tags the root. As far as there is room, it
+// also marks the root and dims the other components.
+func (p *part) picture(kinds ...[]trace.Mark) trace.Picture {
+	root := p.vertices[p.root]
+	if len(kinds) < mostHighlights {
+		kinds = append(kinds, []trace.Mark{{Role: trace.RoleStart, Shape: trace.Shape{Vertices: []int{root}}, Legend: "the root"}})
 	}
-	root := trace.Mark{Role: trace.RoleStart, Shape: trace.Shape{Vertices: []int{p.vertices[p.root]}}, Legend: "the root"}
-	picture.Graph = append(slices.Concat(picture.Graph, slices.Concat(marks...)), root)
-	return picture
+	if len(kinds) < mostHighlights {
+		kinds = slices.Insert(kinds, 0, p.dimmed())
+	}
+	return trace.Picture{Graph: slices.Concat(kinds...), Tags: []trace.Tag{{Vertex: root, Text: "root"}}}
+}
+
+// dimmed marks the vertices outside the part, if there are any.
+func (p *part) dimmed() []trace.Mark {
+	if p.own.N() == p.graph.N() {
+		return nil
+	}
+	return []trace.Mark{{Role: trace.RoleFuture, Shape: trace.Shape{Vertices: others(p.graph.N(), p.vertices)}}}
 }
 
 func (p *part) name() string {
-	return prune.Braces(subset.First(p.own.N()), func(v int) string { return p.own.Labels[v] })
+	return english.Braces(subset.First(p.own.N()), func(v int) string { return p.own.Labels[v] })
+}
+
+// showWayBack traces the common arcs of each part's best completion back to the first row.
+func (in *instance) showWayBack() {
+	var ends []cell.Ref
+	cells := 0
+	for _, c := range in.winners {
+		ends = append(ends, c.origin)
+		cells += len(c.common)
+	}
+	in.table.WayBack(cells, completeLine, ends...)
 }
 
 // showMatroids says what the table is for. The first component also shows its matroids one by one.
@@ -137,6 +162,9 @@ func (p *part) showCompletion(f *finisher) {
 		return
 	}
 	c := f.improvements[len(f.improvements)-1]
+	if len(c.common) > 0 {
+		p.winners = append(p.winners, c)
+	}
 	root := p.own.Labels[p.root]
 	own := func(branching []int) []int {
 		return slices.DeleteFunc(slices.Clone(branching), func(i int) bool { return slices.Contains(c.common, i) })
@@ -178,10 +206,10 @@ func (f *finisher) facts() [][]string {
 
 func (p *part) showSearch(best solution, nodes int, settled bool) {
 	p.run.Trace.Scene(func() trace.Scene {
-		scene := trace.Scene{Title: "Branch and bound", Line: componentLine, Picture: p.picture(p.mark(trace.RoleKept, "the best found", best.arcs))}
-		scene.Picture.Graph = scene.Picture.Graph[:len(scene.Picture.Graph)-1] // The search has no root.
+		scene := trace.Scene{Title: "Branch and bound", Line: componentLine}
+		scene.Picture.Graph = slices.Concat(p.dimmed(), p.mark(trace.RoleKept, "the best found", best.arcs))
 		scene.Say.What = fmt.Sprintf("A search keeps %s strong with %s.", p.name(), p.size(len(best.arcs), best.weight))
-		scene.Say.Why = fmt.Sprintf("Lower bounds ruled out anything better after %s, so no table was needed.", prune.Counted(nodes, "branch", "branches"))
+		scene.Say.Why = fmt.Sprintf("Lower bounds ruled out anything better after %s, so no table was needed.", english.Counted(nodes, "branch", "branches"))
 		if !settled {
 			scene.Say.Why = fmt.Sprintf("After %d branches it could not rule out something better, so the table takes over.", nodes)
 		}

@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"repsets/core/graph"
+	"repsets/core/internal/english"
 	"repsets/core/internal/problem"
-	"repsets/core/internal/prune"
 	"repsets/core/internal/subset"
 	"repsets/core/trace"
 )
@@ -27,9 +27,9 @@ func (in *instance) begin() {
 	if !in.run.Trace.On() {
 		return
 	}
-	judge := "keep A if its vector is independent"
+	judge := "keep it if its vector is independent"
 	if in.method == problem.None {
-		judge = "keep A: nothing is pruned"
+		judge = "keep it: nothing is pruned"
 	}
 	ground := make([]string, len(in.graph.Edges))
 	for i := range ground {
@@ -38,13 +38,13 @@ func (in *instance) begin() {
 	in.run.Trace.Begin(trace.Heading{
 		Code: []string{
 			"for each strong component, with a root:",
-			"  for i = 1, 2, …, for i tails T and i heads H:",
-			"    for A = a kept set + one arc, lightest first:",
+			"  for each size, and that many tails and heads:",
+			"    for each kept set + one arc, lightest first:",
 			"      " + judge,
-			"  complete each kept A to two branchings",
+			"  complete each kept set to two branchings",
 			"answer ← the best, and arcs between components",
 		},
-		Table: "D[T → H]", Noun: "arc set", Weighted: in.weighted, Ground: ground,
+		Table: "D[tails → heads]", Noun: "arc set", Weighted: in.weighted, Ground: ground,
 	})
 }
 
@@ -60,10 +60,10 @@ func arcNames(g *graph.Graph, arcs []int) string {
 	for at, i := range arcs {
 		names[at] = arcName(g, i)
 	}
-	return prune.Join(names, ", ", 7)
+	return english.Join(names, ", ")
 }
 
-func arcCount(n int) string { return prune.Counted(n, "arc", "arcs") }
+func arcCount(n int) string { return english.Counted(n, "arc", "arcs") }
 
 // size writes a number of arcs, with their weight where weights count.
 func (in *instance) size(arcs int, weight graph.Weight) string {
@@ -106,7 +106,7 @@ func (in *instance) showComponents() {
 		scene := trace.Scene{Title: "Strong components", Line: componentLine, Facts: [][]string{{"component", "vertices"}}}
 		scene.Picture.Graph = in.groups()
 		for i, mark := range scene.Picture.Graph[:min(in.strong.Count, mostFacts)] {
-			scene.Facts = append(scene.Facts, []string{fmt.Sprint(i + 1), prune.Join(in.graph.Names(mark.Shape.Vertices), ", ", 12)})
+			scene.Facts = append(scene.Facts, []string{fmt.Sprint(i + 1), english.Join(in.graph.Names(mark.Shape.Vertices), ", ")})
 		}
 		scene.Say = trace.Say{
 			What: fmt.Sprintf("The graph falls into %d strong components.", in.strong.Count),

@@ -3,13 +3,53 @@ package equivalent
 import (
 	"cmp"
 	"fmt"
+	"iter"
 	"math/bits"
 	"slices"
 
-	"repsets/core/internal/problem"
 	"repsets/core/internal/prune"
-	"repsets/core/internal/subset"
 )
+
+// byTable is the recurrence. It improves on best, which need not have arcs, and returns the optimum.
+func (p *part) byTable(best solution) solution {
+	p.showMatroids()
+	p.tabled = true
+	finisher := p.newFinisher(best)
+	for r := p.firstRow(); len(r.cells) > 0; r = p.nextRow(r) {
+		finisher.completeAll(r)
+	}
+	p.showCompletion(finisher)
+	return finisher.best
+}
+
+// nextRow fills the cells whose sets have one arc more than those of prev.
+func (p *part) nextRow(prev *row) *row {
+	next := p.newRow(prev.size + 1)
+	candidates := prune.NewBatch(p.run, next.size)
+	reducer := &reducer{part: p}
+	for moves := range byCell(p.moves(prev)) {
+		p.gather(candidates, prev, moves)
+		kept := reducer.reduce(candidates, moves[0].ends)
+		p.store(next, prev, moves, candidates, kept)
+	}
+	return next
+}
+
+// gather fills b with the candidates of the cell that the moves reach: each kept
+// set of a move's cell with the move's arc, unless that closes a cycle.
+func (p *part) gather(b *prune.Batch, prev *row, moves []move) {
+	b.Reset(prev.size + 1)
+	for _, m := range moves {
+		source := prev.cells[m.source]
+		for i := int(source.from); i < int(source.to); i++ {
+			p.run.Tick(2 + prev.size)
+			set := prev.sets.Set(i)
+			if !p.closesCycle(set, source.tails, m.arc) {
+				b.Add(prev.sets.Weight(i)+p.own.Edges[m.arc].W, set, m.arc)
+			}
+		}
+	}
+}
 
 // ends names a cell: the tails and the heads of its sets, as bits.
 //
@@ -19,66 +59,65 @@ import (
 // pruned apart.
 type ends struct{ tails, heads uint64 }
 
+func (e ends) with(tail, head int) ends { return ends{e.tails | 1<<tail, e.heads | 1<<head} }
+
 // row is the cells whose sets have the same number of arcs.
 type row struct {
 	size  int
-	cells []cell
+	cells []family
 	// sets lists each set's arcs by rising tails. They form disjoint paths that avoid the root.
 	sets *prune.Batch
 }
 
-type cell struct {
+// family is a cell of a row.
+type family struct {
 	ends
-	from, to int32 // its sets
-	shown    int32 // its index in the trace, or −1
+	// Its sets are those of the row in this range, lightest first.
+	from, to int32
+	// index is its place in the trace, or −1.
+	index int32
 }
 
-// move reaches a cell by adding an arc to the sets of a cell in the row before.
+// move reaches a cell by adding an arc to the sets of a source, which is a cell of the row before.
 type move struct {
 	ends
-	cell, arc int32
+	source, arc int32
 }
 
-// byTable improves on best, which need not have arcs, and returns the optimum.
-func (p *part) byTable(best solution) solution {
-	p.showMatroids()
-	p.tabled = true
-	finisher := p.newFinisher(best)
-	r := &row{cells: []cell{{to: 1, shown: -1}}, sets: prune.NewBatch(p.run, 0)}
+// moveBytes is the size of a move.
+const moveBytes = 24
+
+func (p *part) newRow(size int) *row { return &row{size: size, sets: prune.NewBatch(p.run, size)} }
+
+// firstRow holds just the empty set.
+func (p *part) firstRow() *row {
+	r := p.newRow(0)
 	r.sets.Add(0, nil)
-	for ; len(r.cells) > 0; r = p.extend(r) {
-		finisher.completeAll(r)
-	}
-	p.showCompletion(finisher)
-	return finisher.best
+	r.cells = []family{{to: 1, index: -1}}
+	return r
 }
 
-// extend fills the row after prev.
-func (p *part) extend(prev *row) *row {
-	next := &row{size: prev.size + 1, sets: prune.NewBatch(p.run, prev.size+1)}
-	batch, judge, moves := prune.NewBatch(p.run, next.size), &sieve{part: p}, p.moves(prev)
-	doing := fmt.Sprintf("sets of %d common arcs", next.size)
-	for len(moves) > 0 {
-		count := 1
-		for count < len(moves) && moves[count].ends == moves[0].ends {
-			count++
-		}
-		own := moves[:count]
-		moves = moves[count:]
-		if p.gather(batch, prev, own); batch.Len() == 0 {
-			continue
-		}
-		kept, from := judge.prune(batch, own[0].ends), next.sets.Len()
-		for _, i := range kept {
-			next.sets.Add(batch.Weight(i), batch.Set(i))
-		}
-		p.run.Count(batch.Len(), len(kept))
-		shown := p.recordCell(prev, own, len(next.cells) == 0, batch.Len(), len(kept))
-		if next.cells = append(next.cells, cell{own[0].ends, int32(from), int32(next.sets.Len()), int32(shown)}); len(next.cells)%256 == 0 {
-			p.run.Report(float64(prev.size)/float64(p.own.N()-1), doing)
-		}
+// Cells are so quick to fill that only one in reportEvery looks at the clock.
+const reportEvery = 256
+
+// store adds a cell to next, unless it has no candidates.
+func (p *part) store(next, prev *row, moves []move, candidates *prune.Batch, kept []int) {
+	if candidates.Len() == 0 {
+		return
 	}
-	return next
+	filled := family{ends: moves[0].ends, from: int32(next.sets.Len()), index: -1}
+	for _, i := range kept {
+		next.sets.Add(candidates.Weight(i), candidates.Set(i))
+	}
+	filled.to = int32(next.sets.Len())
+	p.run.Count(candidates.Len(), len(kept))
+	if p.run.Trace.On() {
+		filled.index = int32(p.record(recorded{p, filled, next, prev, moves}, candidates.Len()))
+	}
+	next.cells = append(next.cells, filled)
+	if len(next.cells)%reportEvery == 0 {
+		p.run.Report(float64(prev.size)/float64(p.own.N()-1), fmt.Sprintf("sets of %d common arcs", next.size))
+	}
 }
 
 // moves lists the ways to add an arc to a cell of prev, sorted by the cell
@@ -91,7 +130,7 @@ func (p *part) moves(prev *row) []move {
 			for u := bits.Len64(c.tails); u < len(out); u++ {
 				for _, arc := range out[u] {
 					if u != p.root && arc.To != p.root && c.heads>>arc.To&1 == 0 {
-						visit(move{ends{c.tails | 1<<u, c.heads | 1<<arc.To}, int32(i), int32(arc.Edge)})
+						visit(move{c.with(u, arc.To), int32(i), int32(arc.Edge)})
 					}
 				}
 			}
@@ -99,7 +138,7 @@ func (p *part) moves(prev *row) []move {
 	}
 	count := 0
 	each(func(move) { count++ })
-	p.run.Reserve(int64(count) * 24)
+	p.run.Reserve(int64(count) * moveBytes)
 	moves := make([]move, 0, count)
 	each(func(m move) { moves = append(moves, m) })
 	slices.SortFunc(moves, func(a, b move) int {
@@ -109,19 +148,24 @@ func (p *part) moves(prev *row) []move {
 	return moves
 }
 
-// gather fills b with the candidates of the cell that the moves reach: each kept
-// set of a move's cell with the move's arc, unless that closes a cycle.
-func (p *part) gather(b *prune.Batch, prev *row, moves []move) {
-	b.Reset(prev.size + 1)
-	for _, m := range moves {
-		source, arc := prev.cells[m.cell], p.own.Edges[m.arc]
-		for i := int(source.from); i < int(source.to); i++ {
-			p.run.Tick(2 + prev.size)
-			if set := prev.sets.Set(i); p.pathFrom(arc.V, set, source.tails)>>arc.U&1 == 0 {
-				b.Add(prev.sets.Weight(i)+arc.W, set, m.arc)
+// byCell yields the runs of sorted moves that reach the same cell.
+func byCell(moves []move) iter.Seq[[]move] {
+	return func(yield func([]move) bool) {
+		for start, end := 0, 0; start < len(moves); start = end {
+			for end < len(moves) && moves[end].ends == moves[start].ends {
+				end++
+			}
+			if !yield(moves[start:end]) {
+				return
 			}
 		}
 	}
+}
+
+// closesCycle reports whether a set with those tails leads from an arc's head back to its tail.
+func (p *part) closesCycle(set []int32, tails uint64, arc int32) bool {
+	e := p.own.Edges[arc]
+	return p.pathFrom(e.V, set, tails)>>e.U&1 != 0
 }
 
 // pathFrom is the vertices to which the arcs of set lead from v, with v itself.
@@ -137,33 +181,4 @@ func (p *part) pathFrom(v int, set []int32, tails uint64) uint64 {
 // after is the head of the arc of set whose tail is v.
 func (p *part) after(v int, set []int32, tails uint64) int {
 	return p.own.Edges[set[bits.OnesCount64(tails&(1<<v-1))]].V
-}
-
-// withinReach is false where the table is sure to outgrow the run's memory. Every
-// subset of a set of common arcs has a cell of its own, so one large set proves that.
-func (p *part) withinReach() bool {
-	if p.own.N() > 64 {
-		return false
-	}
-	var taken ends
-	size, pathOf := 0, subset.First(p.own.N())
-	for _, e := range p.own.Edges {
-		if e.U == p.root || e.V == p.root || taken.tails>>e.U&1 != 0 || taken.heads>>e.V&1 != 0 || pathOf[e.U] == pathOf[e.V] {
-			continue
-		}
-		size, taken = size+1, ends{taken.tails | 1<<e.U, taken.heads | 1<<e.V}
-		joined := pathOf[e.V]
-		for v := range pathOf {
-			if pathOf[v] == joined {
-				pathOf[v] = pathOf[e.U]
-			}
-		}
-	}
-	bytesPerCell := 32 + 8 + 4*(size/2)
-	return subset.Times(subset.Count(size, size/2), 2*int64(bytesPerCell)) <= p.run.Memory // Two rows are held at once.
-}
-
-func (p *part) tooLarge() error {
-	return &problem.LimitError{Cause: fmt.Sprintf("the strong component of %q has %d vertices, and its table would not fit in %d MB of memory; %s",
-		p.own.Labels[0], p.own.N(), p.run.Memory>>20, p.run.Advice)}
 }
