@@ -15,7 +15,7 @@ func printOverview(w io.Writer) {
 	t := newTable(w)
 	fmt.Fprint(t, "RepSets solves graph and matroid problems by representative families.\n\nCommands:\n")
 	for _, cmd := range commands() {
-		fmt.Fprintf(t, "  repsets %s %s\t%s\n", cmd.name, cmd.arguments, cmd.purpose)
+		fmt.Fprintf(t, "  %s\t%s\n", cmd.usage(), cmd.purpose)
 	}
 	printProblems(t)
 	fmt.Fprint(t, `
@@ -46,12 +46,14 @@ func printProblems(w io.Writer) {
 
 func printHelp(w io.Writer, cmd command, f *flags) {
 	t := newTable(w)
-	fmt.Fprintf(t, "repsets %s %s: %s\n", cmd.name, cmd.arguments, cmd.purpose)
+	fmt.Fprintf(t, "%s: %s\n", cmd.usage(), cmd.purpose)
 	if cmd.name == "solve" {
 		printProblems(t)
 	}
-	fmt.Fprint(t, "\nFlags, which may follow the arguments:\n")
+	heading := "\nFlags, which may follow the arguments:\n"
 	f.set.VisitAll(func(one *flag.Flag) {
+		fmt.Fprint(t, heading)
+		heading = ""
 		value, usage := flag.UnquoteUsage(one)
 		fmt.Fprintf(t, "  --%s %s\t%s\n", one.Name, value, usage)
 	})

@@ -11,6 +11,7 @@ import (
 	"os"
 	"runtime/debug"
 	"slices"
+	"strings"
 
 	"repsets/core/solve"
 )
@@ -47,6 +48,10 @@ type command struct {
 	run                      func(c *console, f *flags, args []string) error
 }
 
+func (cmd command) usage() string {
+	return strings.TrimSpace("repsets " + cmd.name + " " + cmd.arguments)
+}
+
 func commands() []command {
 	return []command{
 		{"solve", "[PROBLEM] FILE", "solve a problem; a document names its own", 1, 2, (*flags).forSolve, runSolve},
@@ -54,6 +59,7 @@ func commands() []command {
 		{"decompose", "FILE", "find a tree decomposition, as PACE .td", 1, 1, (*flags).forDecompose, runDecompose},
 		{"info", "FILE", "say what a file holds", 1, 1, (*flags).forInfo, runInfo},
 		{"convert", "FILE --to FORMAT", "write a graph in another format", 1, 1, (*flags).forConvert, runConvert},
+		{"notices", "", "print the licences of the software that is built in", 0, 0, func(*flags) {}, runNotices},
 	}
 }
 
@@ -92,7 +98,7 @@ func dispatch(args []string, c *console) error {
 	case err != nil:
 		return refuse(`%v; see "repsets help %s"`, err, cmd.name)
 	case len(args) < cmd.least || len(args) > cmd.most:
-		return refuse(`usage: repsets %s %s; see "repsets help %[1]s"`, cmd.name, cmd.arguments)
+		return refuse(`usage: %s; see "repsets help %s"`, cmd.usage(), cmd.name)
 	default:
 		return cmd.run(c, f, args)
 	}

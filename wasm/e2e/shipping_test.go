@@ -104,7 +104,7 @@ func TestUpdateNeverMixesReleases(t *testing.T) {
 	p.Keys("Delete")
 	release := func() string {
 		id := drive.Eval[string](p, "release.id")
-		for _, url := range drive.Eval[[]string](p, `performance.getEntriesByType("resource").map(r => r.name).filter(n => /\.bin|wasm_exec/.test(n))`) {
+		for _, url := range drive.Eval[[]string](p, `performance.getEntriesByType("resource").map(r => r.name).filter(n => n.endsWith(".bin"))`) {
 			if !strings.Contains(url, id) {
 				t.Errorf("release %s has loaded %s", id, url)
 			}
@@ -114,7 +114,7 @@ func TestUpdateNeverMixesReleases(t *testing.T) {
 	old := release()
 
 	// Halfway through an upload, the new release lacks a file and must not be taken.
-	workers, _ := filepath.Glob(filepath.Join(next, "site", "worker-*"))
+	workers, _ := filepath.Glob(filepath.Join(next, "site", "worker-*.bin"))
 	if err := os.Rename(workers[0], workers[0]+".part"); err != nil {
 		t.Fatal(err)
 	}

@@ -1,7 +1,6 @@
 package main
 
 import (
-	"crypto/sha256"
 	"encoding/base64"
 	"fmt"
 	"strings"
@@ -15,61 +14,77 @@ type release struct {
 	Site   bool    `json:"site"`
 	App    entry   `json:"app"`
 	Worker entry   `json:"worker"`
-	Files  []entry `json:"files,omitempty"` // for the service worker to store, the page first
+	Files  []entry `json:"files,omitempty"` // The service worker stores these.
 }
 
 type entry struct {
-	Name      string `json:"name"`
-	Size      int    `json:"size,omitempty"`
-	Integrity string `json:"integrity,omitempty"`
+	Name   string `json:"name"`
+	Size   int    `json:"size,omitempty"`
+	Script string `json:"script,omitempty"` // A program has a copy of this name; see programs.js.
 }
 
 func (s *sources) release(site bool) release {
-	return release{
-		ID: s.id, Site: site,
-		App:    entry{Name: s.app.name, Size: len(s.app.data)},
-		Worker: entry{Name: s.worker.name, Size: len(s.worker.data)},
+	describe := func(program file) entry {
+		return entry{Name: program.name, Size: len(program.data), Script: scriptName(program)}
 	}
+	return release{ID: s.id, Site: site, App: describe(s.app), Worker: describe(s.worker)}
 }
 
-// script is the named script with the release and unpack.js before it.
-func (s *sources) script(name string, r release) (string, error) {
+func scriptName(program file) string { return strings.TrimSuffix(program.name, ".bin") + ".js" }
+
+// asScript is the copy of a program for a page that cannot fetch it.
+func asScript(program file) file {
+	text := `document.currentScript.program = "` + base64.StdEncoding.EncodeToString(program.data) + `";`
+	return file{scriptName(program), []byte(text)}
+}
+
+// script joins the named scripts, with the release before them.
+func (s *sources) script(r release, names ...string) ([]byte, error) {
 	data, err := json.Marshal(r)
-	return fmt.Sprintf("\"use strict\";\nconst release = %s;\n%s\n%s", data, s.text["unpack.js"], s.text[name]), err
-}
-
-// page fills in index.html. loaded is the scripts that come before boot.js.
-func (s *sources) page(r release, links, loaded string) ([]byte, error) {
-	boot, err := s.script("boot.js", r)
-	icon := `<link rel="icon" href="data:image/svg+xml;base64,` + base64.StdEncoding.EncodeToString(s.text["icon.svg"]) + `">`
-	scripts := fmt.Sprintf("%s\n<script id=\"worker\" type=\"text/plain\">%s</script>\n<script>%s</script>", loaded, s.text["worker.js"], boot)
-	return []byte(strings.NewReplacer("<!-- links -->", icon+links, "<!-- scripts -->", scripts).Replace(string(s.text["index.html"]))), err
-}
-
-func (s *sources) site() ([]file, error) {
-	r, runtime := s.release(true), "wasm_exec.js?"+s.id
-	sum := sha256.Sum256(s.text["wasm_exec.js"])
-	integrity := "sha256-" + base64.StdEncoding.EncodeToString(sum[:])
-	page, err := s.page(r,
-		"\n<link rel=\"manifest\" href=\"manifest.webmanifest\">\n<link rel=\"apple-touch-icon\" href=\"icon-192.png\">",
-		fmt.Sprintf(`<script id="runtime" src="%s" integrity="%s"></script>`, runtime, integrity))
 	if err != nil {
 		return nil, err
 	}
-	files := []file{{"index.html", page}, {"wasm_exec.js", s.text["wasm_exec.js"]}, s.app, s.worker}
-	r.Files = []entry{{Name: "./"}, {Name: runtime, Integrity: integrity}, r.App, r.Worker}
-	for _, name := range []string{"manifest.webmanifest", "icon-192.png", "icon-512.png"} {
-		files, r.Files = append(files, file{name, s.text[name]}), append(r.Files, entry{Name: name})
+	script := fmt.Appendf(nil, "\"use strict\";\nconst release = %s;\n", data)
+	for _, name := range names {
+		script = fmt.Appendf(script, "\n%s", s.text[name])
 	}
-	serviceWorker, err := s.script("sw.js", r)
-	return append(files, file{"sw.js", []byte(serviceWorker)}), err
+	return script, nil
+}
+
+// page fills in index.html. Every script is inside it, so none can be of another release or be refused to a sandboxed frame.
+func (s *sources) page(r release, links, programs string) ([]byte, error) {
+	boot, err := s.script(r, "unpack.js", "programs.js", "turn.js", "boot.js")
+	if err != nil {
+		return nil, err
+	}
+	icon := `<link rel="icon" href="data:image/svg+xml;base64,` + base64.StdEncoding.EncodeToString(s.text["icon.svg"]) + `">`
+	scripts := fmt.Sprintf(`%s<script id="runtime">%s</script>
+<script id="worker" type="text/plain">%s</script>
+<script>%s</script>`, programs, s.text["wasm_exec.js"], s.text["worker.js"], boot)
+	blanks := strings.NewReplacer("<!-- links -->", icon+links, "<!-- scripts -->", scripts)
+	return []byte(blanks.Replace(string(s.text["index.html"]))), nil
+}
+
+func (s *sources) site() ([]file, error) {
+	r := s.release(true)
+	page, err := s.page(r, "\n<link rel=\"manifest\" href=\"manifest.webmanifest\">\n<link rel=\"apple-touch-icon\" href=\"icon-192.png\">", "")
+	if err != nil {
+		return nil, err
+	}
+	files := []file{{"index.html", page}, {"NOTICES.txt", s.notices}, s.app, s.worker, asScript(s.app), asScript(s.worker)}
+	r.Files = []entry{{Name: "index.html"}, r.App, r.Worker}
+	for _, name := range []string{"manifest.webmanifest", "icon-192.png", "icon-512.png"} {
+		files = append(files, file{name, s.text[name]})
+		r.Files = append(r.Files, entry{Name: name})
+	}
+	serviceWorker, err := s.script(r, "unpack.js", "sw.js")
+	return append(files, file{"sw.js", serviceWorker}), err
 }
 
 func (s *sources) singleFile() ([]byte, error) {
-	var loaded strings.Builder
-	fmt.Fprintf(&loaded, `<script id="runtime">%s</script>`, s.text["wasm_exec.js"])
+	var programs strings.Builder
 	for _, f := range []file{s.app, s.worker} {
-		fmt.Fprintf(&loaded, "\n<script id=\"%s\" type=\"text/plain\">%s</script>", f.name, base64.StdEncoding.EncodeToString(f.data))
+		fmt.Fprintf(&programs, "<script id=\"%s\" type=\"text/plain\">%s</script>\n", f.name, base64.StdEncoding.EncodeToString(f.data))
 	}
-	return s.page(s.release(false), "", loaded.String())
+	return s.page(s.release(false), "", programs.String())
 }

@@ -1,4 +1,5 @@
-// Pack builds the page: the static site, its zip, and the edition in one file.
+// Pack builds what RepSets ships: the static site, its zip, the edition in one
+// file and the command, each with the notices of the modules in it.
 // Run it from the root of the checkout.
 package main
 
@@ -16,14 +17,41 @@ func main() {
 	out := flag.String("out", "dist", "the folder to write site/ in")
 	all := flag.Bool("all", false, "also write repsets-site.zip and repsets.html")
 	stamp := flag.String("stamp", "", "makes a release of its own out of the same sources")
+	command := flag.Bool("command", false, "write the command, and not the page")
 	flag.Parse()
-	if err := pack(*out, *all, *stamp); err != nil {
+	var err error
+	if *command {
+		err = packCommand(*out)
+	} else {
+		err = packPage(*out, *all, *stamp)
+	}
+	if err != nil {
 		fmt.Fprintln(os.Stderr, "pack:", err)
 		os.Exit(1)
 	}
 }
 
-func pack(out string, all bool, stamp string) error {
+func packCommand(out string) error {
+	notices, err := gatherNotices(nativeTarget, commandPackage)
+	if err != nil {
+		return err
+	}
+	program, err := nativeTarget.build(commandPackage, notices)
+	if err != nil {
+		return err
+	}
+	extension, err := nativeTarget.run("env", "GOEXE")
+	if err != nil {
+		return err
+	}
+	name := "repsets" + extension
+	if err := write(out, file{name, program}); err != nil {
+		return err
+	}
+	return os.Chmod(filepath.Join(out, name), 0o755)
+}
+
+func packPage(out string, all bool, stamp string) error {
 	src, err := gather(stamp)
 	if err != nil {
 		return err

@@ -6,11 +6,8 @@ import (
 	"crypto/sha256"
 	"encoding/hex"
 	"errors"
-	"fmt"
 	"os"
-	"os/exec"
 	"path/filepath"
-	"strings"
 	"sync"
 )
 
@@ -19,19 +16,25 @@ type sources struct {
 	id          string // changes when any of the rest does
 	app, worker file   // gzipped, and named after id
 	text        map[string][]byte
+	notices     []byte
 }
 
 func gather(stamp string) (*sources, error) {
-	root, err := exec.Command("go", "env", "GOROOT").Output()
+	root, err := nativeTarget.run("env", "GOROOT")
 	if err != nil {
-		return nil, fmt.Errorf("go env GOROOT: %w", err)
+		return nil, err
 	}
-	src, sum := &sources{text: map[string][]byte{}}, sha256.New()
+	notices, err := gatherNotices(browserTarget, appPackage, workerPackage)
+	if err != nil {
+		return nil, err
+	}
+	src, sum := &sources{text: map[string][]byte{}, notices: notices}, sha256.New()
 	for _, path := range []string{
-		"index.html", "wasm/web/boot.js", "wasm/web/worker.js", "wasm/web/sw.js", "wasm/web/unpack.js", "wasm/web/manifest.webmanifest",
+		"index.html", "wasm/web/boot.js", "wasm/web/programs.js", "wasm/web/turn.js", "wasm/web/unpack.js",
+		"wasm/web/worker.js", "wasm/web/sw.js", "wasm/web/manifest.webmanifest",
 		"assets/icons/icon.svg", "assets/icons/icon-192.png", "assets/icons/icon-512.png",
 		// This file must match the compiler, so the toolchain's is the one that ships.
-		filepath.Join(strings.TrimSpace(string(root)), "lib", "wasm", "wasm_exec.js"),
+		filepath.Join(root, "lib", "wasm", "wasm_exec.js"),
 	} {
 		data, err := os.ReadFile(path)
 		if err != nil {
@@ -43,8 +46,8 @@ func gather(stamp string) (*sources, error) {
 
 	var appErr, workerErr error
 	var group sync.WaitGroup
-	group.Go(func() { src.app.data, appErr = build("./wasm/app") })
-	group.Go(func() { src.worker.data, workerErr = build("./wasm/worker") })
+	group.Go(func() { src.app.data, appErr = buildWasm(appPackage, notices) })
+	group.Go(func() { src.worker.data, workerErr = buildWasm(workerPackage, notices) })
 	group.Wait()
 	if err := errors.Join(appErr, workerErr); err != nil {
 		return nil, err
@@ -58,28 +61,17 @@ func gather(stamp string) (*sources, error) {
 	return src, nil
 }
 
-// build compiles a main package to WebAssembly and gzips it.
-func build(pkg string) ([]byte, error) {
-	dir, err := os.MkdirTemp("", "repsets-pack")
-	if err != nil {
-		return nil, err
-	}
-	defer os.RemoveAll(dir)
-	path := filepath.Join(dir, "main.wasm")
-	args := []string{"build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", path}
+// buildWasm compiles a main package to WebAssembly and gzips it.
+func buildWasm(pkg string, notices []byte) ([]byte, error) {
+	flags := []string{"-buildvcs=false", "-ldflags=-s -w"}
 	// Inlining makes a program a tenth larger, and these packages gain little by it.
 	for _, cold := range []string{
 		"github.com/goccy/go-json/...", "gonum.org/...", "golang.org/x/text/...", "go/...", "text/...", "regexp/...", "encoding/...", "reflect", "time", "fmt", "os", "compress/...",
 		"repsets/core/graphio", "repsets/core/document/...", "repsets/core/session/...", "repsets/core/solve", "repsets/core/internal/textfile",
 	} {
-		args = append(args, "-gcflags="+cold+"=-l")
+		flags = append(flags, "-gcflags="+cold+"=-l")
 	}
-	cmd := exec.Command("go", append(args, pkg)...)
-	cmd.Env = append(os.Environ(), "GOOS=js", "GOARCH=wasm")
-	if output, err := cmd.CombinedOutput(); err != nil {
-		return nil, fmt.Errorf("building %s: %w\n%s", pkg, err, output)
-	}
-	wasm, err := os.ReadFile(path)
+	wasm, err := browserTarget.build(pkg, notices, flags...)
 	if err != nil {
 		return nil, err
 	}

@@ -1,13 +1,16 @@
-// Loads the two WebAssembly programs, from the site or from this very file, and
-// starts the page. `release` and unpack.js are written above this script when the site is packed.
-"use strict";
+// Starts the page. `release`, unpack.js, programs.js and turn.js are written above this script when the site is packed.
 
 const loading = document.getElementById("loading");
+const bar = loading.querySelector("progress");
+
+function say(message, { busy = false } = {}) {
+  loading.hidden = false;
+  loading.querySelector("p").textContent = message;
+  bar.hidden = !busy;
+}
 
 function fail(message) {
-  loading.hidden = false;
-  loading.querySelector("progress").hidden = true;
-  loading.querySelector("p").textContent = message;
+  say(message);
   loading.setAttribute("role", "alert");
 }
 
@@ -24,42 +27,10 @@ function fit() {
   style.setProperty("--page-y", height / devicePixelRatio + "px");
 }
 
-function decode(inline) {
-  const text = atob(inline.textContent);
-  const bytes = new Uint8Array(text.length);
-  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
-  inline.remove();
-  return new Blob([bytes]);
-}
-
-async function download(response, size, progress) {
-  const chunks = [];
-  let received = 0;
-  for (const reader = response.body.getReader(); ; ) {
-    const { done, value } = await reader.read();
-    if (done) return new Blob(chunks);
-    chunks.push(value);
-    progress((received += value.length) / size);
-  }
-}
-
-async function compile({ name, size }, progress = () => {}) {
-  const inline = document.getElementById(name);
-  const response = inline ? null : await fetch(name);
-  if (response && !response.ok) throw new Error(`${name} came back with status ${response.status}`);
-  if (response?.headers.has("RepSets-Unpacked")) return WebAssembly.compileStreaming(response);
-  const blob = inline ? decode(inline) : await download(response, size, progress);
-  return WebAssembly.compileStreaming(new Response(await unpacked(blob), { headers: { "Content-Type": "application/wasm" } }));
-}
-
 async function loadSolver() {
-  const runtime = document.getElementById("runtime");
-  const [module, source] = await Promise.all([
-    compile(release.worker),
-    runtime.src ? fetch(runtime.src, { integrity: runtime.integrity }).then((r) => r.text()) : runtime.textContent,
-  ]);
-  const script = new Blob([source, "\n", document.getElementById("worker").textContent], { type: "text/javascript" });
-  return { module, url: URL.createObjectURL(script) };
+  const module = await compile(release.worker);
+  const source = ["runtime", "worker"].map((id) => document.getElementById(id).textContent).join("\n");
+  return { module, url: URL.createObjectURL(new Blob([source], { type: "text/javascript" })) };
 }
 
 let solver;
@@ -97,6 +68,7 @@ function keepOffline() {
   if (!release.site || !isSecureContext) return;
   try {
     // A new release may have been stored before this page got here, so its service worker is asked which one it has.
+    // The question also makes it look whether its cache is still whole.
     const workers = navigator.serviceWorker;
     workers.onmessage = ({ data }) => data !== release.id && dispatchEvent(new Event("repsets-update"));
     (workers.oncontrollerchange = () => workers.controller?.postMessage("release"))();
@@ -116,12 +88,15 @@ async function boot() {
   if (!window.WebAssembly || !window.DecompressionStream) {
     return fail("RepSets needs a newer browser: this one lacks WebAssembly or DecompressionStream.");
   }
-  const bar = loading.querySelector("progress");
+  await waitForTurn();
+  say("Loading…", { busy: true });
   const compiled = compile(release.app, (done) => (bar.value = 0.9 * Math.min(done, 1)));
   if (!hasWebGL2()) {
     compiled.catch(() => {});
     return fail("RepSets draws with WebGL2, which this browser does not offer. Turn on hardware acceleration in its settings, or try another browser.");
   }
+  // ebiten asks for gamepads in every frame, which throws where a Permissions-Policy forbids them. RepSets uses none.
+  navigator.getGamepads = () => [];
   fit();
   addEventListener("resize", fit);
   const go = new Go();
@@ -136,4 +111,4 @@ async function boot() {
   fail("RepSets has stopped. Reload the page to go on from your last autosave.");
 }
 
-boot().catch((error) => fail(`RepSets could not load: ${error.message}. Check the connection and reload the page.`));
+boot().catch((error) => fail(`RepSets could not load: ${error.message}`));

@@ -3,6 +3,7 @@ package view
 import (
 	"strconv"
 
+	"repsets/assets"
 	"repsets/ui/internal/lesson"
 	"repsets/ui/internal/theme"
 	"repsets/ui/internal/widget"
@@ -58,6 +59,7 @@ func (s *Screen) showKeys() {
 		}
 		s.u.CutBar(r, widget.Bar{widget.Caption("Theme"), themes, widget.Spring{},
 			widget.Button{Label: "Glossary", Do: s.showGlossary},
+			widget.Button{Label: "Notices", Do: func() { s.showNotices(assets.Notices) }},
 			widget.Button{Label: "Present", Do: func() { s.close(); s.togglePresenting() }},
 		})
 		s.definitions(r, "key/", keys())
