@@ -7,10 +7,10 @@ LINTER := .tools/golangci-lint-$(LINTER_VERSION)
 WASM := GOOS=js GOARCH=wasm
 WASM_PACKAGES := ./assets/... ./core/... ./ui/... ./wasm/app ./wasm/worker ./wasm/internal/browser/...
 
-.PHONY: run site dist test chromium vet lint bench clean
+.PHONY: run site dist test browsers vet lint bench clean
 
 run: site
-	@go build -o dist/serve .
+	@go build -o dist/serve serve.go
 	@exec dist/serve -addr $(ADDR)
 
 site:
@@ -19,18 +19,18 @@ site:
 
 dist:
 	go run ./wasm/pack -all
-	go build -trimpath -o dist/repsets ./cmd/repsets
+	go run ./wasm/pack -command
 
 # The browser tests build the page themselves, which Go's test cache cannot see.
-test: chromium
-	go test $$(go list ./... | grep -v /wasm/e2e)
+test: browsers
+	go test -tags serve $$(go list -tags serve ./... | grep -v /wasm/e2e)
 	go test -count=1 -timeout=60m ./wasm/e2e
 
-chromium:
-	@go run ./wasm/chromium
+browsers:
+	@go run ./wasm/browsers
 
 vet:
-	go vet ./...
+	go vet -tags serve ./...
 	$(WASM) go vet $(WASM_PACKAGES)
 
 lint: vet $(LINTER)
@@ -45,7 +45,7 @@ bench:
 	@go build -trimpath -o dist/repsets ./cmd/repsets
 	@status=0; \
 	go run ./cmd/bench -command dist/repsets -data "$(DATA)" $(SUITES) || status=1; \
-	$(if $(filter page,$(or $(SUITES),page)),go run ./wasm/bench -data "$(DATA)" || status=1;) \
+	$(if $(filter page,$(or $(SUITES),page)),go run ./wasm/pagebench -data "$(DATA)" || status=1;) \
 	exit $$status
 
 clean:

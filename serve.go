@@ -1,4 +1,9 @@
-// Serve serves the built site for `make run`. Any static host does as well.
+//go:build serve
+
+// Serve serves the built site for `make run`, or `go run serve.go`. Any static host does as well.
+//
+// The build tag keeps it out of `go install ./...`, which would name it after
+// the module and write it over the command.
 package main
 
 import (
@@ -45,6 +50,7 @@ func handler(site fs.FS) http.Handler {
 	// The system's own table of types cannot be trusted: Windows calls .js plain text.
 	types := map[string]string{
 		".html": "text/html; charset=utf-8", ".js": "text/javascript; charset=utf-8", ".png": "image/png",
+		".txt":         "text/plain; charset=utf-8",
 		".webmanifest": "application/manifest+json", ".bin": "application/octet-stream", ".wasm": "application/wasm",
 	}
 	mux := http.NewServeMux()

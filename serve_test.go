@@ -1,3 +1,5 @@
+//go:build serve
+
 package main
 
 import (
@@ -9,7 +11,7 @@ import (
 )
 
 func TestServesTheSiteAndNothingElse(t *testing.T) {
-	site := fstest.MapFS{"index.html": {}, "sw.js": {}, "manifest.webmanifest": {}, "go.mod": {}, "docs/page.html": {}}
+	site := fstest.MapFS{"index.html": {}, "sw.js": {}, "NOTICES.txt": {}, "manifest.webmanifest": {}, "go.mod": {}, "docs/page.html": {}}
 	for _, c := range []struct {
 		path, kind string
 		status     int
@@ -17,6 +19,7 @@ func TestServesTheSiteAndNothingElse(t *testing.T) {
 		{"/", "text/html", http.StatusOK},
 		{"/sw.js", "text/javascript", http.StatusOK},
 		{"/manifest.webmanifest", "application/manifest+json", http.StatusOK},
+		{"/NOTICES.txt", "text/plain", http.StatusOK},
 		{"/go.mod", "", http.StatusNotFound},
 		{"/docs/", "", http.StatusNotFound},
 		{"/docs/page.html", "", http.StatusNotFound},

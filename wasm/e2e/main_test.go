@@ -1,5 +1,5 @@
-// Package e2e tests the built page in a real Chromium. It is never skipped:
-// without a browser it fails, and says how to get one.
+// Package e2e tests the built page in a real Chromium, and briefly in Firefox and WebKit.
+// It is never skipped: without a browser it fails, and says how to get one.
 package e2e
 
 import (

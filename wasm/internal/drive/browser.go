@@ -1,11 +1,12 @@
-// Package drive uses the page in a real Chromium, as a person does: it finds
+// Package drive uses the page in a real browser, as a person does: it finds
 // things through the mirror, and then uses the mouse, the keyboard or a finger.
 // The browser tests and the page's benchmark are written in it.
+//
+// Chromium can do all of it. In Firefox and WebKit a page has only scripts, the mouse and screenshots.
 package drive
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"os"
 	"os/exec"
@@ -13,49 +14,6 @@ import (
 
 	"github.com/chromedp/chromedp"
 )
-
-// errNoChromium tells the developer what to do.
-var errNoChromium = errors.New("the browser tests need Chromium or Chrome: install it (on Debian, `apt-get install chromium`), or set CHROMIUM to its executable")
-
-func findChromium() (string, error) {
-	if path := os.Getenv("CHROMIUM"); path != "" {
-		if _, err := exec.LookPath(path); err != nil {
-			return "", fmt.Errorf("CHROMIUM is set, but %w", err)
-		}
-		return path, nil
-	}
-	for _, name := range []string{
-		"chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome",
-		"/Applications/Google Chrome.app/Contents/MacOS/Google Chrome", "/Applications/Chromium.app/Contents/MacOS/Chromium",
-	} {
-		if path, err := exec.LookPath(name); err == nil {
-			return path, nil
-		}
-	}
-	return "", errNoChromium
-}
-
-// Install finds Chromium, and if there is none installs Debian's where it may.
-func Install() (path string, err error) {
-	if path, err = findChromium(); !errors.Is(err, errNoChromium) {
-		return path, err
-	}
-	if _, missing := exec.LookPath("apt-get"); missing != nil {
-		return "", err
-	}
-	for _, line := range []string{"apt-get update", "apt-get install -y --no-install-recommends chromium"} {
-		args := strings.Fields(line)
-		if os.Geteuid() != 0 {
-			args = append([]string{"sudo", "-n"}, args...)
-		}
-		cmd := exec.Command(args[0], args[1:]...)
-		cmd.Env = append(os.Environ(), "DEBIAN_FRONTEND=noninteractive")
-		if output, failed := cmd.CombinedOutput(); failed != nil {
-			return "", fmt.Errorf("%w\n%s: %w\n%s", err, line, failed, output)
-		}
-	}
-	return findChromium()
-}
 
 // Browser is a running Chromium.
 type Browser struct {
@@ -65,7 +23,7 @@ type Browser struct {
 
 // Launch starts a headless Chromium that draws WebGL in software and asks nothing of the network.
 func Launch(flags ...string) (*Browser, error) {
-	path, err := Install()
+	path, err := chromium.path()
 	if err != nil {
 		return nil, err
 	}

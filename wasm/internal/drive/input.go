@@ -35,11 +35,9 @@ func (p *Page) Reach(area Node, role, pattern string) {
 
 func (p *Page) mouse(kind input.DispatchMouseEventType, at Point, buttons int64) {
 	p.t.Helper()
-	params := input.DispatchMouseEventParams{Type: kind, X: at.X, Y: at.Y, Buttons: buttons}
-	if kind != input.DispatchMouseEventTypeMouseMoved || buttons != 0 {
-		params.Button, params.ClickCount = input.MouseButtonLeft, 1
+	if err := p.engine.mouse(kind, at, buttons); err != nil {
+		p.fail("%s: %v", kind, err)
 	}
-	Call(p, input.DispatchMouseEvent, params)
 }
 
 // Touch puts fingers down, moves them, or with no points lifts them.

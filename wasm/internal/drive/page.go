@@ -13,6 +13,7 @@ import (
 	"github.com/chromedp/cdproto/emulation"
 	"github.com/chromedp/cdproto/page"
 	"github.com/chromedp/chromedp"
+	"github.com/goccy/go-json"
 )
 
 // Reporter is the part of testing.TB that a Page needs.
@@ -43,7 +44,8 @@ var (
 // Page is a tab.
 type Page struct {
 	t      Reporter
-	ctx    context.Context
+	engine engine
+	ctx    context.Context // Only a tab of Chromium has one.
 	screen Screen
 	// Close closes the tab early.
 	Close func()
@@ -64,7 +66,7 @@ func newPage(parent context.Context, t Reporter, screen Screen, options ...chrom
 	t.Helper()
 	ctx, cancel := chromedp.NewContext(parent, options...)
 	t.Cleanup(cancel)
-	p := &Page{t: t, ctx: ctx, Close: cancel}
+	p := &Page{t: t, engine: devTools{ctx}, ctx: ctx, Close: cancel}
 	if err := chromedp.Do(ctx); err != nil {
 		t.Fatalf("opening a tab: %v", err)
 	}
@@ -100,15 +102,9 @@ func Call[P, R any](p *Page, command cdp.Command[P, R], params P) R {
 	return result
 }
 
-func run[T any](p *Page, action chromedp.Action[T]) (T, error) {
-	ctx, cancel := context.WithTimeout(p.ctx, patience)
-	defer cancel()
-	return chromedp.Run(ctx, action)
-}
-
 func must[T any](p *Page, what string, action chromedp.Action[T]) T {
 	p.t.Helper()
-	result, err := run(p, action)
+	result, err := run(p.ctx, action)
 	if err != nil {
 		p.fail("%s: %v", what, err)
 	}
@@ -118,7 +114,20 @@ func must[T any](p *Page, what string, action chromedp.Action[T]) T {
 // Eval gives the value of a JavaScript expression, waiting for it if it is a promise.
 func Eval[T any](p *Page, expression string) T {
 	p.t.Helper()
-	return must(p, "evaluating "+expression, chromedp.Evaluate[T](expression, chromedp.EvalAwaitPromise))
+	value, err := evaluate[T](p, expression)
+	if err != nil {
+		p.fail("evaluating %s: %v", expression, err)
+	}
+	return value
+}
+
+func evaluate[T any](p *Page, expression string) (value T, err error) {
+	data, err := p.engine.evaluate(expression)
+	if err != nil {
+		return value, err
+	}
+	err = json.Unmarshal(data, &value)
+	return value, err
 }
 
 // Do runs JavaScript for its effect.
@@ -131,10 +140,10 @@ func (p *Page) Do(script string) {
 func (p *Page) fail(format string, args ...any) {
 	p.t.Helper()
 	text := fmt.Sprintf(format, args...)
-	if shown, err := run(p, chromedp.Evaluate[string](`[...document.querySelectorAll("[role=status],[role=alert]")].map(e => e.textContent).join(" | ")`)); err == nil {
+	if shown, err := evaluate[string](p, `[...document.querySelectorAll("[role=status],[role=alert]")].map(e => e.textContent).join(" | ")`); err == nil {
 		text += "\nthe page says: " + shown
 	}
-	if picture, err := run(p, chromedp.CaptureScreenshot()); err == nil {
+	if picture, err := p.engine.screenshot(); err == nil {
 		if file, err := os.CreateTemp("", "repsets-*.png"); err == nil {
 			_, _ = file.Write(picture) // the failure is reported either way
 			file.Close()
@@ -179,7 +188,9 @@ func (p *Page) Before(script string) {
 // Visit loads a URL without waiting for the application.
 func (p *Page) Visit(url string) {
 	p.t.Helper()
-	must(p, "loading "+url[:min(len(url), 80)], chromedp.Navigate(url))
+	if err := p.engine.navigate(url); err != nil {
+		p.fail("loading %.80s: %v", url, err)
+	}
 }
 
 // Load opens the application, and waits until it has solved what it shows.
@@ -217,7 +228,7 @@ func (p *Page) Wait(what string, done func() bool) {
 func (p *Page) Until(expression string) {
 	p.t.Helper()
 	p.Wait(expression, func() bool {
-		ok, err := run(p, chromedp.Evaluate[bool]("(async () => Boolean("+expression+"))()", chromedp.EvalAwaitPromise))
+		ok, err := evaluate[bool](p, "(async () => Boolean("+expression+"))()")
 		return err == nil && ok
 	})
 }
@@ -232,7 +243,11 @@ func (p *Page) Frames(n int) {
 func (p *Page) Screenshot() []byte {
 	p.t.Helper()
 	p.Frames(3)
-	return must(p, "taking a screenshot", chromedp.CaptureScreenshot())
+	picture, err := p.engine.screenshot()
+	if err != nil {
+		p.fail("taking a screenshot: %v", err)
+	}
+	return picture
 }
 
 // Upload chooses files in the page's file picker.

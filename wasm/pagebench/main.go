@@ -1,4 +1,4 @@
-// Bench measures the page's targets in a real Chromium. `make bench` runs it.
+// Pagebench measures the page's targets in a real Chromium. `make bench` runs it.
 // A missed target is reported; only a wrong value or a failure is an error.
 package main
 
