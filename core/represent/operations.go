@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 
+	"repsets/core/internal/english"
 	"repsets/core/internal/problem"
 	"repsets/core/matroid"
 )
@@ -65,7 +66,7 @@ func combine(ctx context.Context, a, b Family, opt Options, allowed func(union [
 					continue
 				}
 				if a.weight(i) > math.MaxInt64-b.weight(j) {
-					c.run.Must(problem.Refuse("the weights of set %d and set %d add up to more than 2^63", i, j))
+					c.run.Must(problem.Refuse("the weights of the %s set of one family and the %s of the other add up to more than 2⁶³", english.Ordinal(i), english.Ordinal(j)))
 				}
 				c.add(union, a.weight(i)+b.weight(j))
 			}
@@ -98,7 +99,11 @@ func collect(ctx context.Context, a, b Family, opt Options, fill func(c *collect
 		}
 	}
 	c := collector{max: opt.Max, index: map[string]int{}}
-	if err := within(ctx, opt.Memory, "reduce the families first", func(run *problem.Run) { c.run = run; fill(&c) }); err != nil {
+	err := within(ctx, opt.Memory, "reduce the families first", func(run *problem.Run) {
+		c.run = run
+		fill(&c)
+	})
+	if err != nil {
 		return Family{}, err
 	}
 	if len(a.Weights)+len(b.Weights) == 0 {
@@ -123,7 +128,8 @@ func (c *collector) add(set []int, weight int64) {
 	switch i, seen := c.index[string(c.key)]; {
 	case !seen:
 		c.index[string(c.key)] = len(c.Sets)
-		c.Sets, c.Weights = append(c.Sets, append([]int{}, set...)), append(c.Weights, weight)
+		c.Sets = append(c.Sets, append([]int{}, set...))
+		c.Weights = append(c.Weights, weight)
 	case c.max:
 		c.Weights[i] = max(c.Weights[i], weight)
 	default:

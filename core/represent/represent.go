@@ -72,7 +72,7 @@ func Separating(ctx context.Context, f Family, q int, opt Options) (Result, erro
 // has to be truncated at random, or m has been.
 func Linear(ctx context.Context, m *matroid.Matroid, f Family, q int, opt Options) (Result, error) {
 	if m == nil {
-		return Result{}, problem.Refuse("the method linear needs a matroid")
+		return Result{}, problem.Refuse("the method Linear needs a matroid")
 	}
 	return reduce(ctx, problem.Linear, m, f, q, opt)
 }
@@ -92,7 +92,8 @@ func reduce(ctx context.Context, method problem.Method, m *matroid.Matroid, f Fa
 			run.Must(given.CheckVectors(run))
 			truncated, err := m.Truncate(ctx, rank, opt.Seed)
 			run.Must(err)
-			config.Matroid, rank = truncated, truncated.Rank()
+			config.Matroids = []*matroid.Matroid{truncated}
+			rank = truncated.Rank()
 		}
 		pruner := prune.New(run, config)
 		result.Kept = slices.Clone(pruner.Row(p, rank-p).Prune(given.Batch(run)))

@@ -14,6 +14,7 @@ import (
 	"repsets/core/internal/problem/reduce"
 	"repsets/core/internal/problem/steiner"
 	"repsets/core/internal/problem/subgraph"
+	"repsets/core/internal/sieve"
 )
 
 // Problems lists every problem, in the order that a menu shows them.
@@ -46,6 +47,15 @@ func Problems() []Info {
 		entry("matroid-blocks", "Independent Blocks", "k blocks with an independent union", search|UsesBlocks, either, 1, linear),
 		entry("reduce", "Representative Family", "a q-representative subfamily of a family of sets", UsesFamily|UsesMatroids, either, 0, uniform),
 	}
+}
+
+// Methods lists every method, in the order that a menu shows them. [Info] says which of them a problem has.
+func Methods() []MethodInfo {
+	var infos []MethodInfo
+	for _, method := range sieve.Methods() {
+		infos = append(infos, method.MethodInfo)
+	}
+	return infos
 }
 
 // solvers is apart from Problems so that a program which only lists them, as the page does, is linked without their code.

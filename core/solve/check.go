@@ -5,14 +5,14 @@ import (
 	"slices"
 
 	"repsets/core/graph"
+	"repsets/core/internal/english"
 	"repsets/core/internal/problem"
 )
 
 // check makes the refusals that follow from a problem's Info alone.
 func check(info Info, req *Request) error {
-	if !slices.Contains(info.Methods, req.Method) {
-		return problem.Refuse("%s has no method %q; it has %s", info.Name, req.Method, list(info.Methods)).
-			Offer(Fix{Label: fmt.Sprintf("Use %s", info.Methods[1]), Method: info.Methods[1]})
+	if err := checkMethod(info, req.Method); err != nil {
+		return err
 	}
 	if !(req.X >= 0 && req.X < 1) {
 		return problem.Refuse("x is %v, but must lie between 0 and 1", req.X)
@@ -23,7 +23,7 @@ func check(info Info, req *Request) error {
 		}
 	}
 	if info.Uses(UsesK) && req.K < info.MinK {
-		return problem.Refuse("k is %d, but %s needs k ≥ %d", req.K, info.Name, info.MinK).
+		return problem.Refuse("k is %d, but %s needs k ≥ %d", req.K, info.Title, info.MinK).
 			Offer(Fix{Label: fmt.Sprintf("Set k to %d", info.MinK), K: info.MinK})
 	}
 	if info.Uses(UsesPattern) {
@@ -42,6 +42,26 @@ func check(info Info, req *Request) error {
 	return nil
 }
 
+// checkMethod refuses a method that the problem lacks. One that does not exist at all was mistyped, so the refusal spells out the names.
+func checkMethod(info Info, name Method) error {
+	if slices.Contains(info.Methods, name) {
+		return nil
+	}
+	titleOf := map[Method]string{}
+	var titles []string
+	for _, method := range Methods() {
+		titleOf[method.Name] = method.Title
+		if slices.Contains(info.Methods, method.Name) {
+			titles = append(titles, method.Title)
+		}
+	}
+	fix := Fix{Label: "Use " + titleOf[info.Methods[1]], Method: info.Methods[1]}
+	if title, exists := titleOf[name]; exists {
+		return problem.Refuse("%s has no method %s; it has %s", info.Title, title, english.List(titles, "and")).Offer(fix)
+	}
+	return problem.Refuse("%s has no method %.40q; it has %s", info.Title, name, list(info.Methods)).Offer(fix)
+}
+
 func checkPresent(what string, g *graph.Graph) error {
 	if g == nil || g.N() == 0 {
 		return problem.Refuse("the %s is empty: it has no vertices", what)
@@ -58,10 +78,10 @@ func checkGraph(info Info, req *Request) error {
 	}
 	switch {
 	case info.Direction == problem.OnlyUndirected && req.Graph.Directed:
-		return problem.Refuse("%s needs an undirected graph, and this one is directed", info.Name).
+		return problem.Refuse("%s needs an undirected graph, and this one is directed", info.Title).
 			Offer(Fix{Label: "Make it undirected", FlipDirection: true})
 	case info.Direction == problem.OnlyDirected && !req.Graph.Directed:
-		return problem.Refuse("%s needs a directed graph, and this one is undirected", info.Name).
+		return problem.Refuse("%s needs a directed graph, and this one is undirected", info.Title).
 			Offer(Fix{Label: "Make it directed", FlipDirection: true})
 	}
 	return nil

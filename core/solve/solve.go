@@ -64,7 +64,7 @@ func solveWith(ctx context.Context, solver problem.Solver, req Request, opt Opti
 	}
 	if answer.Found {
 		if err := solver.Verify(&req, answer); err != nil {
-			return nil, fmt.Errorf("a fault in RepSets: the answer to %s failed its check: %w", req.Problem, err)
+			return nil, fmt.Errorf("a fault in RepSets: the answer to %s failed its check: %w", info.Title, err)
 		}
 	}
 	opt.Tracer.End(answer.Scene)
@@ -90,7 +90,7 @@ func advice(info Info, method Method) string {
 		lower = "lower q or the size of the sets"
 	}
 	if method != Auto {
-		return lower + ", or choose the method auto"
+		return lower + ", or choose the method Auto"
 	}
 	return lower
 }

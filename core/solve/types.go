@@ -9,6 +9,8 @@ type (
 	Family = problem.Family
 	// Method is a way of pruning.
 	Method = problem.Method
+	// MethodInfo describes a method.
+	MethodInfo = problem.MethodInfo
 	// Info describes a problem.
 	Info = problem.Info
 	// Stats counts the work of a run.

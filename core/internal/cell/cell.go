@@ -65,6 +65,7 @@ type Cell struct {
 	Origin func(i int) Origin
 	// Complete searches, within a budget, for the rest of a solution through a
 	// candidate. Unless y is nil, the rest must be one that the cell sees as y.
+	// Complete is nil where there is no problem around the cell, so that any Y is a whole rest.
 	Complete func(i int, y *trace.Y) (rest Rest, found bool)
 
 	// Best, if not nil, finds the best of all the cell's partial solutions that

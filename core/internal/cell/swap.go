@@ -46,6 +46,11 @@ func (c *opened) swap(i int, given *trace.Y) (trace.Swap, error) {
 }
 
 func (c *opened) wholeSwap(i int, y *trace.Y) (swap trace.Swap, found bool) {
+	if c.Complete == nil {
+		swap = c.partialSwap(i, y)
+		swap.Whole = swap.Kept.Index >= 0
+		return swap, true
+	}
 	rest, found := c.Complete(i, y)
 	if !found {
 		return trace.Swap{}, false

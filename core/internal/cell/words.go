@@ -18,13 +18,15 @@ func (c *opened) nameY(y trace.Y) string {
 	return "Y = " + label
 }
 
-// weighed writes a set with its weight, where weights count: "c–e–d (weight 5)".
-func (c *opened) weighed(piece trace.Piece) string {
-	if !c.Weighted {
+// Weighed writes a set with its weight, where weights count: "c–e–d (weight 5)".
+func Weighed(piece trace.Piece, weighted bool) string {
+	if !weighted {
 		return piece.Label
 	}
 	return fmt.Sprintf("%s (weight %v)", piece.Label, piece.Weight)
 }
+
+func (c *opened) weighed(piece trace.Piece) string { return Weighed(piece, c.Weighted) }
 
 func (r *replayed) promise() string {
 	kept := "a kept " + r.Noun

@@ -23,6 +23,16 @@ func Counted(n int, one, many string) string {
 	return fmt.Sprint(n, " ", Plural(n, one, many))
 }
 
+// Ordinal names the item at an index from 0: "1st", "2nd".
+func Ordinal(index int) string {
+	n := index + 1
+	suffix := "th"
+	if last := n % 10; last >= 1 && last <= 3 && n/10%10 != 1 {
+		suffix = []string{"st", "nd", "rd"}[last-1]
+	}
+	return strconv.Itoa(n) + suffix
+}
+
 // longestList is the most names that are written out, which is about what one line holds.
 const longestList = 14
 

@@ -21,6 +21,14 @@ const (
 	None       Method = "none"
 )
 
+// MethodInfo describes a method to a user.
+type MethodInfo struct {
+	Name    Method // on the command line: "witness"
+	Title   string // in the page: "Witness"
+	About   string // what it does: "drops only duplicates"
+	Uniform bool   // it needs a uniform matroid
+}
+
 // Request is one instance of one problem. A problem ignores the fields that it has no use for.
 type Request struct {
 	Problem string  `json:"problem"`

@@ -21,7 +21,11 @@ type Batch struct {
 func NewBatch(run *problem.Run, p int) *Batch { return &Batch{run: run, p: p} }
 
 // Reset empties b for sets of p elements, and keeps its memory.
-func (b *Batch) Reset(p int) { b.p, b.elements, b.weights = p, b.elements[:0], b.weights[:0] }
+func (b *Batch) Reset(p int) {
+	b.p = p
+	b.elements = b.elements[:0]
+	b.weights = b.weights[:0]
+}
 
 // Add appends the union of set and more, which are disjoint.
 func (b *Batch) Add(weight graph.Weight, set []int32, more ...int32) {
@@ -35,7 +39,8 @@ func (b *Batch) Add(weight graph.Weight, set []int32, more ...int32) {
 // Grow makes room for n more sets.
 func (b *Batch) Grow(n int) {
 	b.run.Reserve(int64(b.Len()+n) * int64(4*b.p+8))
-	b.elements, b.weights = slices.Grow(b.elements, n*b.p), slices.Grow(b.weights, n)
+	b.elements = slices.Grow(b.elements, n*b.p)
+	b.weights = slices.Grow(b.weights, n)
 }
 
 // Len is the number of sets.
@@ -46,6 +51,16 @@ func (b *Batch) Set(i int) []int32 { return b.elements[i*b.p : (i+1)*b.p : (i+1)
 
 // Weight is the weight of set i.
 func (b *Batch) Weight(i int) graph.Weight { return b.weights[i] }
+
+// Index is the first place of the set that has just these elements in this order, or −1. It takes O(Len).
+func (b *Batch) Index(set []int32) int {
+	for i := range b.Len() {
+		if slices.Equal(b.Set(i), set) {
+			return i
+		}
+	}
+	return -1
+}
 
 // Pick copies the given sets into a batch of their own.
 func (b *Batch) Pick(indices []int) *Batch {

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"repsets/core/graph"
+	"repsets/core/internal/english"
 	"repsets/core/internal/problem"
 	"repsets/core/internal/subset"
 )
@@ -34,10 +35,10 @@ func (g Given) Check(run *problem.Run) error {
 	}
 	if len(g.Weights) != 0 && len(g.Weights) != len(g.Sets) {
 		return problem.Refuse("there are %s for %s; give a weight for each set, or none",
-			Counted(len(g.Weights), "weight", "weights"), Counted(len(g.Sets), "set", "sets"))
+			english.Counted(len(g.Weights), "weight", "weights"), english.Counted(len(g.Sets), "set", "sets"))
 	}
 	if i := slices.IndexFunc(g.Weights, func(w graph.Weight) bool { return w < 0 }); i >= 0 {
-		return problem.Refuse("set %d has a negative weight; weights must be 0 or more", i)
+		return problem.Refuse("the %s set has a negative weight; weights must be 0 or more", english.Ordinal(i))
 	}
 	for i, set := range g.Sets {
 		run.Tick(16 * (1 + len(set)))
@@ -45,9 +46,11 @@ func (g Given) Check(run *problem.Run) error {
 			return err
 		}
 	}
-	for i, set := range g.Sets { // last, since it may take an elimination for each set
-		if run.Tick(len(set) * (16 + len(set))); g.Independent != nil && !g.Independent(set) {
-			return problem.Refuse("set %d, %s, is dependent in the matroid; every set must be independent", i, Braces(set, g.Name))
+	// This comes last, since it may take an elimination for each set.
+	for i, set := range g.Sets {
+		run.Tick(len(set) * (16 + len(set)))
+		if g.Independent != nil && !g.Independent(set) {
+			return problem.Refuse("the %s set, %s, is dependent in the matroid; every set must be independent", english.Ordinal(i), english.Braces(set, g.Name))
 		}
 	}
 	return nil
@@ -58,15 +61,15 @@ func (g Given) checkSet(i int, set []int) error {
 	slices.Sort(sorted)
 	for at, e := range sorted {
 		if e < 0 || e >= g.Universe {
-			return problem.Refuse("set %d holds element %d, but there are %d elements, numbered from 0", i, e, g.Universe)
+			return problem.Refuse("the %s set holds element %d, but there are %d elements, numbered from 0", english.Ordinal(i), e, g.Universe)
 		}
 		if at > 0 && e == sorted[at-1] {
-			return problem.Refuse("set %d holds element %s twice", i, g.Name(e))
+			return problem.Refuse("the %s set holds element %s twice", english.Ordinal(i), g.Name(e))
 		}
 	}
 	if len(set) != g.P() {
-		return problem.Refuse("set %d, %s, has %s, but set 0 has %d; all sets must be of one size",
-			i, Braces(set, g.Name), Counted(len(set), "element", "elements"), g.P())
+		return problem.Refuse("the %s set, %s, has %s, but the 1st has %d; all sets must be of one size",
+			english.Ordinal(i), english.Braces(set, g.Name), english.Counted(len(set), "element", "elements"), g.P())
 	}
 	return nil
 }

@@ -6,7 +6,6 @@ import (
 	"slices"
 
 	"repsets/core/graph"
-	"repsets/core/internal/problem"
 )
 
 // sorter puts batches in the order of judging, in memory that it reuses.
@@ -24,19 +23,11 @@ type entry struct {
 
 type slot struct {
 	hash  uint32
-	place int32 // in distinct, plus one
+	place int32 // This is one more than the set's place in distinct, so 0 marks a free slot.
 }
 
 // bytesToSort is the most that a sorter and a sieve spend on each candidate.
 const bytesToSort = 2*16 + 4*8 + 4 + 8
-
-// order puts b in the pruner's order of judging.
-func (s *sorter) order(b *Batch, pr *Pruner) {
-	s.sort(b, pr.Heaviest)
-	if method := pr.method(); !pr.InOrder && (method == problem.Witness || method == problem.Separating) {
-		s.shuffleTies()
-	}
-}
 
 // readableTie is the longest run of equal weights that stays in the order it was gathered in.
 const readableTie = 32
@@ -44,17 +35,19 @@ const readableTie = 32
 // shuffleTies shuffles long runs of equal weights, always in the same way. Sets
 // gathered one after another are alike, and a sieve that meets varied sets first
 // keeps several times fewer.
-func (s *sorter) shuffleTies() {
+func shuffleTies(sorted []entry) {
 	var random rand.PCG
-	for from, to := 0, 0; from < len(s.sorted); from = to {
-		for to < len(s.sorted) && s.sorted[to].key == s.sorted[from].key {
+	for from, to := 0, 0; from < len(sorted); from = to {
+		for to < len(sorted) && sorted[to].key == sorted[from].key {
 			to++
 		}
-		if tie := s.sorted[from:to]; len(tie) > readableTie {
-			for i := range tie {
-				j, _ := bits.Mul64(random.Uint64(), uint64(i+1))
-				tie[i], tie[j] = tie[j], tie[i]
-			}
+		if to-from <= readableTie {
+			continue
+		}
+		tie := sorted[from:to]
+		for i := range tie {
+			j, _ := bits.Mul64(random.Uint64(), uint64(i+1))
+			tie[i], tie[j] = tie[j], tie[i]
 		}
 	}
 }
@@ -65,7 +58,8 @@ func (s *sorter) sort(b *Batch, heaviestFirst bool) {
 	if b.Len() > cap(s.sorted) {
 		b.run.Reserve(int64(b.Len()) * bytesToSort)
 	}
-	s.sorted, s.runs = slices.Grow(s.sorted[:0], b.Len()), s.runs[:0]
+	s.sorted = slices.Grow(s.sorted[:0], b.Len())
+	s.runs = s.runs[:0]
 	for i, key := range b.weights {
 		if heaviestFirst {
 			key = -key
@@ -85,7 +79,8 @@ func (s *sorter) sort(b *Batch, heaviestFirst bool) {
 			merge(s.spare[from:to], s.sorted[from:middle], s.sorted[middle:to])
 			s.runs[r/2] = from
 		}
-		s.sorted, s.spare, s.runs = s.spare, s.sorted, s.runs[:(count+1)/2]
+		s.sorted, s.spare = s.spare, s.sorted
+		s.runs = s.runs[:(count+1)/2]
 	}
 }
 
@@ -104,12 +99,13 @@ func merge(into, left, right []entry) {
 	copy(into[len(left)+j:], right[j:])
 }
 
-// dropDuplicates lists in s.distinct the first copy of each sorted set. If
-// places is not nil, it gets the place in s.distinct of each sorted set or its twin.
-func (s *sorter) dropDuplicates(b *Batch, places []int) {
+// dropDuplicates lists in s.distinct the first copy of each sorted set. It probes
+// a table of its own, since a map would need a sorted copy of each set as its key.
+func (s *sorter) dropDuplicates(b *Batch) {
 	size := 2 << bits.Len(uint(b.Len()))
-	s.slots, s.distinct = append(s.slots[:0], make([]slot, size)...), s.distinct[:0]
-	for i, e := range s.sorted {
+	s.slots = append(s.slots[:0], make([]slot, size)...)
+	s.distinct = s.distinct[:0]
+	for _, e := range s.sorted {
 		b.run.Tick(2)
 		set := b.Set(int(e.index))
 		hash := hashSet(set)
@@ -120,9 +116,6 @@ func (s *sorter) dropDuplicates(b *Batch, places []int) {
 		if s.slots[at].place == 0 {
 			s.distinct = append(s.distinct, e.index)
 			s.slots[at] = slot{hash, int32(len(s.distinct))}
-		}
-		if places != nil {
-			places[i] = int(s.slots[at].place) - 1
 		}
 	}
 }

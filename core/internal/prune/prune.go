@@ -1,4 +1,4 @@
-// Package prune is the bridge from a problem's cell to the methods of pruning.
+// Package prune prunes cells whose candidates are sets of one size.
 //
 // A problem makes one [Pruner] for its run and one [Row] for each stage of its
 // table. For each cell it fills a [Batch] with candidates and calls
@@ -7,14 +7,18 @@
 //	row := pruner.Row(p, q)
 //	for each cell:
 //		gather(batch)
-//		kept := row.Prune(batch)
-//		table[cell] = batch.Pick(kept)
-//		run.Trace.Cell(…, func() trace.Replay { return row.Replay(gather(new batch), story) })
+//		table[cell] = batch.Pick(row.Prune(batch))
+//		row.Record(place, gather, story)
+//
+// [Row.Record] describes the cell to package cell. It supplies what all families
+// of sets have in common, which is their Ys and their vectors.
 package prune
 
 import (
 	"errors"
+	"slices"
 
+	"repsets/core/internal/cell"
 	"repsets/core/internal/problem"
 	"repsets/core/internal/sieve"
 	"repsets/core/internal/subset"
@@ -23,17 +27,15 @@ import (
 
 // Config says how a run prunes.
 type Config struct {
-	// Method is the request's. Auto prunes by witness, with little patience, or
-	// by linear algebra where there is a Matroid.
 	Method problem.Method
-	// Universe is the number of elements. Without a Matroid, any p+q of them are independent.
+	// Universe is the number of elements.
 	Universe int
-	// Matroid, if not nil, says which sets are independent, and the method is
-	// Linear or None. Its rank is at most p+q in every row.
-	Matroid *matroid.Matroid
-	// Independent, if not nil, stands in for Matroid's own test when a Y is tried
-	// against a cell, so that the outcome owes nothing to a random truncation.
-	Independent func(set []int) bool
+	// Specs lists the matroids in which a set and a Y must be independent together.
+	// Without any, they only have to be disjoint. They decide what fits in a trace,
+	// which therefore owes nothing to a random truncation.
+	Specs []matroid.Spec
+	// Matroids has their matrices, for the linear method. Each has rank p+q in every row.
+	Matroids []*matroid.Matroid
 	// Heaviest keeps a max-representative family in place of a min-representative one.
 	Heaviest bool
 	// InOrder judges sets of equal weight in the order they were added, even where another would prune more.
@@ -54,174 +56,133 @@ type Config struct {
 
 // Pruner prunes the cells of one run, on one goroutine.
 type Pruner struct {
-	Config
-	run      *problem.Run
-	sorter   sorter
-	kept     []int
-	largestQ int
-	rows     int
+	Method sieve.Method
+	// Table holds the cells that have been recorded.
+	Table *cell.Table
 
-	witness     *sieve.Witness
-	collections *sieve.Collections
-	separating  *sieve.Separating
-	matroids    map[int]*matroid.Matroid // by p+q
-	linear      map[int]*sieve.Linear
+	config   Config
+	run      *problem.Run
+	setting  sieve.Setting
+	sieve    sieve.Sieve                // nil if only duplicates are dropped
+	uniform  map[int][]*matroid.Matroid // by rank
+	rows     int
+	largestQ int
+
+	// The cell that was pruned last is still in these.
+	sorter sorter
+	kept   []int
 }
 
-// New makes a pruner.
+// New makes a pruner. It stops the run if there is no such method.
 func New(run *problem.Run, config Config) *Pruner {
-	pr := &Pruner{Config: config, run: run, matroids: map[int]*matroid.Matroid{}, linear: map[int]*sieve.Linear{}}
-	if pr.Matroid != nil {
-		pr.Universe = pr.Matroid.Len()
-		if pr.Independent == nil {
-			pr.Independent = pr.Matroid.Independent
-		}
-	}
-	pr.collections = &sieve.Collections{Meter: run, Universe: pr.Universe, X: pr.X, Seed: pr.Seed, Steps: pr.Steps, EveryY: pr.EveryY, Memory: run.Memory}
-	if pr.Method == problem.Separating && pr.X != 0 {
+	method, err := sieve.Lookup(config.Method)
+	run.Must(err)
+	if config.Method == problem.Separating && config.X != 0 {
 		run.Advice = "leave x at its default, " + run.Advice
 	}
-	pr.separating = sieve.NewSeparating(pr.collections, 0, false)
-	pr.witness = sieve.NewWitness(run, pr.patience(), false)
+	pr := &Pruner{Method: method, Table: cell.NewTable(run), config: config, run: run, uniform: map[int][]*matroid.Matroid{}}
+	pr.setting = sieve.Setting{Meter: run, Matroids: pr.matroids, Collections: &sieve.Collections{
+		Meter: run, Universe: config.Universe, X: config.X, Seed: config.Seed, Steps: config.Steps, EveryY: config.EveryY, Memory: run.Memory,
+	}}
+	if method.New != nil {
+		pr.sieve = method.New(pr.setting, false)
+	}
 	return pr
-}
-
-// patience is the number of steps after which a search for a witness gives up.
-func (pr *Pruner) patience() int {
-	if pr.Method == problem.Auto {
-		return 1 << 10
-	}
-	return 1 << 20
-}
-
-// method is the one that prunes, which is never Auto.
-func (pr *Pruner) method() problem.Method {
-	switch {
-	case pr.Matroid != nil && pr.Method != problem.None:
-		return problem.Linear
-	case pr.Method == problem.Auto:
-		return problem.Witness
-	}
-	return pr.Method
 }
 
 // ErrorBound is the chance that the cells pruned so far have lost a given solution.
 func (pr *Pruner) ErrorBound() float64 {
-	switch {
-	case pr.collections.Gambled:
+	if pr.setting.Collections.DroppedByChance {
 		return sieve.Failure
-	case pr.Matroid != nil && pr.method() == problem.Linear:
-		return min(pr.Matroid.ErrorBound()*pr.completions(), 1)
 	}
-	return 0
+	if !pr.Method.Algebraic {
+		return 0
+	}
+	var truncation float64
+	for _, m := range pr.config.Matroids {
+		truncation += m.ErrorBound()
+	}
+	return min(truncation*pr.completions(), 1)
 }
 
-// completions is the number of Y that the error bound has to cover.
+// completions is the number of Ys that the error bound has to cover.
 func (pr *Pruner) completions() float64 {
-	if !pr.EveryY {
+	if !pr.config.EveryY {
 		return 1
 	}
+	const hopeless = 1e30 // No field is large enough to make up for so many.
+	n := pr.config.Universe
 	total, ofSize := 1.0, 1.0
-	for size := 1; size <= min(pr.largestQ, pr.Universe) && total < 1e30; size++ {
-		ofSize = ofSize * float64(pr.Universe-size+1) / float64(size)
+	for size := 1; size <= min(pr.largestQ, n) && total < hopeless; size++ {
+		ofSize = ofSize * float64(n-size+1) / float64(size)
 		total += ofSize
 	}
 	return total
 }
 
-// matroid is the one in which the linear method works for sets and completions of rank elements together.
-func (pr *Pruner) matroid(rank int) *matroid.Matroid {
-	if pr.Matroid != nil {
-		return pr.Matroid
+// matroids gives the matrices for sets and Ys of rank elements together: the given ones, or else a uniform matroid's.
+func (pr *Pruner) matroids(rank int) []*matroid.Matroid {
+	if pr.config.Matroids != nil {
+		return pr.config.Matroids
 	}
-	if pr.matroids[rank] == nil {
-		pr.run.Reserve(subset.Times(int64(pr.Universe), int64(min(rank, pr.Universe)), 8))
-		m, err := matroid.Represent(pr.run.Context(), rank, 0, matroid.Spec{Kind: matroid.KindUniform, Size: pr.Universe, Rank: rank})
+	if pr.uniform[rank] == nil {
+		n := pr.config.Universe
+		pr.run.Reserve(subset.Times(int64(n), int64(min(rank, n)), 8))
+		m, err := matroid.Represent(pr.run.Context(), rank, 0, matroid.Spec{Kind: matroid.KindUniform, Size: n, Rank: rank})
 		if errors.Is(err, matroid.ErrTooLarge) {
 			err = &problem.LimitError{Cause: err.Error() + "; " + pr.run.Advice}
 		}
 		pr.run.Must(err)
-		pr.matroids[rank] = m
+		pr.uniform[rank] = []*matroid.Matroid{m}
 	}
-	return pr.matroids[rank]
-}
-
-// JudgeLine is the line of pseudocode that judges a candidate A, without its indent.
-func (pr *Pruner) JudgeLine() string {
-	switch pr.method() {
-	case problem.Witness:
-		return "keep A if a Y avoids A and hits all kept"
-	case problem.Separating:
-		return "keep A if χ(A) has a free set, else drop it"
-	case problem.Linear:
-		return "keep A if its vector is independent"
-	default:
-		return "keep A unless it repeats a kept set"
-	}
+	return pr.uniform[rank]
 }
 
 // Row prunes cells of p-sets to q-representative families. Its cells share
 // their random choices, so none of them may be built from another.
 type Row struct {
-	P, Q   int
+	sieve.Stage
+	P      int
 	pruner *Pruner
-	stage  int
 }
 
 // Row starts a row. It costs nothing until a cell is pruned.
 func (pr *Pruner) Row(p, q int) *Row {
-	pr.rows, pr.largestQ = pr.rows+1, max(pr.largestQ, q)
-	return &Row{P: p, Q: q, pruner: pr, stage: pr.rows}
+	pr.rows++
+	pr.largestQ = max(pr.largestQ, q)
+	return &Row{Stage: sieve.Stage{Number: pr.rows, Q: q}, P: p, pruner: pr}
 }
 
-// Bound is C(p+q, p), the most sets that a cell needs.
-func (r *Row) Bound() int64 { return subset.Count(r.P+r.Q, r.P) }
+// Bound is the most sets that a cell needs: C(p+q, p) for each matroid, multiplied.
+func (r *Row) Bound() int64 {
+	matroids := max(len(r.pruner.config.Specs), 1)
+	return subset.Times(slices.Repeat([]int64{subset.Count(r.P+r.Q, r.P)}, matroids)...)
+}
 
 // Prune returns the indices in b of a representative subfamily, best first, and
 // adds the cell to the run's statistics. The pruner's next Prune overwrites them.
 func (r *Row) Prune(b *Batch) []int {
 	pr := r.pruner
-	pr.sorter.order(b, pr)
-	pr.sorter.dropDuplicates(b, nil)
-	pr.kept = r.sift(r.sieve(false), b, pr.sorter.distinct, pr.kept[:0])
-	for i, place := range pr.kept {
-		pr.kept[i] = int(pr.sorter.distinct[place])
+	pr.sorter.sort(b, pr.config.Heaviest)
+	if pr.shuffles() {
+		shuffleTies(pr.sorter.sorted)
+	}
+	pr.sorter.dropDuplicates(b)
+	distinct := pr.sorter.distinct
+
+	pr.kept = pr.kept[:0]
+	if pr.sieve == nil {
+		for _, i := range distinct {
+			pr.kept = append(pr.kept, int(i))
+		}
+	} else {
+		pr.kept = pr.sieve.Sift(sieve.Family{P: r.P, Elements: b.elements, Order: distinct}, r.Stage, pr.kept)
+		for at, place := range pr.kept {
+			pr.kept[at] = int(distinct[place])
+		}
 	}
 	pr.run.Count(b.Len(), len(pr.kept))
 	return pr.kept
 }
 
-// sift appends to kept the places in order that s keeps, which without a sieve is all of them.
-func (r *Row) sift(s sieve.Sieve, b *Batch, order []int32, kept []int) []int {
-	if s != nil {
-		return s.Sift(sieve.Family{P: r.P, Elements: b.elements, Order: order}, r.Q, kept)
-	}
-	for place := range order {
-		kept = append(kept, place)
-	}
-	return kept
-}
-
-// sieve is nil for the method None. One that explains itself is the caller's own.
-func (r *Row) sieve(explain bool) sieve.Sieve {
-	pr, rank := r.pruner, r.P+r.Q
-	switch method := pr.method(); {
-	case method == problem.Witness && explain:
-		return sieve.NewWitness(pr.run, pr.patience(), true)
-	case method == problem.Witness:
-		return pr.witness
-	case method == problem.Separating && explain:
-		return sieve.NewSeparating(pr.collections, r.stage, true)
-	case method == problem.Separating:
-		pr.separating.SetStage(r.stage)
-		return pr.separating
-	case method == problem.Linear && explain:
-		return sieve.NewLinear(pr.run, pr.matroid(rank), true)
-	case method == problem.Linear:
-		if pr.linear[rank] == nil {
-			pr.linear[rank] = sieve.NewLinear(pr.run, pr.matroid(rank), false)
-		}
-		return pr.linear[rank]
-	}
-	return nil
-}
+func (pr *Pruner) shuffles() bool { return pr.Method.Shuffled && !pr.config.InOrder }

@@ -8,6 +8,17 @@ import (
 	"repsets/core/internal/subset"
 )
 
+// WithinReach refuses cells of p-sets with Ys of q elements, if the method's
+// memory for them follows from p and q alone and is too much. cause starts the message: "with k = 20".
+func (pr *Pruner) WithinReach(p, q int, cause string) error {
+	const bytesPerSet = 1 << 10
+	if !pr.Method.Bulky || subset.Count(p+q, p) <= pr.run.Memory/bytesPerSet {
+		return nil
+	}
+	return &problem.LimitError{Cause: fmt.Sprintf("%s a cell may need C(%d, %d) sets, too many for the method %s in %d MB of memory; %s",
+		cause, p+q, p, pr.Method.Title, pr.run.Memory>>20, pr.run.Advice)}
+}
+
 // mostTries bounds the search of [Given.CheckVectors].
 const mostTries = 128
 
@@ -23,7 +34,8 @@ func (g Given) CheckVectors(run *problem.Run) error {
 	}
 	set := slices.Clone(g.Sets[0])
 	for e := 0; e < g.Universe; e += g.Universe/mostTries + 1 {
-		if run.Tick(len(set) * len(set)); slices.Contains(set, e) || !g.Independent(append(set, e)) {
+		run.Tick(len(set) * len(set))
+		if slices.Contains(set, e) || !g.Independent(append(set, e)) {
 			continue
 		}
 		set = append(set, e)
@@ -40,7 +52,8 @@ func (g Given) shared() (n int) {
 	uses := make([]int, g.Universe)
 	for _, set := range g.Sets {
 		for _, e := range set {
-			if uses[e]++; uses[e] == len(g.Sets) {
+			uses[e]++
+			if uses[e] == len(g.Sets) {
 				n++
 			}
 		}

@@ -1,7 +1,9 @@
 package sieve
 
 import (
+	"math"
 	"slices"
+	"strconv"
 
 	"repsets/core/trace"
 )
@@ -9,16 +11,19 @@ import (
 // mostColumns is the most sets of one χ(A) that a trace shows.
 const mostColumns = 32
 
-// Describe implements [Sieve].
-func (s *Separating) Describe(head *trace.Head) {
+// Describe implements [Explainer].
+func (s *separating) Describe(head *trace.Head) {
+	smallest := math.MaxInt
 	for _, r := range s.rounds[:s.count] {
+		smallest = min(smallest, r.Len())
 		head.Collections = append(head.Collections,
 			trace.Collection{Size: r.Len(), X: r.Params().X, Verified: r.ErrorBound() == 0, ErrorBound: r.ErrorBound()})
 	}
+	head.Limit = strconv.Itoa(smallest) // Each kept set takes a set of its own in every round.
 }
 
-// Explain implements [Sieve].
-func (s *Separating) Explain(i int, index []int, c *trace.Candidate) {
+// Explain implements [Explainer].
+func (s *separating) Explain(i int, index []int, c *trace.Candidate) {
 	at := s.verdictRound(i)
 	r := s.rounds[at]
 	chi := r.Chi(r.elements(s.family.Set(i)))
@@ -31,7 +36,8 @@ func (s *Separating) Explain(i int, index []int, c *trace.Candidate) {
 			others = append(others, set)
 		}
 	}
-	if c.Chi.Took = len(took); len(chi) > mostColumns {
+	c.Chi.Took = len(took)
+	if len(chi) > mostColumns {
 		took = took[:min(len(took), max(mostColumns/4, mostColumns/2-len(others)))]
 		chi = slices.Concat(took, others[:min(len(others), mostColumns/2-len(took))])
 	}
@@ -41,7 +47,7 @@ func (s *Separating) Explain(i int, index []int, c *trace.Candidate) {
 }
 
 // verdictRound is the round that dropped set i, or else the last.
-func (s *Separating) verdictRound(i int) int {
+func (s *separating) verdictRound(i int) int {
 	for at, r := range s.rounds[:s.count] {
 		if _, kept := slices.BinarySearch(r.kept, i); !kept {
 			return at
@@ -50,9 +56,8 @@ func (s *Separating) verdictRound(i int) int {
 	return s.count - 1
 }
 
-// Separate counts χ′(y), and finds in it a set that contains set i of the family,
-// if there is one; in the round that gave i its verdict. With i < 0 it only counts.
-func (s *Separating) Separate(i int, y []int32, index []int) (avoiding int, separator *trace.Column) {
+// Separate implements [Separator], in the round that gave set i its verdict.
+func (s *separating) Separate(i int, y []int32, index []int) (avoiding int, separator *trace.Column) {
 	if s.count == 0 {
 		return 0, nil
 	}
@@ -83,7 +88,7 @@ func (r *round) elements(set []int32) (known []int) {
 	return known
 }
 
-func (s *Separating) column(at, set int, index []int) trace.Column {
+func (s *separating) column(at, set int, index []int) trace.Column {
 	r := s.rounds[at]
 	column := trace.Column{Round: at, Index: set, Members: []int{}, TakenBy: -1}
 	if place := r.takenBy[set]; place >= 0 {

@@ -9,7 +9,9 @@ import (
 )
 
 // Failure is the most that random collections add to the error bound of a run.
-const Failure = 1.0 / (1 << 30)
+const Failure = 1.0 / (1 << failureBits)
+
+const failureBits = 30
 
 // The most pairs (A, B) for which a collection is built greedily and verified.
 const (
@@ -32,8 +34,8 @@ type Collections struct {
 	Steps    int   // the most sievings that one solution passes through
 	EveryY   bool  // the bound on failure is for all Y at once, not for a given one
 	Memory   int64 // the most that one collection may take
-	// Gambled says that a random collection has dropped a set.
-	Gambled bool
+	// DroppedByChance says that a random collection has dropped a set.
+	DroppedByChance bool
 
 	verified map[[3]int]*sepcoll.Collection // by n, p and q
 	random   map[draw]*sepcoll.Collection
@@ -67,7 +69,8 @@ func (c *Collections) greedy(n, p, q int) *sepcoll.Collection {
 // and drawn again, over more elements, without a change to the earlier ones.
 func (c *Collections) drawn(d draw, n int) *sepcoll.Collection {
 	if c.random == nil || d.stage != c.stage && c.bytes > mostBytesCached {
-		c.random, c.bytes = map[draw]*sepcoll.Collection{}, 0
+		c.random = map[draw]*sepcoll.Collection{}
+		c.bytes = 0
 	}
 	c.stage = d.stage
 	if old := c.random[d]; old != nil && old.Params().N >= n {
@@ -81,7 +84,7 @@ func (c *Collections) drawn(d draw, n int) *sepcoll.Collection {
 		params.X = cmp.Or(c.X, float64(d.p)/float64(d.p+2*d.q))
 	}
 	// Round r may fail with 2^−(r+1) of its step's share, so all rounds together stay within it.
-	certainty := 30 + bits.Len(uint(max(c.Steps, 1)-1)) + d.round + 1
+	certainty := failureBits + bits.Len(uint(max(c.Steps, 1)-1)) + d.round + 1
 	if c.EveryY {
 		certainty += d.q * bits.Len(uint(c.Universe))
 	}
@@ -92,6 +95,7 @@ func (c *Collections) drawn(d draw, n int) *sepcoll.Collection {
 	}
 	built, err := sepcoll.Random(math.Ldexp(1, -certainty))(c.Meter.Context(), params)
 	c.Meter.Must(err)
-	c.random[d], c.bytes = built, c.bytes+int(bytes)
+	c.random[d] = built
+	c.bytes += int(bytes)
 	return built
 }

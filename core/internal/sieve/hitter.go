@@ -12,13 +12,15 @@ type hitter struct {
 	meter    Meter
 	patience int
 
-	ignored []int32 // elements that every set has and no solution may use
+	// ignored lists the elements that every set has. No solution may use them, so the sets are stored without.
+	ignored []int32
 	names   renaming
-	width   int     // elements in a set, without the ignored ones
-	count   int     // sets
-	sets    []int32 // renamed
-	words   int     // in a bitset of sets
-	meets   []uint64
+	// sets holds count sets of width elements each, by their numbers in names.
+	sets         []int32
+	count, width int
+	// meets holds for each element the bitset of the sets that have it. A bitset is words long.
+	meets []uint64
+	words int
 
 	banned  []bool
 	bans    []int32  // the banned elements, as a stack
@@ -39,8 +41,13 @@ const (
 
 func (h *hitter) reset(p int, ignored []int32) {
 	h.names.reset()
-	h.ignored, h.width, h.count, h.words = ignored, p-len(ignored), 0, 1
-	h.sets, h.meets, h.banned = h.sets[:0], h.meets[:0], h.banned[:0]
+	h.ignored = ignored
+	h.width = p - len(ignored)
+	h.count = 0
+	h.words = 1
+	h.sets = h.sets[:0]
+	h.meets = h.meets[:0]
+	h.banned = h.banned[:0]
 }
 
 func (h *hitter) add(set []int32) {
@@ -53,7 +60,8 @@ func (h *hitter) add(set []int32) {
 		}
 		name := h.names.add(e)
 		if int(name) == len(h.banned) {
-			h.banned, h.meets = append(h.banned, false), extend(h.meets, h.words)
+			h.banned = append(h.banned, false)
+			h.meets = extend(h.meets, h.words)
 		}
 		h.sets = append(h.sets, name)
 		h.setsWith(name)[h.count/64] |= 1 << (h.count % 64)
@@ -86,7 +94,9 @@ func (h *hitter) hit(avoid []int32, q int) outcome {
 		h.unhit[w] = 1<<min(h.count-w*64, 64) - 1
 		h.overlap[w] = h.unhit[w]
 	}
-	h.deepest, h.steps, h.chosen = 0, 0, h.chosen[:0]
+	h.deepest = 0
+	h.steps = 0
+	h.chosen = h.chosen[:0]
 	for _, e := range avoid {
 		if name := h.names.find(e); name >= 0 {
 			h.ban(name)
@@ -121,7 +131,8 @@ func (h *hitter) search(levels []uint64, q int) outcome {
 	if branch < 0 {
 		return answer
 	}
-	if h.steps++; h.steps > h.patience {
+	h.steps++
+	if h.steps > h.patience {
 		return gaveUp
 	}
 	h.meter.Tick(q * h.words * 2)
@@ -133,7 +144,8 @@ func (h *hitter) search(levels []uint64, q int) outcome {
 		for w, with := range h.setsWith(e) {
 			next[w] = unhit[w] &^ with
 		}
-		if answer = h.search(next, q-1); answer != impossible {
+		answer = h.search(next, q-1)
+		if answer != impossible {
 			h.chosen = append(h.chosen, e)
 			break
 		}
@@ -155,10 +167,12 @@ func (h *hitter) pack(unhit, rest []uint64, q int) (branch int, settled outcome)
 	for j := h.deepest; j >= 0; j-- {
 		for w, near := range h.overlap[j*h.words:][:h.words] {
 			for rest[w]&near != 0 {
-				if q--; q < 0 {
+				q--
+				if q < 0 {
 					return -1, impossible
 				}
-				i, choices := w*64+bits.TrailingZeros64(rest[w]&near), 0
+				i := w*64 + bits.TrailingZeros64(rest[w]&near)
+				choices := 0
 				for _, e := range h.set(i) {
 					if !h.banned[e] {
 						choices++
@@ -190,10 +204,12 @@ func (h *hitter) packWord(rest uint64, q int) (branch int, settled outcome) {
 	fewest := h.width + 1
 	for j := h.deepest; rest != 0; j-- {
 		for near := h.overlap[j]; rest&near != 0; {
-			if q--; q < 0 {
+			q--
+			if q < 0 {
 				return -1, impossible
 			}
-			i, choices := bits.TrailingZeros64(rest&near), 0
+			i := bits.TrailingZeros64(rest & near)
+			choices := 0
 			for _, e := range h.set(i) {
 				if !h.banned[e] {
 					choices++

@@ -6,10 +6,12 @@
 // read the sets best first and keep a set unless those kept before it cover for
 // it, so none of them needs to know the weights:
 //
-//   - [Witness] looks for a Y that fits the set and no kept one.
-//   - [Separating] looks for a set of a separating collection that contains it
-//     and no kept one.
-//   - [Linear] asks whether its vector of minors is independent of the kept ones.
+//   - The witness method looks for a Y that fits the set and no kept one.
+//   - The separating method looks for a set of a separating collection that
+//     contains it and no kept one.
+//   - The linear method asks whether its vector of minors is independent of the kept ones.
+//
+// [Methods] lists them. Nothing else in the core names a sieve.
 package sieve
 
 import (
@@ -22,13 +24,30 @@ import (
 // Sieve prunes one family after another, in the same memory.
 type Sieve interface {
 	// Sift appends to kept the places in f of a q-representative subfamily, in rising order.
-	Sift(f Family, q int, kept []int) []int
-	// Describe adds to a cell's head what the last Sift worked with. Like
-	// Explain, it needs a sieve that was made to explain itself.
+	Sift(f Family, stage Stage, kept []int) []int
+}
+
+// Stage is a row of a dynamic program.
+type Stage struct {
+	// Number tells the rows apart. Different ones make independent random choices.
+	Number int
+	Q      int
+}
+
+// Explainer is a sieve that was made to give its reasons.
+type Explainer interface {
+	Sieve
+	// Describe adds to a cell's head what the last Sift worked with.
 	Describe(head *trace.Head)
 	// Explain adds the evidence for the last Sift's verdict on set i. The
 	// evidence calls the set in place j by the number index[j].
 	Explain(i int, index []int, c *trace.Candidate)
+}
+
+// Separator is an [Explainer] that works with a separating collection.
+type Separator interface {
+	// Separate counts χ′(y), and finds in it a set that contains set i of the family, if there is one. With i < 0 it only counts.
+	Separate(i int, y []int32, index []int) (avoiding int, between *trace.Column)
 }
 
 // Meter is a budget of time and memory. Its methods do not return once that is spent.
@@ -96,7 +115,8 @@ func (f Family) commonByCounting(common []int32) []int32 {
 
 // renaming numbers the few elements of a large universe that one family uses.
 type renaming struct {
-	local  []int32 // one more than each element's number, so 0 for none
+	// local holds one more than each element's number, so that 0 means none.
+	local  []int32
 	global []int32
 }
 

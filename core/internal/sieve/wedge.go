@@ -7,9 +7,12 @@ import (
 	"repsets/core/internal/subset"
 )
 
-// wedge computes all the p×p minors of matrices of rank rows and p columns. The
+// Wedge computes all the p×p minors of matrices of rank rows and p columns. The
 // minors come in the lexicographic order of their sets of rows.
-type wedge struct {
+type Wedge struct {
+	// Matrix holds the columns. The caller fills it, and Minors overwrites it.
+	Matrix [][]uint64
+
 	meter   Meter
 	field   *field.Field
 	rank, p int
@@ -17,7 +20,6 @@ type wedge struct {
 	// gather[j][r] lists the sets of j+1 rows that hold row r, each with what is left without r.
 	gather     [][][]term
 	from, to   []uint64
-	matrix     [][]uint64 // for the caller to fill; minors overwrites it
 	kernel     [][]uint64
 	pivots     []int
 	oddRowSums []bool // of each set of p rows
@@ -29,18 +31,17 @@ type term struct {
 	negative       bool
 }
 
-// wedgeBytes is the memory that newWedge takes.
-func wedgeBytes(rank, p int) int64 {
+// NewWedge prepares for matrices of one shape.
+func NewWedge(meter Meter, f *field.Field, rank, p int) *Wedge {
+	// Each minor has a term of 12 bytes for each of its rows, at each smaller size, and 17 bytes besides.
 	side := min(p, rank-p)
-	return subset.Times(subset.Count(rank, side), int64(side*side*12+17))
-}
-
-func newWedge(meter Meter, f *field.Field, rank, p int) *wedge {
-	w := &wedge{meter: meter, field: f, rank: rank, p: p, matrix: newMatrix(p, rank)}
+	meter.Reserve(subset.Times(subset.Count(rank, side), int64(side*side*12+17)))
+	w := &Wedge{meter: meter, field: f, rank: rank, p: p, Matrix: newMatrix(p, rank)}
 	for j := range min(p, rank-p) {
 		w.gather = append(w.gather, expansion(rank, j+1))
 	}
-	w.from, w.to = make([]uint64, subset.Count(rank, p)), make([]uint64, subset.Count(rank, p))
+	w.from = make([]uint64, subset.Count(rank, p))
+	w.to = make([]uint64, subset.Count(rank, p))
 	if 2*p > rank {
 		w.kernel = newMatrix(rank-p, rank)
 		for rows := range subset.All(rank, p) {
@@ -67,7 +68,8 @@ func oddSum(rows []int) (odd bool) {
 
 // expansion lists, for each row, the terms in which it enters the minors of the given size.
 func expansion(rank, size int) [][]term {
-	terms, minor := make([][]term, rank), int32(0)
+	terms := make([][]term, rank)
+	minor := int32(0)
 	for rows := range subset.All(rank, size) {
 		for at, r := range rows {
 			terms[r] = append(terms[r], term{minor: minor, negative: (size-1-at)%2 == 1})
@@ -75,7 +77,8 @@ func expansion(rank, size int) [][]term {
 		minor++
 	}
 	// Taking r out of the sets that hold it keeps their order.
-	next, smaller := make([]int, rank), int32(0)
+	next := make([]int, rank)
+	smaller := int32(0)
 	for rows := range subset.All(rank, size-1) {
 		for r := range rank {
 			if len(rows) > 0 && rows[0] == r {
@@ -90,10 +93,10 @@ func expansion(rank, size int) [][]term {
 	return terms
 }
 
-// minors is the vector of w.matrix, in memory that the next call reuses.
-func (w *wedge) minors() []uint64 {
+// Minors is the vector of w.Matrix, in memory that the next call reuses.
+func (w *Wedge) Minors() []uint64 {
 	if 2*w.p <= w.rank {
-		return w.product(w.matrix, 1)
+		return w.product(w.Matrix, 1)
 	}
 	// On its way to p > rank/2 columns the product would pass through C(rank,
 	// rank/2) coordinates. So it is taken of the kernel's rank−p columns, whose
@@ -109,10 +112,13 @@ func (w *wedge) minors() []uint64 {
 	return minors
 }
 
+// smallPrimes bounds the primes for which a sum of products fits in a word, and so is reduced only once.
+const smallPrimes = 1 << 24
+
 // product is factor times the wedge product of the columns, taken one column at a time.
-func (w *wedge) product(columns [][]uint64, factor uint64) []uint64 {
+func (w *Wedge) product(columns [][]uint64, factor uint64) []uint64 {
 	f := w.field
-	small := f.Order() == f.Characteristic() && f.Order() < 1<<24 // so sums of products fit in a word
+	small := f.Order() == f.Characteristic() && f.Order() < smallPrimes
 	from, to := w.from[:1], w.to
 	from[0] = factor
 	for j, column := range columns {
@@ -148,7 +154,7 @@ func addTerms(to, from []uint64, terms []term, x, minusX uint64) {
 	}
 }
 
-func (w *wedge) addTerms(to, from []uint64, terms []term, x uint64) {
+func (w *Wedge) addTerms(to, from []uint64, terms []term, x uint64) {
 	f, minusX := w.field, w.field.Neg(x)
 	for _, t := range terms {
 		c := x
@@ -161,9 +167,9 @@ func (w *wedge) addTerms(to, from []uint64, terms []term, x uint64) {
 	}
 }
 
-// findKernel fills w.kernel with a basis of the vectors orthogonal to w.matrix's
+// findKernel fills w.kernel with a basis of the vectors orthogonal to w.Matrix's
 // columns, and returns the factor between its minors and the matrix's.
-func (w *wedge) findKernel() uint64 {
+func (w *Wedge) findKernel() uint64 {
 	f := w.field
 	factor := w.reduceColumns()
 	if factor == 0 {
@@ -177,7 +183,7 @@ func (w *wedge) findKernel() uint64 {
 		clear(w.kernel[free])
 		w.kernel[free][r] = 1
 		for j, pivot := range w.pivots {
-			w.kernel[free][pivot] = f.Neg(w.matrix[j][r])
+			w.kernel[free][pivot] = f.Neg(w.Matrix[j][r])
 		}
 		free++
 	}
@@ -187,10 +193,11 @@ func (w *wedge) findKernel() uint64 {
 	return factor
 }
 
-// reduceColumns turns the rows w.pivots of w.matrix into the identity, by column
+// reduceColumns turns the rows w.pivots of w.Matrix into the identity, by column
 // operations, and returns the minor that was there; 0 if the columns are dependent.
-func (w *wedge) reduceColumns() uint64 {
-	f, columns, determinant := w.field, w.matrix, uint64(1)
+func (w *Wedge) reduceColumns() uint64 {
+	f, columns := w.field, w.Matrix
+	determinant := uint64(1)
 	w.pivots = w.pivots[:0]
 	for r := 0; r < w.rank && len(w.pivots) < w.p; r++ {
 		w.meter.Tick(w.p * w.rank / 64)

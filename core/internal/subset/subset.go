@@ -19,7 +19,8 @@ func Count(n, k int) int64 {
 		if high >= uint64(i) {
 			return math.MaxInt64
 		}
-		if count, _ = bits.Div64(high, low, uint64(i)); count > math.MaxInt64 {
+		count, _ = bits.Div64(high, low, uint64(i))
+		if count > math.MaxInt64 {
 			return math.MaxInt64
 		}
 	}
@@ -31,7 +32,8 @@ func Times(counts ...int64) int64 {
 	product := uint64(1)
 	for _, count := range counts {
 		high, low := bits.Mul64(product, uint64(count))
-		if product = min(low, math.MaxInt64); high != 0 {
+		product = min(low, math.MaxInt64)
+		if high != 0 {
 			product = math.MaxInt64
 		}
 	}
@@ -53,11 +55,26 @@ func All(n, k int) iter.Seq[[]int] {
 			if i < 0 {
 				return
 			}
-			for set[i]++; i+1 < k; i++ {
+			set[i]++
+			for ; i+1 < k; i++ {
 				set[i+1] = set[i] + 1
 			}
 		}
 	}
+}
+
+// At is the set that [All] yields in the given place, counted from 0.
+func At(n, k int, place int64) []int {
+	set := make([]int, 0, k)
+	for e := 0; e < n && len(set) < k; e++ {
+		with := Count(n-e-1, k-len(set)-1)
+		if place < with {
+			set = append(set, e)
+		} else {
+			place -= with
+		}
+	}
+	return set
 }
 
 // First is the set 0 … k−1.

@@ -41,6 +41,12 @@ type Watched struct {
 	Result  *solve.Result
 	Drops   int // candidates that were dropped, other than duplicates
 	Steps   int
+	// Planted counts the unsound drops that were planted, and caught.
+	Planted int
+	// Swaps counts the drops for which a whole solution was found.
+	Swaps int
+
+	cells []*cell
 }
 
 // Example watches a document of assets/examples. It needs a test that runs in core/internal/problem/NAME.
@@ -63,7 +69,9 @@ func Example(t testing.TB, name string) *Watched {
 	return w
 }
 
-// Watch solves a request with and without a trace, and checks every step of the trace.
+// Watch solves a request with and without a trace, and checks every step of the
+// trace and every answer that its cells give. It tries every Y of every cell,
+// unless a cell has more than [mostYs].
 func Watch(t testing.TB, req solve.Request) *Watched {
 	t.Helper()
 	w := &Watched{Tracer: &trace.Tracer{}, Request: req}
@@ -89,38 +97,8 @@ func Watch(t testing.TB, req solve.Request) *Watched {
 	for i := range outline.Cells {
 		w.checkCell(t, i)
 	}
+	w.checkWayBack(t)
 	return w
-}
-
-func (w *Watched) checkCell(t testing.TB, index int) {
-	t.Helper()
-	cell, replay := w.Outline().Cells[index], w.Replay(index)
-	var kept []int
-	for i := range cell.Candidates {
-		c := replay.Candidate(i)
-		switch c.Verdict {
-		case trace.Kept:
-			kept = append(kept, i)
-		case trace.Dropped:
-			w.Drops++
-		}
-		w.checkShape(t, c.Shape)
-		for _, parent := range c.Parents {
-			if parent.Cell >= index || !slices.Contains(replay.Head.Sources, parent.Cell) {
-				t.Fatalf("%s of %s comes from cell %d, which is not among %v", c.Label, replay.Head.Title, parent.Cell, replay.Head.Sources)
-			}
-		}
-		if c.Vector != nil && (len(c.Vector.Minors) != len(replay.Head.Space.Minors) || len(c.Vector.Columns) != len(c.Set)) {
-			t.Fatalf("%s of %s has the vector %+v in the space %+v", c.Label, replay.Head.Title, c.Vector, replay.Head.Space)
-		}
-	}
-	if len(kept) != cell.Kept {
-		t.Fatalf("%s keeps %d when replayed, and %d in the outline", replay.Head.Title, len(kept), cell.Kept)
-	}
-	if audit, err := replay.Audit(kept); err != nil || !audit.Representative {
-		t.Fatalf("%s by %s fails its own audit: %+v, %v", replay.Head.Title, replay.Head.Method, audit, err)
-	}
-	w.Steps += 1 + cell.Candidates
 }
 
 // checkShape makes sure that a shape lies in the graph.

@@ -55,16 +55,20 @@ func (s *search) extend(options []int) bool {
 	missing := s.k - len(s.chosen)
 	for sifted := false; missing > 0 && len(options) >= missing && s.budget >= 0; {
 		b := options[0]
-		if options = options[1:]; !sifted && !s.fits(b) {
+		options = options[1:]
+		if !sifted && !s.fits(b) {
 			continue
 		}
-		s.chosen, s.union = append(s.chosen, b), append(s.union, s.blocks[b]...)
+		s.chosen = append(s.chosen, b)
+		s.union = append(s.union, s.blocks[b]...)
 		if s.extend(options) {
 			return true
 		}
-		s.chosen, s.union = s.chosen[:len(s.chosen)-1], s.union[:len(s.union)-s.size]
+		s.chosen = s.chosen[:len(s.chosen)-1]
+		s.union = s.union[:len(s.union)-s.size]
 		if !sifted {
-			options, sifted = s.fitting(options), true
+			options = s.fitting(options)
+			sifted = true
 		}
 	}
 	return missing == 0

@@ -17,6 +17,7 @@ import (
 	"slices"
 
 	"repsets/core/graph"
+	"repsets/core/internal/cell"
 	"repsets/core/internal/problem"
 	"repsets/core/internal/prune"
 	"repsets/core/internal/subset"
@@ -55,7 +56,7 @@ type instance struct {
 	size    int   // of a block
 	blockOf []int // for each element that has one
 	oracles []func(set []int) bool
-	judge   judge
+	pruner  *prune.Pruner // nil until there is a table
 }
 
 func newInstance(run *problem.Run, req *problem.Request, given bool) *instance {
@@ -96,25 +97,28 @@ func (in *instance) solve() problem.Answer {
 
 // byTable fills the rows 1 … k, of one cell each.
 func (in *instance) byTable() problem.Answer {
-	in.judge = in.newJudge()
-	kept, shown := prune.NewBatch(in.run, 0), -1
+	in.pruner = in.newPruner()
+	kept := family{prune.NewBatch(in.run, 0), -1}
 	kept.Add(0, nil)
 	for i := 1; i <= in.k; i++ {
 		in.run.Report(float64(i-1)/float64(in.k), "sets of "+in.count(i))
-		candidates, row := in.gather(kept, i), in.judge.row(i)
+		row := in.pruner.Row(i*in.size, (in.k-i)*in.size)
+		candidates := prune.NewBatch(in.run, row.P)
+		in.gather(candidates, kept.Batch, i)
 		next := candidates.Pick(row.Prune(candidates))
 		if next.Len() == 0 {
 			return in.onlyFewer(in.blocksOf(kept.Set(0)))
 		}
-		kept, shown = next, in.record(row, i, kept, shown, candidates.Len(), next.Len())
+		kept = family{next, in.record(row, i, kept)}
 	}
+	in.pruner.Table.WayBack(in.k, answerLine, cell.Ref{Cell: kept.cell})
 	return in.found(in.blocksOf(kept.Set(0)), in.sayPruning())
 }
 
-// gather is the product D[i−1] • blocks: each kept set with each block that
+// gather fills b with the product D[i−1] • blocks: each kept set with each block that
 // leaves it independent. It lists a union once, with the new block last.
-func (in *instance) gather(prev *prune.Batch, i int) *prune.Batch {
-	b, seen := prune.NewBatch(in.run, i*in.size), map[string]bool{}
+func (in *instance) gather(b, prev *prune.Batch, i int) {
+	seen := map[string]bool{}
 	var key []byte
 	for a := range prev.Len() {
 		set, own := subset.Convert[int](prev.Set(a)), in.blocksOf(prev.Set(a))
@@ -128,7 +132,6 @@ func (in *instance) gather(prev *prune.Batch, i int) *prune.Batch {
 			}
 		}
 	}
-	return b
 }
 
 func appendNumbers(key []byte, numbers ...int) []byte {
@@ -190,13 +193,13 @@ func verify(req *problem.Request, a problem.Answer, given bool) error {
 		elements = nil
 		for _, b := range a.Chosen {
 			if b < 0 || b >= len(req.Blocks) {
-				return fmt.Errorf("there is no block %d", b)
+				return fmt.Errorf("no block has the index %d", b)
 			}
 			elements = append(elements, req.Blocks[b]...)
 		}
 	}
 	if m := slices.IndexFunc(req.Matroids, func(s matroid.Spec) bool { return !s.Independent(elements) }); m >= 0 {
-		return fmt.Errorf("the elements %v are dependent in matroid %d", elements, m)
+		return fmt.Errorf("the elements %v are dependent in %s", elements, prune.MatroidName(m))
 	}
 	return nil
 }

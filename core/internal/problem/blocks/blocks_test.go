@@ -149,14 +149,14 @@ func TestBadInputIsRefusedAndTheFixMendsIt(t *testing.T) {
 	}
 	fields := []matroid.Spec{matroidtest.Random(random, matroid.KindLinear, 4, 2), matroidtest.Random(random, matroid.KindLinear, 4, 3)}
 	for want, req := range map[string]solve.Request{
-		"block 1 overlaps block 0 in element 1":    {Problem: union, Matroids: four, Blocks: [][]int{{0, 1}, {1, 2}, {2, 3}}},
-		"block 0 has 2 elements and block 1 has 1": {Problem: union, Matroids: four, Blocks: [][]int{{0, 1}, {2}, {3}}},
-		"block 1 holds element 4, but":             {Problem: union, Matroids: four, Blocks: [][]int{{0}, {4}}},
-		"block 0 holds element 2 twice":            {Problem: union, Matroids: four, Blocks: [][]int{{2, 2}, {0, 1}}},
-		"block 0 is empty":                         {Problem: union, Matroids: four, Blocks: [][]int{{}, {}, {0}}},
-		"needs one matroid":                        {Problem: union, Matroids: unequal, Blocks: [][]int{{0}}},
-		"M1 has 4 elements and M2 has 7":           {Problem: intersection, Matroids: unequal},
-		"M1 is over GF(2) and M2 over GF(3)":       {Problem: intersection, Matroids: fields},
+		"the 2nd block overlaps the 1st in element 1":    {Problem: union, Matroids: four, Blocks: [][]int{{0, 1}, {1, 2}, {2, 3}}},
+		"the 1st block has 2 elements and the 2nd has 1": {Problem: union, Matroids: four, Blocks: [][]int{{0, 1}, {2}, {3}}},
+		"the 2nd block holds element 4, but":             {Problem: union, Matroids: four, Blocks: [][]int{{0}, {4}}},
+		"the 1st block holds element 2 twice":            {Problem: union, Matroids: four, Blocks: [][]int{{2, 2}, {0, 1}}},
+		"the 1st block is empty":                         {Problem: union, Matroids: four, Blocks: [][]int{{}, {}, {0}}},
+		"needs one matroid":                              {Problem: union, Matroids: unequal, Blocks: [][]int{{0}}},
+		"M1 has 4 elements and M2 has 7":                 {Problem: intersection, Matroids: unequal},
+		"M1 is over GF(2) and M2 over GF(3)":             {Problem: intersection, Matroids: fields},
 	} {
 		req.K = 1
 		_, err := solve.Solve(t.Context(), req, solve.Options{})

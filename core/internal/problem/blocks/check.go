@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"repsets/core/internal/english"
 	"repsets/core/internal/problem"
 	"repsets/core/internal/prune"
 	"repsets/core/matroid"
@@ -13,16 +14,16 @@ import (
 func check(req *problem.Request, given bool) error {
 	switch specs := req.Matroids; {
 	case len(specs) == 0:
-		return problem.Refuse("%s needs a matroid, and has none", req.Problem)
+		return problem.Refuse("there is no matroid to choose from")
 	case given && len(specs) > 1:
-		return problem.Refuse("%s needs one matroid, and has %d", req.Problem, len(specs)).
+		return problem.Refuse("Independent Blocks needs one matroid, and has %d", len(specs)).
 			Offer(problem.Fix{Label: "Keep only the first matroid", Matroids: specs[:1:1]})
 	}
 	for m, spec := range req.Matroids {
 		if err := spec.Validate(); err != nil && len(req.Matroids) == 1 {
 			return problem.Refuse("%v", err)
 		} else if err != nil {
-			return problem.Refuse("in %s, %v", matroidName(m), err)
+			return problem.Refuse("in %s, %v", prune.MatroidName(m), err)
 		}
 	}
 	if err := checkGround(req.Matroids); err != nil {
@@ -34,9 +35,6 @@ func check(req *problem.Request, given bool) error {
 	return checkField(req.Matroids)
 }
 
-// matroidName counts from 1, in a way that cannot be taken for an index.
-func matroidName(m int) string { return fmt.Sprint("M", m+1) }
-
 func checkGround(specs []matroid.Spec) error {
 	n := specs[0].Len()
 	other := slices.IndexFunc(specs, func(s matroid.Spec) bool { return s.Len() != n })
@@ -45,7 +43,7 @@ func checkGround(specs []matroid.Spec) error {
 	} else if other < 0 {
 		return nil
 	}
-	err := problem.Refuse("matroid M1 has %s and %s has %d, but all must have the same ground set", elements(n), matroidName(other), specs[other].Len())
+	err := problem.Refuse("matroid M1 has %s and %s has %d, but all must have the same ground set", elements(n), prune.MatroidName(other), specs[other].Len())
 	for _, s := range specs {
 		n = min(n, s.Len())
 	}
@@ -73,8 +71,10 @@ func restrict(s matroid.Spec, n int) matroid.Spec {
 		}
 	case matroid.KindPartition:
 		for i, class := range s.Classes {
-			if class = slices.DeleteFunc(slices.Clone(class), func(e int) bool { return e >= n }); len(class) > 0 {
-				part.Classes, part.Capacities = append(part.Classes, class), append(part.Capacities, s.Capacities[i])
+			class = slices.DeleteFunc(slices.Clone(class), func(e int) bool { return e >= n })
+			if len(class) > 0 {
+				part.Classes = append(part.Classes, class)
+				part.Capacities = append(part.Capacities, s.Capacities[i])
 			}
 		}
 	}
@@ -97,7 +97,7 @@ func checkField(specs []matroid.Spec) error {
 		}
 	}
 	return problem.Refuse("matroid %s is over GF(%d) and %s over GF(%d), but all must be over one field",
-		matroidName(first), prime, matroidName(other), specs[other].Prime).Offer(fix)
+		prune.MatroidName(first), prime, prune.MatroidName(other), specs[other].Prime).Offer(fix)
 }
 
 // checkBlocks names the first block that is at fault, and offers to remove all that are.
@@ -120,7 +120,7 @@ func checkBlocks(req *problem.Request) error {
 		return nil
 	}
 	if faulty := len(req.Blocks) - len(sound); len(sound) > 0 {
-		return first.Offer(problem.Fix{Label: prune.Plural(faulty, "Remove that block", fmt.Sprintf("Remove the %d blocks at fault", faulty)), Blocks: sound})
+		return first.Offer(problem.Fix{Label: english.Plural(faulty, "Remove that block", fmt.Sprintf("Remove the %d blocks at fault", faulty)), Blocks: sound})
 	}
 	return first
 }
@@ -148,21 +148,22 @@ type blockChecker struct {
 
 func (c *blockChecker) add(b int) *problem.InputError {
 	block := slices.Sorted(slices.Values(c.req.Blocks[b]))
+	nth := english.Ordinal(b)
 	if len(block) == 0 {
-		return problem.Refuse("block %d is empty", b)
+		return problem.Refuse("the %s block is empty", nth)
 	}
 	for at, e := range block {
 		switch {
 		case e < 0 || e >= len(c.owner):
-			return problem.Refuse("block %d holds element %d, but there are %d elements, numbered from 0", b, e, len(c.owner))
+			return problem.Refuse("the %s block holds element %d, but there are %d elements, numbered from 0", nth, e, len(c.owner))
 		case at > 0 && e == block[at-1]:
-			return problem.Refuse("block %d holds element %s twice", b, name(c.req, e))
+			return problem.Refuse("the %s block holds element %s twice", nth, name(c.req, e))
 		case c.owner[e] != 0:
-			return problem.Refuse("block %d overlaps block %d in element %s, but blocks must be disjoint", b, c.owner[e]-1, name(c.req, e))
+			return problem.Refuse("the %s block overlaps the %s in element %s, but blocks must be disjoint", nth, english.Ordinal(c.owner[e]-1), name(c.req, e))
 		}
 	}
 	if size := len(c.req.Blocks[c.model]); len(block) != size {
-		return problem.Refuse("block %d has %s and block %d has %d, but all blocks must be of one size", b, elements(len(block)), c.model, size)
+		return problem.Refuse("the %s block has %s and the %s has %d, but all blocks must be of one size", nth, elements(len(block)), english.Ordinal(c.model), size)
 	}
 	for _, e := range block {
 		c.owner[e] = b + 1

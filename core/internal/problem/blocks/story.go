@@ -6,6 +6,7 @@ import (
 	"strconv"
 
 	"repsets/core/graph"
+	"repsets/core/internal/english"
 	"repsets/core/internal/problem"
 	"repsets/core/internal/prune"
 	"repsets/core/matroid"
@@ -31,7 +32,7 @@ func name(req *problem.Request, e int) string {
 
 func (in *instance) name(e int) string { return name(in.req, e) }
 
-func elements(n int) string { return prune.Counted(n, "element", "elements") }
+func elements(n int) string { return english.Counted(n, "element", "elements") }
 
 // noun is what is chosen.
 func (in *instance) noun() string {
@@ -41,7 +42,7 @@ func (in *instance) noun() string {
 	return "element"
 }
 
-func (in *instance) count(n int) string { return prune.Counted(n, in.noun(), in.noun()+"s") }
+func (in *instance) count(n int) string { return english.Counted(n, in.noun(), in.noun()+"s") }
 
 // where says in which matroids a set is to be independent.
 func (in *instance) where() string {
@@ -57,13 +58,21 @@ func (in *instance) where() string {
 // label writes a choice of blocks: "{a, b} {c, d}", or for single elements "{a, c}".
 func (in *instance) label(blocks []int) string {
 	if !in.given || len(blocks) == 0 {
-		return prune.Braces(blocks, in.name)
+		return english.Braces(blocks, in.name)
 	}
 	names := make([]string, len(blocks))
 	for i, b := range blocks {
-		names[i] = prune.Braces(in.blocks[b], in.name)
+		names[i] = english.Braces(in.blocks[b], in.name)
 	}
-	return prune.Join(names, " ", 6)
+	return english.Join(names, " ")
+}
+
+// blockName writes one block: "{a, b}", or for a single element "a".
+func (in *instance) blockName(b int) string {
+	if in.given {
+		return in.label([]int{b})
+	}
+	return in.name(b)
 }
 
 func (in *instance) union(blocks []int) (union []int) {
@@ -118,7 +127,7 @@ func (in *instance) showMatroids() {
 	in.run.Trace.Scene(func() trace.Scene {
 		scene := trace.Scene{Title: "The matroids", Facts: [][]string{{"matroid", "kind", "a set is independent if"}}}
 		for m, spec := range in.req.Matroids[:min(len(in.oracles), mostFacts)] {
-			scene.Facts = append(scene.Facts, []string{matroidName(m), string(spec.Kind), rule(spec)})
+			scene.Facts = append(scene.Facts, []string{prune.MatroidName(m), string(spec.Kind), rule(spec)})
 		}
 		scene.Say = trace.Say{
 			What: fmt.Sprintf("Choose %d of the %s, to be independent%s.", in.k, in.count(len(in.blocks)), in.where()),
@@ -127,7 +136,7 @@ func (in *instance) showMatroids() {
 		if in.given {
 			scene.Title, scene.Facts = "The blocks", [][]string{{"block", "elements"}}
 			for b := range min(len(in.blocks), mostFacts) {
-				scene.Facts = append(scene.Facts, []string{strconv.Itoa(b), in.label([]int{b})})
+				scene.Facts = append(scene.Facts, []string{strconv.Itoa(b + 1), in.label([]int{b})})
 			}
 			scene.Say = trace.Say{
 				What: fmt.Sprintf("Choose %d of the %s, so that their union is independent.", in.k, in.count(len(in.blocks))),
@@ -138,57 +147,19 @@ func (in *instance) showMatroids() {
 	})
 }
 
-// record adds row i to the trace, and returns its cell's index. The cell before is prev, whose index is source.
-func (in *instance) record(r row, i int, prev *prune.Batch, source, candidates, kept int) int {
-	in.run.Trace.Row(trace.Row{Label: fmt.Sprintf("i = %d", i), Bound: in.dimension(i)})
-	return in.run.Trace.Cell(trace.Cell{Label: in.count(i), Candidates: candidates, Kept: kept}, func() trace.Replay {
-		b := in.gather(prev, i)
-		replay := r.Replay(b, prune.Story{
-			Head: in.head(i, prev.Len(), source, candidates), Noun: "set", Name: in.name,
-			Describe: func(at int) trace.Candidate {
-				c := trace.Candidate{Label: in.label(in.blocksOf(b.Set(at)))}
-				if i > 1 {
-					c.Parents = []trace.Parent{{Cell: source, Label: in.label(in.blocksOf(b.Set(at)[:(i-1)*in.size]))}}
-				}
-				return c
-			},
-		})
-		replay.Head.Bound = in.dimension(i)
-		return replay
-	})
-}
-
-func (in *instance) head(i, parents, source, candidates int) trace.Head {
-	head := trace.Head{Title: fmt.Sprintf("D[%d]", i), GatherLine: gatherLine, JudgeLine: judgeLine, Ask: trace.AskElements}
-	head.Say.What = fmt.Sprintf("Start with the %s that %s independent%s.", in.count(candidates), prune.Plural(candidates, "is", "are"), in.where())
-	if i > 1 {
-		head.Sources = []int{source}
-		head.Say.What = fmt.Sprintf("Extend the %s by one %s: %s independent%s.", prune.Counted(parents, "kept set", "kept sets"),
-			in.noun(), prune.Counted(candidates, "union is", "unions are"), in.where())
-	}
-	head.Say.Why = fmt.Sprintf("Each still needs %d more, and must stay independent with %s. However many sets there are, %d are enough for that.",
-		in.k-i, prune.Plural(in.k-i, "it", "them"), in.dimension(i))
-	if i == in.k {
-		head.Say.Why = "They are complete, so one of them is enough."
-	}
-	if len(in.oracles) > 1 && in.req.Method != problem.None {
-		head.Promise = fmt.Sprintf("Whichever elements complete this set%s, they complete a kept set too.", in.where())
-	}
-	return head
-}
-
 func (in *instance) scene(title string, say trace.Say, blocks []int) trace.Scene {
 	scene := trace.Scene{Title: title, Line: answerLine, Say: say}
 	if in.run.Trace == nil || len(blocks) == 0 {
 		return scene
 	}
-	scene.Picture.Elements, scene.Facts = in.union(blocks), [][]string{{"number", in.noun()}}
+	scene.Picture.Elements = in.union(blocks)
+	scene.Facts = [][]string{{"number", in.noun()}}
 	for _, b := range blocks[:min(len(blocks), mostFacts)] {
-		label := in.name(b)
+		number := b // An element goes by its index, which is its name if it has no other.
 		if in.given {
-			label = in.label([]int{b})
+			number++
 		}
-		scene.Facts = append(scene.Facts, []string{strconv.Itoa(b), label})
+		scene.Facts = append(scene.Facts, []string{strconv.Itoa(number), in.blockName(b)})
 	}
 	return scene
 }
@@ -207,15 +178,15 @@ func (in *instance) none(cause, why string, most []int) problem.Answer {
 	if in.given {
 		what = fmt.Sprintf("No union of %s is independent: %s.", in.count(in.k), cause)
 	}
-	return problem.Answer{ErrorBound: in.judge.errorBound(), Scene: in.scene("No solution", trace.Say{What: what, Why: why}, most)}
+	return problem.Answer{ErrorBound: in.errorBound(), Scene: in.scene("No solution", trace.Say{What: what, Why: why}, most)}
 }
 
 func (in *instance) tooFew() problem.Answer {
-	return in.none(fmt.Sprintf("there %s only %d", prune.Plural(len(in.blocks), "is", "are"), len(in.blocks)), "Lower k, or add "+in.noun()+"s.", nil)
+	return in.none(fmt.Sprintf("there %s only %d", english.Plural(len(in.blocks), "is", "are"), len(in.blocks)), "Lower k, or add "+in.noun()+"s.", nil)
 }
 
 func (in *instance) rankTooLow(m, rank int) problem.Answer {
-	cause := fmt.Sprintf("%s has rank %d", matroidName(m), rank)
+	cause := fmt.Sprintf("%s has rank %d", prune.MatroidName(m), rank)
 	if in.given {
 		cause = fmt.Sprintf("all the blocks together have rank %d", rank)
 	}
@@ -225,7 +196,7 @@ func (in *instance) rankTooLow(m, rank int) problem.Answer {
 // onlyFewer answers for a table whose last row that is not empty holds most.
 func (in *instance) onlyFewer(most []int) problem.Answer {
 	why := fmt.Sprintf("Had there been a solution, row %d would hold a stand-in for part of it.", len(most)+1)
-	if bound := in.judge.errorBound(); bound > 0 {
+	if bound := in.errorBound(); bound > 0 {
 		why += fmt.Sprintf(" The chance that random truncation hid one is at most %.1e.", bound)
 	}
 	return in.none(fmt.Sprintf("the largest found has %d", len(most)), why, most)

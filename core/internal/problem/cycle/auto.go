@@ -150,11 +150,13 @@ func (s *search) from(u int) (cycle []int, settled bool) {
 	for limit := s.work + patience + len(s.near); len(s.path) > 0; {
 		top := len(s.path) - 1
 		arcs := s.out[s.path[top]]
-		switch s.spend(0); {
+		s.spend(0)
+		switch {
 		case s.work > limit:
 			return nil, false
 		case len(s.path) == s.k:
-			if back, closed := s.close(s.path); closed {
+			back, closed := s.close(s.path, s.clock)
+			if closed {
 				return append(subset.Convert[int](s.path), back...), true
 			}
 			s.pop()
@@ -162,7 +164,8 @@ func (s *search) from(u int) (cycle []int, settled bool) {
 			s.pop()
 		default:
 			v := arcs[s.next[top]].To
-			if s.next[top]++; s.has(v) && !s.onPath[v] && s.canReturn(v, len(s.path)+1) {
+			s.next[top]++
+			if s.has(v) && !s.onPath[v] && s.canReturn(v, len(s.path)+1) {
 				s.push(v)
 			}
 		}
@@ -171,12 +174,16 @@ func (s *search) from(u int) (cycle []int, settled bool) {
 }
 
 func (s *search) push(v int) {
-	s.path, s.next, s.onPath[v] = append(s.path, int32(v)), append(s.next, 0), true
+	s.path = append(s.path, int32(v))
+	s.next = append(s.next, 0)
+	s.onPath[v] = true
 }
 
 func (s *search) pop() {
 	top := len(s.path) - 1
-	s.onPath[s.path[top]], s.path, s.next = false, s.path[:top], s.next[:top]
+	s.onPath[s.path[top]] = false
+	s.path = s.path[:top]
+	s.next = s.next[:top]
 }
 
 // measure finds the vertices from which k/2 arcs or fewer lead to u.
@@ -184,13 +191,15 @@ func (s *search) measure(u int) {
 	for _, v := range s.near {
 		s.home[v] = 0
 	}
-	s.near, s.home[u] = append(s.near[:0], u), 1
+	s.near = append(s.near[:0], u)
+	s.home[u] = 1
 	for i := 0; i < len(s.near) && s.home[s.near[i]] <= s.k/2; i++ {
 		v := s.near[i]
 		s.spend(len(s.in[v]))
 		for _, arc := range s.in[v] {
 			if s.has(arc.To) && s.home[arc.To] == 0 {
-				s.home[arc.To], s.near = s.home[v]+1, append(s.near, arc.To)
+				s.home[arc.To] = s.home[v] + 1
+				s.near = append(s.near, arc.To)
 			}
 		}
 	}

@@ -86,8 +86,10 @@ func (b *board) remove(u int) {
 	going := []int{u}
 	lose := func(arcs []graph.Arc, degree []int) {
 		for _, arc := range arcs {
-			if degree[arc.To]--; b.has(arc.To) && b.deadEnd(arc.To) {
-				b.until[arc.To], going = b.clock-1, append(going, arc.To)
+			degree[arc.To]--
+			if b.has(arc.To) && b.deadEnd(arc.To) {
+				b.until[arc.To] = b.clock - 1
+				going = append(going, arc.To)
 			}
 		}
 	}
@@ -130,7 +132,9 @@ func (b *board) wayBack(path []int32, time int) (back []int, closed bool) {
 				slices.Reverse(back)
 				return back, true
 			case b.seen[arc.To] != b.searches && b.until[arc.To] >= time && (block < 0 || b.block[arc.Edge] == block):
-				b.seen[arc.To], b.from[arc.To], b.reached = b.searches, v, append(b.reached, arc.To)
+				b.seen[arc.To] = b.searches
+				b.from[arc.To] = v
+				b.reached = append(b.reached, arc.To)
 			}
 		}
 	}

@@ -4,8 +4,8 @@ import (
 	"fmt"
 	"slices"
 
+	"repsets/core/internal/english"
 	"repsets/core/internal/problem/path"
-	"repsets/core/internal/prune"
 	"repsets/core/internal/subset"
 	"repsets/core/trace"
 )
@@ -42,14 +42,6 @@ func (in *instance) showClosing(u int, row *path.Row, failed int, closed bool) {
 	}
 }
 
-// try repeats an attempt. Afterwards the board holds its search.
-func (c closing) try(kept []int32) (back []int, closed bool) {
-	if c.long {
-		return c.wayBack(kept, c.time)
-	}
-	return c.close(kept)
-}
-
 // attempts tabulates the last few of the first n attempts, and returns the last one's path.
 func (c closing) attempts(n int) (facts [][]string, last []int32) {
 	facts = [][]string{{"kept path", "way back"}}
@@ -57,14 +49,16 @@ func (c closing) attempts(n int) (facts [][]string, last []int32) {
 		facts = append(facts, []string{fmt.Sprintf("%d earlier ones", n-mostListed), "✕ none"})
 	}
 	for kept := range keptPaths(c.row) {
-		if n--; n < 0 {
+		n--
+		if n < 0 {
 			break
 		}
-		if last = kept; n >= mostListed {
+		last = kept
+		if n >= mostListed {
 			continue
 		}
 		way := "✕ none"
-		if back, closed := c.try(kept); closed {
+		if back, closed := c.close(kept, c.time); closed {
 			way = "✓ " + path.Label(c.graph, c.way(kept, back))
 		}
 		facts = append(facts, []string{path.Label(c.graph, subset.Convert[int](kept)), way})
@@ -80,7 +74,7 @@ func (c closing) way(kept []int32, back []int) []int {
 // attempt shows the i-th kept path being closed, or not.
 func (c closing) attempt(i int) trace.Scene {
 	facts, kept := c.attempts(i + 1)
-	back, closed := c.try(kept)
+	back, closed := c.close(kept, c.time)
 	walk := subset.Convert[int](kept)
 	label, start, end := path.Label(c.graph, walk), c.graph.Labels[c.start], c.graph.Labels[walk[c.k-1]]
 	scene := trace.Scene{Title: "Closing the cycle", Line: closeLine, Facts: facts}
@@ -94,7 +88,7 @@ func (c closing) attempt(i int) trace.Scene {
 		scene.Say.What = fmt.Sprintf("%s does not close: from %s there is no way back to %s.", label, end, start)
 		scene.Say.Why = fmt.Sprintf("The search may not cross the path, and so cannot leave %s at all.", end)
 		if len(c.reached) > 1 {
-			scene.Say.Why = fmt.Sprintf("The search may not cross the path, and so reaches only %s.", prune.Join(c.graph.Names(c.reached[1:]), ", ", 8))
+			scene.Say.Why = fmt.Sprintf("The search may not cross the path, and so reaches only %s.", english.Join(c.graph.Names(c.reached[1:]), ", "))
 		}
 	case c.long:
 		scene.Say.What = fmt.Sprintf("%s closes: the search finds the way back %s.", label, path.Label(c.graph, c.way(kept, back)))

@@ -86,30 +86,23 @@ func (in *instance) byTable(starts []int) problem.Answer {
 	if in.long {
 		rank = max(in.k, min(2*in.k, in.left))
 	}
-	in.run.Must(in.withinReach(rank))
+	if in.left > 0 {
+		p := min(in.k, rank/2)
+		in.run.Must(in.pruner.WithinReach(p, rank-p, fmt.Sprintf("with k = %d", in.k)))
+	}
 	in.table = path.NewProgram(in.run, in.board.graph, in.pruner, rank)
 	for i, u := range starts {
 		if !in.has(u) {
 			continue
 		}
 		in.run.Report(float64(i)/float64(len(starts)), "paths from "+in.graph.Labels[u])
-		if cycle := in.through(u); cycle != nil {
+		cycle := in.through(u)
+		if cycle != nil {
 			return in.found(cycle, in.sayPruning())
 		}
 		in.remove(u)
 	}
 	return in.exhausted()
-}
-
-// withinReach refuses vectors and collections that would not fit in memory: their
-// size follows from k alone, and is a kilobyte or more for each set of the bound.
-func (in *instance) withinReach(rank int) error {
-	method, p := in.pruner.Method, min(in.k, rank/2)
-	if in.left == 0 || method != problem.Linear && method != problem.Separating || subset.Count(rank, p) <= in.run.Memory>>10 {
-		return nil
-	}
-	return &problem.LimitError{Cause: fmt.Sprintf("with k = %d a cell may need C(%d, %d) paths, too many for the method %s in %d MB of memory; %s",
-		in.k, rank, p, method, in.run.Memory>>20, in.run.Advice)}
 }
 
 // through looks for a cycle that begins with a kept path from u.
@@ -122,8 +115,10 @@ func (in *instance) through(u int) []int {
 	}
 	failed := 0
 	for kept := range keptPaths(row) {
-		if back, closed := in.close(kept); closed {
+		back, closed := in.close(kept, in.clock)
+		if closed {
 			in.showClosing(u, row, failed, true)
+			in.table.TraceBack(row, kept, closeLine)
 			return append(subset.Convert[int](kept), back...)
 		}
 		failed++
@@ -132,10 +127,10 @@ func (in *instance) through(u int) []int {
 	return nil
 }
 
-// close gives the vertices by which a path of k vertices returns to its start, if it can.
-func (in *instance) close(kept []int32) (back []int, closed bool) {
+// close gives the vertices by which a path of k vertices returns to its start, if it can on the board as it was at that time.
+func (in *instance) close(kept []int32, time int) (back []int, closed bool) {
 	if in.long {
-		return in.wayBack(kept, in.clock)
+		return in.wayBack(kept, time)
 	}
 	return nil, in.joins(int(kept[in.k-1]), int(kept[0]))
 }

@@ -6,9 +6,9 @@ import (
 
 	"repsets/core/graph"
 	"repsets/core/internal/components"
+	"repsets/core/internal/english"
 	"repsets/core/internal/problem"
 	"repsets/core/internal/problem/path"
-	"repsets/core/internal/prune"
 	"repsets/core/trace"
 )
 
@@ -35,13 +35,13 @@ func (in *instance) begin() {
 	in.run.Trace.Begin(trace.Heading{
 		Code: []string{
 			"for each start u:", "  for p = 2 … k, for each vertex v:", gather,
-			"      " + in.pruner.JudgeLine(), closing, "  if none closes, take u out of the graph",
+			"      " + in.pruner.Method.Rule, closing, "  if none closes, take u out of the graph",
 		},
 		Table: "D[p, v]", Noun: "path", Columns: in.graph.Labels,
 	})
 }
 
-func vertices(n int) string { return prune.Counted(n, "vertex", "vertices") }
+func vertices(n int) string { return english.Counted(n, "vertex", "vertices") }
 
 func (in *instance) sought() string {
 	if in.long {
@@ -85,7 +85,7 @@ func (in *instance) showBoard(rule string) {
 		for _, part := range strong.Members() {
 			if has(part[0]) {
 				scene.Picture.Graph = append(scene.Picture.Graph, trace.Mark{Role: trace.RoleGroup, Shape: trace.Shape{Vertices: part}})
-				scene.Facts = append(scene.Facts, []string{fmt.Sprint(len(scene.Facts)), prune.Join(in.graph.Names(part), ", ", 12)})
+				scene.Facts = append(scene.Facts, []string{fmt.Sprint(len(scene.Facts)), english.Join(in.graph.Names(part), ", ")})
 			}
 		}
 		return scene
@@ -97,7 +97,7 @@ func (in *instance) showHardStarts(hard []int) {
 		return trace.Scene{
 			Title: "A search first", Line: startLine,
 			Say: trace.Say{
-				What: fmt.Sprintf("A short search found no cycle, and left %s undecided.", prune.Counted(len(hard), "start", "starts")),
+				What: fmt.Sprintf("A short search found no cycle, and left %s undecided.", english.Counted(len(hard), "start", "starts")),
 				Why:  "They have too many paths to try one by one, so the table takes over and prunes by witness.",
 			},
 			Picture: trace.Picture{Graph: []trace.Mark{{Role: trace.RoleStart, Shape: trace.Shape{Vertices: hard}, Legend: "starts that remain"}}},
@@ -128,23 +128,23 @@ const mostDimmed = 1000
 
 // tell announces the start u, and words its table.
 func (in *instance) tell(u int) {
-	in.table.Telling = path.Telling{Quiet: true}
+	in.table.Narration = path.Narration{Quiet: true}
 	if !in.run.Trace.On() {
 		return
 	}
-	name, has := in.graph.Labels[u], in.snapshot()
-	telling := &in.table.Telling
-	telling.GatherLine, telling.JudgeLine, telling.Prefix = gatherLine, judgeLine, "from "+name+": "
+	name, has, now := in.graph.Labels[u], in.snapshot(), in.clock
+	narration := path.Narration{GatherLine: gatherLine, JudgeLine: judgeLine, RowPrefix: "from " + name + ": ", Quiet: true}
+	narration.Cycle = &path.Cycle{Length: in.k, Long: in.long, Close: func(kept []int32) ([]int, bool) { return in.close(kept, now) }}
 	if in.graph.N() <= mostDimmed {
-		telling.Marks = in.outOfPlay(has)
+		narration.Marks = in.outOfPlay(has)
 	}
-	telling.Marks = append(telling.Marks, startMark(u))
+	narration.Marks = append(narration.Marks, startMark(u))
+	if in.long && in.pruner.Method.Name != problem.None {
+		narration.Promise = "Whichever q vertices come next on the cycle, a kept path avoids them too."
+	}
+	in.table.Narration = narration
 	why := fmt.Sprintf("A cycle of %d vertices through %s is such a path and one more edge, from its end back to %s.", in.k, name, name)
-	if in.long && in.pruner.Method != problem.None {
-		telling.Promise = "Whichever q vertices come next on the cycle, a kept path avoids them too."
-	}
 	if in.long {
-		telling.Open = true
 		why = fmt.Sprintf("However long the cycle is, a kept path need only leave room for the %d vertices after those. A search finds the rest.", in.k)
 	}
 	in.run.Trace.Scene(func() trace.Scene {
@@ -188,7 +188,7 @@ func (in *instance) exhausted() problem.Answer {
 	if in.starts == 0 {
 		return in.none("no part of the graph can hold one", "Every vertex was ruled out by the shape of the graph alone, so no table was needed.")
 	}
-	return in.none("no kept path closes", fmt.Sprintf("After %s no vertex is left. %s", prune.Counted(in.starts, "start", "starts"), in.sayPruning()))
+	return in.none("no kept path closes", fmt.Sprintf("After %s no vertex is left. %s", english.Counted(in.starts, "start", "starts"), in.sayPruning()))
 }
 
 func (in *instance) sayPruning() string {

@@ -4,18 +4,49 @@ import (
 	"fmt"
 
 	"repsets/core/graph"
+	"repsets/core/internal/english"
 	"repsets/core/internal/problem"
-	"repsets/core/internal/prune"
 	"repsets/core/trace"
 )
 
-func edges(n int) string { return prune.Counted(n, "edge", "edges") }
+// shortcutLine is the line that the method auto puts before the pseudocode.
+const shortcutLine = 0
+
+func (in instance) answerLine() int { return in.Narration.JudgeLine + 1 }
+
+func (in instance) begin() {
+	if !in.run.Trace.On() {
+		return
+	}
+	gather, order, answer := "for u next to v", "for A in N:", "any path"
+	if in.graph.Directed {
+		gather = "for arcs u→v"
+	}
+	if in.Weighted {
+		order, answer = "for A in N, cheapest first:", "the cheapest path"
+	}
+	var code []string
+	if in.pruner.Method.Name == problem.Auto {
+		code = append(code, "search first, and stop if that settles it")
+	}
+	in.Narration = Narration{GatherLine: len(code) + 1, JudgeLine: len(code) + 3}
+	code = append(code,
+		"for p = 2 … k+1, for each vertex v:",
+		"  N ← paths in D[p−1, u] + v, "+gather,
+		"  "+order,
+		"    "+in.pruner.Method.Rule,
+		"answer ← "+answer+" in D[k+1, ·]")
+	in.run.Trace.Begin(trace.Heading{Code: code, Table: "D[p, v]", Noun: "path", Weighted: in.Weighted, Columns: in.graph.Labels})
+}
+
+func edges(n int) string { return english.Counted(n, "edge", "edges") }
 
 func (in instance) found(path []int, weight graph.Weight, why string) problem.Answer {
 	a := problem.Answer{Found: true, Vertices: path, Value: graph.Weight(in.k) * graph.One}
 	what := fmt.Sprintf("%s is a path of %s.", Label(in.graph, path), edges(in.k))
 	if in.Weighted {
-		a.Value, a.ErrorBound = weight, in.pruner.ErrorBound()
+		a.Value = weight
+		a.ErrorBound = in.pruner.ErrorBound()
 		what = fmt.Sprintf("The cheapest path of %s is %s, of weight %v.", edges(in.k), Label(in.graph, path), weight)
 	}
 	a.Scene = in.scene("Answer", trace.Say{What: what, Why: why}, in.answerLine(), trace.Mark{Role: trace.RoleKept, Legend: "the answer"}, path)

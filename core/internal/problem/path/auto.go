@@ -34,7 +34,8 @@ func (in instance) pass() int { return min(in.k*in.size(), mostWalkWork) }
 func (in instance) auto(effort effort) (answer problem.Answer, route string) {
 	best := newRecord(in.Program, in.k)
 	if dived := dive(in.out, in.k); dived != nil {
-		if best.offer(dived, in.weigh(dived)); !in.Weighted {
+		best.offer(dived, in.weigh(dived))
+		if !in.Weighted {
 			return in.conclude(best, "One depth-first search ran into it, "+sayNoTable), routeDive
 		}
 	} else if largest := largestComponent(in.in, in.out); largest <= in.k {
@@ -52,7 +53,8 @@ func (in instance) auto(effort effort) (answer problem.Answer, route string) {
 			if tolled == plain.walks {
 				tolled = newWalks(in.Program, in.k)
 			}
-			if tolled.raiseTolls(best, rounds); tolled.allTolls > 0 && in.explore(newSearch(tolled, best), work) {
+			tolled.raiseTolls(best, rounds)
+			if tolled.allTolls > 0 && in.explore(newSearch(tolled, best), work) {
 				return in.conclude(best, "The search settled it, "+sayNoTable), routeTolls
 			}
 		}
@@ -67,23 +69,27 @@ const sayNoTable = "so no table was needed. Choose another method to watch one b
 // A stand-in for part of a best path is part of a best path too, so it passes any true bound.
 func (in instance) fillBounded(best *record, plain, tolled *walks) {
 	limit := best.limit
-	in.admit = func(path []int32, v int, weight graph.Weight) bool {
+	in.promising = func(path []int32, v int, weight graph.Weight) bool {
 		return plain.boundAfter(path, v, weight) <= limit && tolled.boundAfter(path, v, weight) <= limit
 	}
-	in.Telling.Excuse = "No kept path needs to match it: its lower bound shows that it cannot improve on the search."
-	in.Telling.Promise = "Whichever vertices finish this path into one that improves on the search, a kept path does as well."
-	if last := in.fill(in.Start(subset.First(in.graph.N()), nil), in.k+1); last.P > in.k {
+	in.Narration.Excuse = "No kept path needs to match it: its lower bound shows that it cannot improve on the search."
+	in.Narration.Promise = "Whichever vertices finish this path into one that improves on the search, a kept path does as well."
+	last := in.fill(in.Start(subset.First(in.graph.N()), nil), in.k+1)
+	if last.P > in.k {
 		path, weight := last.lightest()
 		best.offer(subset.Convert[int](path), weight)
+		in.TraceBack(last, path, in.answerLine())
 	}
 }
 
 // explore gives a search its turn, and records what came of it.
 func (in instance) explore(s *search, work int) (finished bool) {
-	if finished = s.explore(work); !in.run.Trace.On() {
+	finished = s.explore(work)
+	if !in.run.Trace.On() {
 		return finished
 	}
-	say, best := trace.Say{What: in.saySearch(s.tried, finished, s.best.path, s.best.weight)}, s.best.path
+	best := s.best.path
+	say := trace.Say{What: in.saySearch(s.tried, finished, best, s.best.weight)}
 	switch {
 	case s.allTolls > 0:
 		say.Why = "This time walks pay a toll at the vertices that they like to repeat, which tightens the bound."

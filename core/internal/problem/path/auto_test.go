@@ -54,6 +54,13 @@ func TestEveryRouteAgreesWithThePlainProgram(t *testing.T) {
 				t.Fatalf("round %d, by %s: got %+v, want %+v", round, route, got, want)
 			}
 			routes[route]++
+			if scenes := tracer.Outline().WayBack; scenes > 0 {
+				trail := tracer.DescribeWayBack(scenes - 1).Trail
+				if len(trail) != req.K || !slices.Equal(trail[0].Piece.Set, got.Vertices) {
+					t.Fatalf("round %d: the way back of %v is %+v", round, got.Vertices, trail)
+				}
+				routes["a way back"]++
+			}
 			if cells := tracer.Outline().Cells; len(cells) > 0 {
 				last := len(cells) - 1
 				if c := tracer.Replay(last).Candidate(cells[last].Candidates - 1); len(c.Set) != cells[last].Row+2 {
@@ -62,7 +69,7 @@ func TestEveryRouteAgreesWithThePlainProgram(t *testing.T) {
 			}
 		}
 	}
-	for _, route := range []string{routeDive, routeSearch, routeTolls, routeTable} {
+	for _, route := range []string{routeDive, routeSearch, routeTolls, routeTable, "a way back"} {
 		if routes[route] == 0 {
 			t.Errorf("no case took the route %q: %v", route, routes)
 		}
@@ -103,7 +110,7 @@ func TestFindAgreesWithASearchOfAllTheEnds(t *testing.T) {
 		}
 		for v := range n {
 			want, wantFound := slices.BinarySearch(row.Ends, v)
-			if at, found := row.Find(v); at != want || found != wantFound {
+			if at, found := row.find(v); at != want || found != wantFound {
 				t.Fatalf("%d in %v: got %d, %v", v, row.Ends, at, found)
 			}
 		}

@@ -18,7 +18,6 @@ import (
 	"repsets/core/internal/problem"
 	"repsets/core/internal/prune"
 	"repsets/core/internal/subset"
-	"repsets/core/trace"
 )
 
 // Any solves "path".
@@ -56,7 +55,8 @@ func newInstance(run *problem.Run, req *problem.Request, weighted bool) instance
 }
 
 func solve(run *problem.Run, req *problem.Request, weighted bool) (answer problem.Answer) {
-	in, route := newInstance(run, req, weighted), routeCounting
+	in := newInstance(run, req, weighted)
+	route := routeCounting
 	switch {
 	case in.k >= in.graph.N():
 		answer = in.tooFewVertices()
@@ -78,37 +78,8 @@ func (in instance) plain() problem.Answer {
 	if last.P <= in.k {
 		return in.onlyShorter(subset.Convert[int](path))
 	}
+	in.TraceBack(last, path, in.answerLine())
 	return in.found(subset.Convert[int](path), weight, in.sayPruning())
-}
-
-// shortcutLine is the line that the method auto puts before the pseudocode.
-const shortcutLine = 0
-
-func (in instance) answerLine() int { return in.Telling.JudgeLine + 1 }
-
-func (in instance) begin() {
-	if !in.run.Trace.On() {
-		return
-	}
-	gather, order, answer := "for u next to v", "for A in N:", "any path"
-	if in.graph.Directed {
-		gather = "for arcs u→v"
-	}
-	if in.Weighted {
-		order, answer = "for A in N, cheapest first:", "the cheapest path"
-	}
-	var code []string
-	if in.pruner.Method == problem.Auto {
-		code = append(code, "search first, and stop if that settles it")
-	}
-	in.Telling = Telling{GatherLine: len(code) + 1, JudgeLine: len(code) + 3}
-	code = append(code,
-		"for p = 2 … k+1, for each vertex v:",
-		"  N ← paths in D[p−1, u] + v, "+gather,
-		"  "+order,
-		"    "+in.pruner.JudgeLine(),
-		"answer ← "+answer+" in D[k+1, ·]")
-	in.run.Trace.Begin(trace.Heading{Code: code, Table: "D[p, v]", Noun: "path", Weighted: in.Weighted, Columns: in.graph.Labels})
 }
 
 func verify(req *problem.Request, a problem.Answer, weighted bool) error {
@@ -127,7 +98,8 @@ func verify(req *problem.Request, a problem.Answer, weighted bool) error {
 		from, hasU := position[e.U]
 		to, hasV := position[e.V]
 		if hasU && hasV && (to == from+1 || !req.Graph.Directed && from == to+1) {
-			edges, value = edges+1, value+e.W
+			edges++
+			value += e.W
 		}
 	}
 	if !weighted {

@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"repsets/core/graph"
+	"repsets/core/internal/tracetest"
 	"repsets/core/solve"
 	"repsets/core/trace"
 )
@@ -83,15 +84,13 @@ func TestEveryMethodAgreesWithBruteForce(t *testing.T) {
 
 func TestEveryCellStandsUpToAnyY(t *testing.T) {
 	random := rand.New(rand.NewPCG(3, 4))
-	for round := range 8 {
-		n, k := 7+3*round, 3+round%3
+	for round := range 6 {
+		n, k := 7+2*round, 3+round%3
 		g := randomGraph(random, n, 3*n, 6, round%2 == 0)
 		for _, method := range methods()[1:] {
-			var tracer trace.Tracer
-			value(t, solve.Request{Problem: "cheap-path", Method: method, K: k, Graph: g}, solve.Options{Tracer: &tracer})
+			tracer := tracetest.Watch(t, solve.Request{Problem: "cheap-path", Method: method, K: k, Graph: g})
 			for i, cell := range tracer.Outline().Cells {
 				replay := tracer.Replay(i)
-				checkCounts(t, cell, replay)
 				y := slices.DeleteFunc(random.Perm(n), func(v int) bool { return v == cell.Column })[:replay.Head.Q]
 				want := lightestInto(g.In(), replay.Head.P, cell.Column, slices.Clone(y))
 				outcome, err := replay.Challenge(trace.Y{Elements: y})
@@ -108,22 +107,6 @@ func weightOf(c *trace.Candidate) graph.Weight {
 		return noPath
 	}
 	return c.Weight
-}
-
-func checkCounts(t *testing.T, cell trace.Cell, replay trace.Replay) {
-	t.Helper()
-	var kept []int
-	for i := range cell.Candidates {
-		if replay.Candidate(i).Verdict == trace.Kept {
-			kept = append(kept, i)
-		}
-	}
-	if len(kept) != cell.Kept {
-		t.Fatalf("%s keeps %d when replayed, and %d in the outline", replay.Head.Title, len(kept), cell.Kept)
-	}
-	if audit, err := replay.Audit(kept); err != nil || !audit.Representative {
-		t.Fatalf("%s by %s fails its own audit: %+v, %v", replay.Head.Title, replay.Head.Method, audit, err)
-	}
 }
 
 func TestABadYIsRefusedWithItsCause(t *testing.T) {

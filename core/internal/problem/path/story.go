@@ -1,141 +1,176 @@
 package path
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 
 	"repsets/core/graph"
-	"repsets/core/internal/problem"
+	"repsets/core/internal/cell"
+	"repsets/core/internal/english"
 	"repsets/core/internal/prune"
 	"repsets/core/internal/subset"
 	"repsets/core/trace"
 )
 
-// Telling is how a [Program] appears in the trace, where it has a column for
+// Narration is how a [Program] appears in the trace, where it has a column for
 // each vertex. It may change between two rows.
-type Telling struct {
+type Narration struct {
 	GatherLine, JudgeLine int
-	Prefix                string       // of each row's label: "from a, "
+	RowPrefix             string       // "from a: "
 	Marks                 []trace.Mark // under each cell's own
 	Promise               string       // in place of the default
-	Excuse                string       // why the best path may be missing, where there is a Ceiling
-	Open                  bool         // a solution may go on past the rank's vertices
+	Excuse                string       // why the best path may be missing, where a bound rules some out
 	Quiet                 bool         // reports no progress
+	// Cycle, if not nil, says that a solution is a cycle, and not a path of rank vertices.
+	Cycle *Cycle
+}
+
+// Cycle is how the paths of a table become cycles.
+type Cycle struct {
+	// Length is the number of vertices at which a path is closed.
+	Length int
+	// Long says that it may close through further vertices, even past the table's rank.
+	Long bool
+	// Close gives the vertices by which such a path returns to its start, if it can.
+	Close func(path []int32) (back []int, closed bool)
 }
 
 // Label writes a path: "b–d–h–e", or "b→d→h" in a directed graph.
 func Label(g *graph.Graph, path []int) string {
 	if g.Directed {
-		return prune.Join(g.Names(path), "→", 14)
+		return english.Join(g.Names(path), "→")
 	}
-	return prune.Join(g.Names(path), "–", 14)
+	return english.Join(g.Names(path), "–")
 }
 
 func (d *Program) recordRow(stage *prune.Row) {
 	if d.run.Trace.On() {
-		d.run.Trace.Row(trace.Row{Label: fmt.Sprintf("%sp = %d", d.Telling.Prefix, stage.P), Bound: stage.Bound()})
+		d.run.Trace.Row(trace.Row{Label: fmt.Sprintf("%sp = %d", d.Narration.RowPrefix, stage.P), Bound: stage.Bound()})
 	}
 }
 
 // recordCell adds to the trace the cell that has just been pruned.
-func (d *Program) recordCell(stage *prune.Row, prev *Row, v, kept int) int {
+func (d *Program) recordCell(stage *prune.Row, prev *Row, v int) int {
 	if !d.run.Trace.On() {
 		return -1
 	}
 	then := *d
 	then.batch = nil
-	return d.run.Trace.Cell(trace.Cell{Column: v, Candidates: d.batch.Len(), Kept: kept}, func() trace.Replay {
-		b := prune.NewBatch(then.run, stage.P)
-		then.gather(b, prev, v)
-		return stage.Replay(b, then.story(b, prev, v))
-	})
+	return stage.Record(trace.Cell{Column: v},
+		func(b *prune.Batch) { then.gather(b, prev, v) },
+		func(c *prune.Candidates) prune.Story { return story{&then, c, prev, prev.P + 1, v}.tell() })
 }
 
-func (d *Program) story(b *prune.Batch, prev *Row, v int) prune.Story {
+// TraceBack adds to the trace the way back from a kept path of a row.
+func (d *Program) TraceBack(row *Row, path []int32, line int) {
+	if d.run.Trace.On() {
+		d.pruner.Table.WayBack(row.P-1, line, row.ref(path))
+	}
+}
+
+// ref names a kept path of the row.
+func (r *Row) ref(path []int32) cell.Ref {
+	at, _ := r.find(int(path[len(path)-1]))
+	return cell.Ref{Cell: r.cells[at], Place: r.Paths[at].Index(path)}
+}
+
+// story tells of the cell D[p, v].
+type story struct {
+	*Program
+	candidates *prune.Candidates
+	prev       *Row
+	p, v       int
+}
+
+func (s story) tell() prune.Story {
+	reserved := []int{s.v}
+	if s.Narration.Cycle != nil {
+		reserved = append(reserved, s.prev.origin.starts[0])
+	}
 	return prune.Story{
-		Head: d.head(b, prev, v), Noun: "path", Weighted: d.Weighted, Reserved: []int{v}, Excuse: d.Telling.Excuse,
-		Name:     func(v int) string { return d.graph.Labels[v] },
-		Describe: func(i int) trace.Candidate { return d.describe(subset.Convert[int](b.Set(i)), prev) },
-		Best: func(y []int, standIn *trace.Candidate) *trace.Candidate {
-			return d.bestAvoiding(prev.origin, prev.P+1, v, y, standIn)
+		Cell: cell.Cell{
+			Title: s.title(s.p, s.v), Head: s.head, Noun: "path", Weighted: s.Weighted,
+			Describe: s.describe, Recurrence: s.recurrence, Origin: s.origin,
+			Complete: s.complete, Best: s.bestAvoiding, Excuse: s.Narration.Excuse,
 		},
+		Name: s.name, OfVertices: true, Reserved: reserved,
 	}
 }
 
-func (d *Program) head(b *prune.Batch, prev *Row, v int) trace.Head {
-	p, name := prev.P+1, d.graph.Labels[v]
+func (s story) name(v int) string { return s.graph.Labels[v] }
+
+func (s story) title(p, v int) string { return fmt.Sprintf("D[%d, %s]", p, s.name(v)) }
+
+func (s story) path(i int) []int { return subset.Convert[int](s.candidates.Set(i)) }
+
+func (s story) head() trace.Head {
+	narration, name := s.Narration, s.name(s.v)
 	head := trace.Head{
-		Title: fmt.Sprintf("D[%d, %s]", p, name), Promise: d.Telling.Promise, Ask: trace.AskVertices,
-		GatherLine: d.Telling.GatherLine, JudgeLine: d.Telling.JudgeLine,
+		Meaning: fmt.Sprintf("paths of %d vertices that end in %s", s.p, name), YMeaning: s.sayY(),
+		Promise: narration.Promise, GatherLine: narration.GatherLine, JudgeLine: narration.JudgeLine,
 	}
-	head.Picture.Graph = append(slices.Clone(d.Telling.Marks), trace.Mark{Role: trace.RoleAnchor, Shape: trace.Shape{Vertices: []int{v}}})
+	if narration.Cycle != nil {
+		head.Meaning = fmt.Sprintf("paths of %d vertices from %s to %s", s.p, s.name(s.prev.origin.starts[0]), name)
+	}
+	head.Picture.Graph = append(slices.Clone(narration.Marks), trace.Mark{Role: trace.RoleAnchor, Shape: trace.Shape{Vertices: []int{s.v}}})
+	count := s.candidates.Len()
 	var from []int
-	for i := range b.Len() {
-		if u := int(b.Set(i)[p-2]); i == 0 || u != from[len(from)-1] {
-			from = append(from, u)
-		}
+	for i := range count {
+		from = append(from, int(s.candidates.Set(i)[s.p-2]))
 	}
 	slices.Sort(from)
+	from = slices.Compact(from)
 	for _, u := range from {
-		if at, _ := prev.Find(u); prev.Cells[at] >= 0 {
-			head.Sources = append(head.Sources, prev.Cells[at])
+		if at, _ := s.prev.find(u); s.prev.cells[at] >= 0 {
+			head.Sources = append(head.Sources, s.prev.cells[at])
 		}
 	}
-	names := prune.Join(d.graph.Names(from), ", ", 6)
-	head.Say.What = fmt.Sprintf("Extend the kept paths that end in %s to %s: %s.", names, name, prune.Counted(b.Len(), "candidate", "candidates"))
-	if p == 2 {
-		head.Say.What = fmt.Sprintf("Start with the %s into %s, from %s.", prune.Plural(b.Len(), "edge", fmt.Sprint(b.Len(), " edges")), name, names)
+	names := english.Join(s.graph.Names(from), ", ")
+	head.Say.What = fmt.Sprintf("Extend the kept paths that end in %s to %s: %s.", names, name, english.Counted(count, "candidate", "candidates"))
+	if s.p == 2 {
+		head.Say.What = fmt.Sprintf("Start with the %s into %s, from %s.", english.Plural(count, "edge", fmt.Sprint(count, " edges")), name, names)
 	}
-	head.Say.Why = fmt.Sprintf("%s is for paths of %d vertices that end in %s. %s", head.Title, p, name, d.Telling.remaining(d.rank-p))
+	head.Say.Why = fmt.Sprintf("%s is for paths of %d vertices that end in %s. %s", s.title(s.p, s.v), s.p, name, s.sayRemaining())
 	return head
 }
 
-// remaining says what the rest of a solution asks of a cell's paths.
-func (t Telling) remaining(q int) string {
+func (s story) long() bool { return s.Narration.Cycle != nil && s.Narration.Cycle.Long }
+
+// vertices writes "vertex" or "2 vertices", to follow "the".
+func vertices(n int) string { return english.Plural(n, "vertex", fmt.Sprint(n, " vertices")) }
+
+func (s story) sayY() string {
+	q := s.rank - s.p
 	switch {
-	case q == 0 && t.Open:
+	case q == 0:
+		return "nothing, since no vertex remains to be added"
+	case s.long():
+		return fmt.Sprintf("the next %s of the cycle", vertices(q))
+	}
+	return fmt.Sprintf("the %s that a path may still need", vertices(q))
+}
+
+// sayRemaining says what the rest of a solution asks of the cell's paths.
+func (s story) sayRemaining() string {
+	q := s.rank - s.p
+	switch {
+	case q == 0 && s.long():
 		return "They use every vertex in play, so one of them is enough."
 	case q == 0:
 		return "They are complete, so one of them is enough."
-	case t.Open:
-		return fmt.Sprintf("It must leave room for the next %s, however many follow.", prune.Plural(q, "vertex", fmt.Sprint(q, " vertices")))
+	case s.long():
+		return fmt.Sprintf("It must leave room for the next %s, however many follow.", vertices(q))
 	}
 	return fmt.Sprintf("Each still needs %s, whichever %s out to be.",
-		prune.Counted(q, "more vertex", "more vertices"), prune.Plural(q, "that turns", "they turn"))
+		english.Counted(q, "more vertex", "more vertices"), english.Plural(q, "that turns", "they turn"))
 }
 
-func (d *Program) describe(path []int, prev *Row) trace.Candidate {
-	c := trace.Candidate{Label: Label(d.graph, path), Shape: trace.Walk(path, false)}
-	parent := path[: len(path)-1 : len(path)-1]
-	if at, _ := prev.Find(parent[len(parent)-1]); prev.Cells[at] >= 0 {
-		c.Parents = []trace.Parent{{Cell: prev.Cells[at], Label: Label(d.graph, parent), Shape: trace.Walk(parent, false)}}
+func (s story) describe(i int) trace.Candidate {
+	path := s.path(i)
+	c := trace.Candidate{Label: Label(s.graph, path), Shape: trace.Walk(path, false)}
+	parent := slices.Clip(path[:s.p-1])
+	if at, _ := s.prev.find(parent[s.p-2]); s.prev.cells[at] >= 0 {
+		c.Parents = []trace.Parent{{Cell: s.prev.cells[at], Label: Label(s.graph, parent), Shape: trace.Walk(parent, false)}}
 	}
 	return c
-}
-
-// bestAvoiding finds the lightest of all the paths of p vertices that end in v
-// and avoid y, and are lighter than standIn. It owes nothing to the table: it
-// solves the problem afresh and exactly, backwards from v in the graph without y.
-func (d *Program) bestAvoiding(from *origin, p, v int, y []int, standIn *trace.Candidate) *trace.Candidate {
-	run := *d.run // The same budget, but no trace, and statistics of its own.
-	run.Trace = nil
-	back := newProgram(&run, d.graph, d.out, d.in, prune.New(&run, prune.Config{Method: problem.Auto, Universe: d.graph.N()}), p)
-	back.Weighted, back.Telling.Quiet = d.Weighted, true
-	ceiling := cmp.Or(standIn, &trace.Candidate{Weight: graph.MaxWeight + 1}).Weight - 1
-	isStart := func(u int) bool { _, found := slices.BinarySearch(from.starts, u); return found }
-	back.Ceiling = func(size, u int) graph.Weight {
-		if size == p && isStart(u) || size < p && from.within(u) {
-			return ceiling
-		}
-		return -1
-	}
-	row := back.fill(back.Start([]int{v}, func(u int) bool { return !slices.Contains(y, u) }), p)
-	if row.P < p {
-		return nil
-	}
-	reversed, weight := row.lightest()
-	path := subset.Convert[int](reversed)
-	slices.Reverse(path)
-	return &trace.Candidate{Label: Label(d.graph, path), Weight: weight, Set: path, Shape: trace.Walk(path, false)}
 }

@@ -11,6 +11,7 @@ import (
 	"repsets/core/graph"
 	"repsets/core/internal/problem"
 	"repsets/core/internal/prune"
+	"repsets/core/internal/sieve"
 	"repsets/core/matroid"
 )
 
@@ -45,13 +46,13 @@ func solve(run *problem.Run, req *problem.Request) (problem.Answer, error) {
 		return problem.Answer{}, err
 	}
 	kept := append([]int{}, in.row.Prune(in.Batch(run))...)
-	in.record(len(kept))
+	in.record()
 	answer := problem.Answer{
 		Found: true, Chosen: kept, Value: graph.Weight(len(kept)) * graph.One,
 		ErrorBound: in.pruner.ErrorBound(), Scene: in.lastScene(kept),
 	}
 	if req.Method == problem.Auto {
-		answer.Route = string(in.pruner.Method)
+		answer.Route = string(in.pruner.Method.Name)
 	}
 	return answer, nil
 }
@@ -59,9 +60,9 @@ func solve(run *problem.Run, req *problem.Request) (problem.Answer, error) {
 func check(req *problem.Request) error {
 	switch {
 	case req.Family == nil:
-		return problem.Refuse("reduce needs a family of sets")
+		return problem.Refuse("Representative Family needs a family of sets")
 	case len(req.Matroids) != 1:
-		return problem.Refuse("reduce needs one matroid, and has %d", len(req.Matroids))
+		return problem.Refuse("Representative Family needs one matroid, and has %d", len(req.Matroids))
 	case !slices.Contains([]string{"", "min", "max"}, req.Family.Keep):
 		return problem.Refuse(`keep is %.40q, but must be "min" or "max"`, req.Family.Keep)
 	}
@@ -69,9 +70,13 @@ func check(req *problem.Request) error {
 	if err := spec.Validate(); err != nil {
 		return problem.Refuse("%v", err)
 	}
-	if spec.Kind != matroid.KindUniform && (req.Method == problem.Witness || req.Method == problem.Separating) {
-		return problem.Refuse("the method %s needs a uniform matroid, and this one is %s; the method linear takes any", req.Method, spec.Kind).
-			Offer(problem.Fix{Label: "Use linear", Method: problem.Linear})
+	method, err := sieve.Lookup(req.Method)
+	if err != nil {
+		return err
+	}
+	if method.Uniform && spec.Kind != matroid.KindUniform {
+		return problem.Refuse("the method %s needs a uniform matroid, and this one is %s; the method Linear takes any", method.Title, spec.Kind).
+			Offer(problem.Fix{Label: "Use Linear", Method: problem.Linear})
 	}
 	return nil
 }
@@ -81,10 +86,11 @@ func check(req *problem.Request) error {
 func (in *instance) prepare(spec matroid.Spec) error {
 	req, p := in.req, in.P()
 	config := prune.Config{
-		Method: req.Method, Universe: in.Universe, Heaviest: req.Family.Keep == "max", InOrder: true,
+		Method: req.Method, Universe: in.Universe, Heaviest: in.heaviest(), InOrder: true,
 		X: req.X, Seed: req.Seed, EveryY: true,
 	}
-	rank, fastest := p+min(in.Q, in.Universe-p), problem.Witness
+	rank := p + min(in.Q, in.Universe-p)
+	fastest := problem.Witness
 	if spec.Kind == matroid.KindUniform {
 		rank = min(rank, spec.Rank)
 	} else {
@@ -94,7 +100,10 @@ func (in *instance) prepare(spec matroid.Spec) error {
 		} else if err != nil {
 			return err
 		}
-		config.Matroid, config.Independent, rank, fastest = m, in.Independent, m.Rank(), problem.Linear
+		config.Specs = req.Matroids
+		config.Matroids = []*matroid.Matroid{m}
+		rank = m.Rank()
+		fastest = problem.Linear
 	}
 	if req.Method == problem.Auto {
 		config.Method = fastest
@@ -103,6 +112,8 @@ func (in *instance) prepare(spec matroid.Spec) error {
 	in.row = in.pruner.Row(p, rank-p)
 	return nil
 }
+
+func (in *instance) heaviest() bool { return in.req.Family.Keep == "max" }
 
 func (in *instance) name(e int) string {
 	if e < len(in.req.Names) && in.req.Names[e] != "" {
@@ -118,7 +129,7 @@ func verify(req *problem.Request, a problem.Answer) error {
 	kept := make([]bool, len(family.Sets))
 	for _, i := range a.Chosen {
 		if i < 0 || i >= len(kept) || kept[i] {
-			return fmt.Errorf("set %d is kept twice, or is not in the family", i)
+			return fmt.Errorf("the set with the index %d is kept twice, or is not in the family", i)
 		}
 		kept[i] = true
 	}

@@ -2,7 +2,6 @@ package reduce_test
 
 import (
 	"errors"
-	"fmt"
 	"math/rand/v2"
 	"slices"
 	"strings"
@@ -12,6 +11,7 @@ import (
 	"repsets/core/graph"
 	"repsets/core/internal/matroidtest"
 	"repsets/core/internal/subset"
+	"repsets/core/internal/tracetest"
 	"repsets/core/matroid"
 	"repsets/core/solve"
 	"repsets/core/trace"
@@ -34,23 +34,19 @@ func randomCell(t *testing.T, random *rand.Rand, method solve.Method, spec matro
 			c.family.Weights = append(c.family.Weights, graph.Weight(random.IntN(6)))
 		}
 	}
-	var tracer trace.Tracer
 	req := solve.Request{Problem: "reduce", Method: method, Matroids: []matroid.Spec{spec}, Family: c.family, Seed: random.Uint64()}
-	result, err := solve.Solve(t.Context(), req, solve.Options{Tracer: &tracer})
-	if err != nil {
-		t.Fatalf("%+v, %+v: %v", spec, c.family, err)
-	}
+	w := tracetest.Watch(t, req)
 	if len(c.family.Sets) == 0 {
 		return c, false
 	}
-	c.Replay = tracer.Replay(0)
+	c.Replay = w.Replay(0)
 	var replayed, kept [][]int
 	for i := range c.family.Sets {
 		if c.candidates = append(c.candidates, c.Candidate(i)); c.candidates[i].Verdict == trace.Kept {
 			replayed = append(replayed, c.candidates[i].Set)
 		}
 	}
-	for _, i := range *result.Chosen {
+	for _, i := range *w.Result.Chosen {
 		kept = append(kept, c.family.Sets[i])
 	}
 	if !slices.EqualFunc(replayed, kept, slices.Equal) {
@@ -123,34 +119,10 @@ func TestASetOfTheCollectionGoesToItsFirstCandidate(t *testing.T) {
 	})
 }
 
-// determinant expands along the first column.
-func determinant(f *field.Field, columns [][]uint64, rows []int) uint64 {
-	if len(rows) == 0 {
-		return 1
-	}
-	var sum uint64
-	for i, row := range slices.Backward(rows) {
-		term := f.Mul(columns[0][row], determinant(f, columns[1:], slices.Delete(slices.Clone(rows), i, i+1)))
-		sum = f.Add(term, f.Neg(sum))
-	}
-	return sum
-}
-
-func fieldNamed(t *testing.T, name string) *field.Field {
-	t.Helper()
-	prime, degree := uint64(0), 1
-	fmt.Sscanf(name, "GF(%d^%d)", &prime, &degree) //nolint:errcheck // A prime field has no exponent.
-	f, err := field.Extension(prime, degree)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return f
-}
-
 func TestLinearEvidenceIsTrueAsShown(t *testing.T) {
 	eachCell(t, solve.Linear, func(c cell) {
 		space := c.Head.Space
-		f := fieldNamed(t, space.Field)
+		f := tracetest.Field(t, space)
 		var kept field.Basis
 		kept.Reset(f, len(space.Minors), false)
 		for i, a := range c.candidates {
@@ -187,7 +159,7 @@ func checkMinors(t *testing.T, f *field.Field, space *trace.Space, a trace.Candi
 		}
 	}
 	for at, rows := range space.Minors {
-		if want := determinant(f, a.Vector.Columns, rows); a.Vector.Minors[at] != want {
+		if want := tracetest.Minor(f, a.Vector.Columns, rows); a.Vector.Minors[at] != want {
 			t.Fatalf("over %v the minor of %v at %v is %d, not %d", f, a.Vector.Columns, rows, want, a.Vector.Minors[at])
 		}
 	}
@@ -259,17 +231,17 @@ func TestBadInputIsRefusedWithItsCause(t *testing.T) {
 	byWitness, composite := request(solve.Family{}), request(solve.Family{})
 	byWitness.Method, composite.Matroids = solve.Witness, []matroid.Spec{{Kind: matroid.KindLinear, Prime: 4}}
 	for want, req := range map[string]solve.Request{
-		"set 1, {z}, has 1 element, but set 0 has 2": request(solve.Family{Sets: [][]int{{0, 1}, {2}}}),
-		"set 0, {x, y, z}, is dependent":             request(solve.Family{Sets: [][]int{{0, 1, 2}}}),
-		"set 1, {x}, has 1 element":                  request(solve.Family{Sets: [][]int{{0, 1, 2}, {0}}}),
-		"set 0 holds element y twice":                request(solve.Family{Sets: [][]int{{1, 1}}}),
-		"set 0 holds element 3":                      request(solve.Family{Sets: [][]int{{3}}}),
-		"2 weights for 1 set":                        request(solve.Family{Sets: [][]int{{0}}, Weights: []graph.Weight{1, 2}}),
-		"q is -1":                                    request(solve.Family{Q: -1}),
-		`keep is "best"`:                             request(solve.Family{Keep: "best"}),
-		"the modulus 4 is not prime":                 composite,
-		"needs a uniform matroid":                    byWitness,
-		"needs a family":                             {Problem: "reduce"},
+		"the 2nd set, {z}, has 1 element, but the 1st has 2": request(solve.Family{Sets: [][]int{{0, 1}, {2}}}),
+		"the 1st set, {x, y, z}, is dependent":               request(solve.Family{Sets: [][]int{{0, 1, 2}}}),
+		"the 2nd set, {x}, has 1 element":                    request(solve.Family{Sets: [][]int{{0, 1, 2}, {0}}}),
+		"the 1st set holds element y twice":                  request(solve.Family{Sets: [][]int{{1, 1}}}),
+		"the 1st set holds element 3":                        request(solve.Family{Sets: [][]int{{3}}}),
+		"2 weights for 1 set":                                request(solve.Family{Sets: [][]int{{0}}, Weights: []graph.Weight{1, 2}}),
+		"q is -1":                                            request(solve.Family{Q: -1}),
+		`keep is "best"`:                                     request(solve.Family{Keep: "best"}),
+		"the modulus 4 is not prime":                         composite,
+		"needs a uniform matroid":                            byWitness,
+		"needs a family":                                     {Problem: "reduce"},
 	} {
 		_, err := solve.Solve(t.Context(), req, solve.Options{})
 		if refusal := new(solve.InputError); !errors.As(err, &refusal) || !strings.Contains(refusal.Cause, want) {

@@ -5,7 +5,10 @@ import (
 	"slices"
 	"strconv"
 
+	"repsets/core/internal/cell"
+	"repsets/core/internal/english"
 	"repsets/core/internal/prune"
+	"repsets/core/internal/subset"
 	"repsets/core/trace"
 )
 
@@ -22,7 +25,7 @@ const mostFacts = 500
 func (in *instance) weighted() bool { return len(in.Weights) > 0 }
 
 func (in *instance) label(i int) string {
-	return prune.Braces(slices.Sorted(slices.Values(in.Sets[i])), in.name)
+	return english.Braces(slices.Sorted(slices.Values(in.Sets[i])), in.name)
 }
 
 // order is the order in which the sets are judged.
@@ -30,13 +33,13 @@ func (in *instance) order() string {
 	switch {
 	case !in.weighted():
 		return "in the order given"
-	case in.pruner.Heaviest:
+	case in.heaviest():
 		return "heaviest first"
 	}
 	return "lightest first"
 }
 
-func (in *instance) record(kept int) {
+func (in *instance) record() {
 	tracer := in.run.Trace
 	if !tracer.On() {
 		return
@@ -46,31 +49,56 @@ func (in *instance) record(kept int) {
 		ground[e] = in.name(e)
 	}
 	tracer.Begin(trace.Heading{
-		Code:  []string{"S ← the family of sets", "for A in S, " + in.order() + ":", "  " + in.pruner.JudgeLine(), "answer ← the kept sets"},
+		Code:  []string{"S ← the family of sets", "for A in S, " + in.order() + ":", "  " + in.pruner.Method.Rule, "answer ← the kept sets"},
 		Table: "S", Noun: "set", Weighted: in.weighted(), Ground: ground, Note: string(in.req.Matroids[0].Kind) + " matroid",
 	})
 	tracer.Row(trace.Row{Label: fmt.Sprintf("p = %d", in.row.P), Bound: in.row.Bound()})
 	if len(in.Sets) > 0 {
-		tracer.Cell(trace.Cell{Label: "S", Candidates: len(in.Sets), Kept: kept}, in.replay)
+		in.row.Record(trace.Cell{Label: "S"}, func(b *prune.Batch) { *b = *in.Batch(in.run) }, in.tell)
 	}
 }
 
-func (in *instance) replay() trace.Replay {
-	head := trace.Head{Title: "S", GatherLine: gatherLine, JudgeLine: judgeLine, Ask: trace.AskElements}
+func (in *instance) tell(c *prune.Candidates) prune.Story {
+	return prune.Story{Name: in.name, Cell: cell.Cell{
+		Title: "S", Head: in.head, Noun: "set", Weighted: in.weighted(),
+		Describe:   func(i int) trace.Candidate { return trace.Candidate{Label: in.label(c.Gathered[i])} },
+		Recurrence: func() cell.Recurrence { return in.recurrence(c) },
+	}}
+}
+
+// recurrence only moves the given sets into the order of judging.
+func (in *instance) recurrence(c *prune.Candidates) cell.Recurrence {
+	given := cell.Source{Cell: -1, Title: "The given sets", Count: len(in.Sets), Piece: func(k int) trace.Piece {
+		i := slices.Index(c.Gathered, k)
+		return trace.Piece{Label: in.label(k), Weight: c.Weight(i), Set: subset.Convert[int](c.Set(i))}
+	}}
+	moves := func(from []cell.Held) []trace.Move {
+		i := slices.Index(c.Gathered, from[0].Piece)
+		return []trace.Move{{Made: trace.Piece{Index: i}, Say: trace.Say{
+			What: fmt.Sprintf("%s becomes candidate %d.", cell.Weighed(from[0].Set, in.weighted()), i+1),
+			Why:  fmt.Sprintf("The sets are judged %s, so a set that is kept can stand in for any later one.", in.order()),
+		}}}
+	}
+	return cell.Recurrence{Kind: trace.Extension, Sources: []cell.Source{given}, Moves: moves}
+}
+
+func (in *instance) head() trace.Head {
+	head := trace.Head{
+		Meaning:    fmt.Sprintf("the given sets of %s", elements(in.row.P)),
+		YMeaning:   fmt.Sprintf("the %s that may be added to a set", elements(in.row.Q)),
+		GatherLine: gatherLine, JudgeLine: judgeLine,
+	}
 	head.Say.What = fmt.Sprintf("The family S has %s of %s, to be judged %s.", sets(len(in.Sets)), elements(in.row.P), in.order())
 	head.Say.Why = fmt.Sprintf("Whenever one of them can be completed by a Y of up to %s, a kept one must do as well.", elements(in.row.Q))
 	if in.row.Q < in.Q {
 		head.Note = fmt.Sprintf("p = %d, q = %d (the rank is only %d)", in.row.P, in.row.Q, in.row.P+in.row.Q)
 	}
-	return in.row.Replay(in.Batch(in.run), prune.Story{
-		Head: head, Noun: "set", Weighted: in.weighted(), Name: in.name,
-		Describe: func(i int) trace.Candidate { return trace.Candidate{Label: in.label(i)} },
-	})
+	return head
 }
 
-func sets(n int) string { return prune.Counted(n, "set", "sets") }
+func sets(n int) string { return english.Counted(n, "set", "sets") }
 
-func elements(n int) string { return prune.Counted(n, "element", "elements") }
+func elements(n int) string { return english.Counted(n, "element", "elements") }
 
 func (in *instance) lastScene(kept []int) trace.Scene {
 	scene := trace.Scene{Say: in.sayKept(len(kept))}
@@ -83,7 +111,7 @@ func (in *instance) lastScene(kept []int) trace.Scene {
 		scene.Facts[0] = append(scene.Facts[0], "weight")
 	}
 	for _, i := range kept[:min(len(kept), mostFacts)] {
-		fact := []string{strconv.Itoa(i), in.label(i)}
+		fact := []string{strconv.Itoa(i + 1), in.label(i)}
 		if in.weighted() {
 			fact = append(fact, in.Weights[i].String())
 		}
@@ -100,11 +128,11 @@ func (in *instance) sayKept(kept int) trace.Say {
 	if total == 0 {
 		return trace.Say{What: "The family is empty, so there is nothing to keep.", Why: "Add some sets, all of one size."}
 	}
-	say := trace.Say{What: fmt.Sprintf("%d of the %s %s the whole family, for q = %d.", kept, sets(total), prune.Plural(kept, "represents", "represent"), in.Q)}
+	say := trace.Say{What: fmt.Sprintf("%d of the %s %s the whole family, for q = %d.", kept, sets(total), english.Plural(kept, "represents", "represent"), in.Q)}
 	if kept == total {
 		say.What = fmt.Sprintf("The whole family of %s is kept, for q = %d.", sets(total), in.Q)
 	}
-	bound := fmt.Sprintf("C(%d, %d) = %d", p+q, p, in.row.Bound())
+	bound := english.Binomial(p+q, p)
 	switch {
 	case in.row.Bound() > 1e15:
 		say.Why = fmt.Sprintf("No family needs more than C(%d, %d) sets.", p+q, p)

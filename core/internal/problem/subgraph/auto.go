@@ -16,7 +16,7 @@ const (
 // auto searches for about as long as the table would take, and then fills the table.
 func (in *instance) auto() problem.Answer {
 	in.byDegree = true
-	p := in.newPlacer(in.searchOrder(), int64(min(leastPatience+in.plan.cost*2, mostPatience)))
+	p := in.newPlacer(in.searchOrder(nil), int64(min(leastPatience+in.plan.cost*2, mostPatience)))
 	var mapping []int
 	finished := p.extend(0, func() bool {
 		mapping = make([]int, len(p.order))
@@ -46,17 +46,22 @@ func (in *instance) auto() problem.Answer {
 	return answer
 }
 
-// searchOrder takes next the vertex with the most edges to those before it, and
-// of those one of the highest degree, so that a wrong start fails early. It takes O(k²).
-func (in *instance) searchOrder() []int {
+// searchOrder lists the pattern's vertices, the given ones first. After those it takes
+// the vertex with the most edges to those before it, and of such one of the
+// highest degree, so that a wrong start fails early. It takes O(k²).
+func (in *instance) searchOrder(first []int) []int {
 	k := in.pattern.N()
 	score, order := make([]int, k), make([]int, 0, k)
 	for x := range score {
 		score[x] = len(in.guest.after[x]) + len(in.guest.before[x])
 	}
-	for range k {
+	for i := range k {
 		x := slices.Index(score, slices.Max(score))
-		order, score[x] = append(order, x), -1
+		if i < len(first) {
+			x = first[i]
+		}
+		order = append(order, x)
+		score[x] = -1
 		for _, y := range slices.Concat(in.guest.after[x], in.guest.before[x]) {
 			if score[y] >= 0 {
 				score[y] += 2 * k

@@ -4,20 +4,24 @@ import (
 	"fmt"
 	"slices"
 
+	"repsets/core/internal/cell"
+	"repsets/core/internal/english"
 	"repsets/core/internal/prune"
 	"repsets/core/internal/subset"
 	"repsets/core/trace"
 )
 
-// origin is what a candidate was made from: a move, and a set of each table.
-type origin struct{ move, left, right int32 }
+// operands is what a candidate was made from: a move, and a set of each table.
+type operands struct{ move, left, right int32 }
 
 func (st *stage) title() string {
 	if st.gone < 0 {
 		return "join at " + st.names(st.bag)
 	}
-	return "forget " + st.pattern.Labels[st.placed[st.gone]]
+	return "forget " + st.goneName()
 }
+
+func (st *stage) goneName() string { return st.pattern.Labels[st.placed[st.gone]] }
 
 func (st *stage) recordRow() {
 	if st.run.Trace.On() {
@@ -25,108 +29,135 @@ func (st *stage) recordRow() {
 	}
 }
 
-// bagAt is the image of the bag in the cell that a move reaches.
-func (st *stage) bagAt(at int) embedding {
-	e := embedding{of: st.bag}
-	for _, place := range st.key {
-		e.images = append(e.images, st.moves.at(at)[place])
-	}
-	return e
-}
-
-// recordCell adds to the trace the cell that the given moves have just filled.
-func (st *stage) recordCell(t *table, from, to, candidates, kept int) {
+// recordCell adds to the trace the cell that the given moves have just filled, and returns its index.
+func (st *stage) recordCell(from, to int) int {
 	if !st.run.Trace.On() {
-		return
+		return -1
 	}
-	cell := trace.Cell{Label: st.label(st.bagAt(from)), Candidates: candidates, Kept: kept}
-	if index := st.run.Trace.Cell(cell, func() trace.Replay { return st.replay(from, to) }); kept > 0 {
-		t.shown = append(t.shown, index)
+	bag := embedding{of: st.bag}
+	for _, place := range st.key {
+		bag.images = append(bag.images, st.moves.at(from)[place])
 	}
+	return st.row.Record(trace.Cell{Label: st.label(bag)},
+		func(b *prune.Batch) { st.gather(b, from, to, nil) },
+		func(c *prune.Candidates) prune.Story {
+			s := &story{stage: st, candidates: c, image: bag, from: from, to: to}
+			st.gather(prune.NewBatch(st.run, 0), from, to, func(o operands) { s.gathered = append(s.gathered, o) })
+			return s.tell()
+		})
 }
 
-func (st *stage) replay(from, to int) trace.Replay {
-	var origins []origin
-	b, bag := prune.NewBatch(st.run, st.row.P), st.bagAt(from)
-	st.gather(b, from, to, func(o origin) { origins = append(origins, o) })
-	return st.row.Replay(b, prune.Story{
-		Head: st.head(bag, origins), Noun: "partial copy", Reserved: subset.Convert[int](bag.images),
-		Name: func(v int) string { return st.graph.Labels[v] },
-		Describe: func(i int) trace.Candidate {
-			own, m := embedding{st.forgotten, b.Set(i)}, move(st.moves.at(int(origins[i].move)))
-			return trace.Candidate{
-				Label: st.label(own), Shape: st.shape(own.and(bag)), Tags: st.tags(own.and(bag)),
-				Parents: slices.Concat(st.parent(st.left, m.left(), origins[i].left), st.parent(st.right, m.right(), origins[i].right)),
-			}
+// story tells of one cell.
+type story struct {
+	*stage
+	candidates *prune.Candidates
+	gathered   []operands
+	image      embedding // of the bag
+	from, to   int       // its moves
+}
+
+func (s *story) tell() prune.Story {
+	return prune.Story{
+		Cell: cell.Cell{
+			Title: fmt.Sprintf("D[%s]", s.label(s.image)), Head: s.head, Noun: "partial copy",
+			Describe: s.describe, Recurrence: s.recurrence, Origin: s.origin, Complete: s.complete,
 		},
-	})
+		Name:       func(v int) string { return s.graph.Labels[v] },
+		OfVertices: true, Reserved: subset.Convert[int](s.image.images),
+	}
 }
 
-// parent is a kept set of an earlier table, unless that is the unit.
-func (st *stage) parent(t *table, cell int, set int32) []trace.Parent {
-	if t.shown == nil {
-		return nil
-	}
-	own := embedding{t.forgotten, t.sets.Set(int(set))}
-	return []trace.Parent{{Cell: t.shown[cell], Label: st.label(own), Shape: st.shape(own.and(embedding{t.bag, t.image(cell)}))}}
+// own is the images of the forgotten vertices in candidate i.
+func (s *story) own(i int) embedding { return embedding{s.forgotten, s.candidates.Set(i)} }
+
+// part is a kept set of an earlier table.
+type part struct {
+	*table
+	cell int
+	set  int32
 }
 
-func (st *stage) head(bag embedding, origins []origin) trace.Head {
-	head := trace.Head{Title: fmt.Sprintf("D[%s]", st.label(bag)), JudgeLine: judgeLine, Ask: trace.AskVertices}
-	head.Picture.Pattern, head.Picture.Tags = st.marks(st.bag, st.forgotten), st.tags(bag)
-	if len(bag.of) > 0 {
-		head.Picture.Graph = []trace.Mark{{Role: trace.RoleBag, Shape: st.shape(bag), Legend: "the bag's image"}}
+// parts lists the kept sets that candidate i was made from. The unit has none.
+func (s *story) parts(i int) []part {
+	o := s.gathered[s.candidates.Gathered[i]]
+	m := move(s.moves.at(int(o.move)))
+	return slices.DeleteFunc([]part{{s.left, m.left(), o.left}, {s.right, m.right(), o.right}}, func(p part) bool { return p.shown == nil })
+}
+
+func (s *story) describe(i int) trace.Candidate {
+	whole := s.own(i).and(s.image)
+	c := trace.Candidate{Label: s.label(s.own(i)), Shape: s.shape(whole), Tags: s.tags(whole)}
+	for _, p := range s.parts(i) {
+		own := embedding{p.forgotten, p.sets.Set(int(p.set))}
+		c.Parents = append(c.Parents, trace.Parent{Cell: p.shown[p.cell], Label: s.label(own), Shape: s.shape(own.and(embedding{p.bag, p.image(p.cell)}))})
 	}
-	for _, o := range origins {
-		m := move(st.moves.at(int(o.move)))
-		if st.left.shown != nil && !slices.Contains(head.Sources, st.left.shown[m.left()]) {
-			head.Sources = append(head.Sources, st.left.shown[m.left()])
+	return c
+}
+
+func (s *story) head() trace.Head {
+	head := trace.Head{
+		Meaning:   fmt.Sprintf("copies of %s%s", s.names(s.forgotten), s.with()),
+		YMeaning:  fmt.Sprintf("the %s of %s, still to come", english.Plural(s.row.Q, "image", "images"), s.names(s.later(s.bag, s.forgotten))),
+		JudgeLine: judgeLine,
+	}
+	if s.row.Q == 0 {
+		head.YMeaning = "nothing, since the whole pattern is placed"
+	}
+	head.Picture = trace.Picture{Pattern: s.marks(s.bag, s.forgotten), Tags: s.tags(s.image)}
+	if len(s.bag) > 0 {
+		head.Picture.Graph = []trace.Mark{{Role: trace.RoleBag, Shape: s.shape(s.image), Legend: "the bag's image"}}
+	}
+	for i := range s.candidates.Len() {
+		for _, p := range s.parts(i) {
+			if !slices.Contains(head.Sources, p.shown[p.cell]) {
+				head.Sources = append(head.Sources, p.shown[p.cell])
+			}
 		}
 	}
-	if st.gone >= 0 {
-		head.GatherLine, head.Say = forgetLine, st.sayForget(bag, origins)
+	if s.gone >= 0 {
+		head.GatherLine = forgetLine
+		head.Say = s.sayForget()
 		return head
 	}
-	m := move(st.moves.at(int(origins[0].move)))
-	head.Sources = append(head.Sources, st.right.shown[m.right()])
-	head.GatherLine, head.Say = joinLine, st.sayJoin(bag, m, len(origins))
+	head.GatherLine = joinLine
+	head.Say = s.sayJoin()
 	head.Picture.Pattern = append(slices.DeleteFunc(head.Picture.Pattern, func(m trace.Mark) bool { return m.Role == trace.RolePast }),
-		trace.Mark{Role: trace.RoleFirst, Shape: trace.Shape{Vertices: st.left.forgotten}, Legend: "forgotten on the left"},
-		trace.Mark{Role: trace.RoleSecond, Shape: trace.Shape{Vertices: st.right.forgotten}, Legend: "forgotten on the right"})
+		trace.Mark{Role: trace.RoleFirst, Shape: trace.Shape{Vertices: s.left.forgotten}, Legend: "forgotten on the left"},
+		trace.Mark{Role: trace.RoleSecond, Shape: trace.Shape{Vertices: s.right.forgotten}, Legend: "forgotten on the right"})
 	return head
 }
 
 // with names the cell's image of the bag, if the bag is not empty.
-func (st *stage) with(bag embedding) string {
-	if len(bag.of) == 0 {
+func (s *story) with() string {
+	if len(s.bag) == 0 {
 		return ""
 	}
-	return ", with " + st.label(bag)
+	return ", with " + s.label(s.image)
 }
 
-func (st *stage) sayForget(bag embedding, origins []origin) trace.Say {
+func (s *story) sayForget() trace.Say {
 	var images []int
-	for _, o := range origins {
-		images = append(images, int(st.moves.at(int(o.move))[st.gone]))
+	for _, o := range s.gathered {
+		images = append(images, int(s.moves.at(int(o.move))[s.gone]))
 	}
 	slices.Sort(images)
-	name := st.pattern.Labels[st.placed[st.gone]]
-	say := trace.Say{What: fmt.Sprintf("Forget %s%s: %s can be at %s, which gives %s.", name, st.with(bag), name,
-		prune.Join(st.graph.Names(slices.Compact(images)), ", ", 6), prune.Counted(len(origins), "candidate", "candidates"))}
-	say.Why = fmt.Sprintf("All of %s's edges are in place. Its image now matters only as a vertex that the %d still to come must avoid.", name, st.row.Q)
-	if st.row.Q == 0 {
+	name := s.goneName()
+	say := trace.Say{What: fmt.Sprintf("Forget %s%s: %s can be at %s, which gives %s.", name, s.with(), name,
+		english.Join(s.graph.Names(slices.Compact(images)), ", "), english.Counted(len(s.gathered), "candidate", "candidates"))}
+	say.Why = fmt.Sprintf("All of %s's edges are in place. Its image now matters only as a vertex that the %d still to come must avoid.", name, s.row.Q)
+	if s.row.Q == 0 {
 		say.Why = "The whole pattern is now placed, so one candidate is enough."
 	}
 	return say
 }
 
-func (st *stage) sayJoin(bag embedding, m move, disjoint int) trace.Say {
-	left := st.left.starts[m.left()+1] - st.left.starts[m.left()]
-	right := st.right.starts[m.right()+1] - st.right.starts[m.right()]
+func (s *story) sayJoin() trace.Say {
+	m := move(s.moves.at(s.from))
+	left, right, disjoint := s.left.size(m.left()), s.right.size(m.right()), len(s.gathered)
 	return trace.Say{
-		What: fmt.Sprintf("Join%s: of %d × %d = %s, %d %s disjoint.", st.with(bag), left, right,
-			prune.Counted(int(left)*int(right), "pair", "pairs"), disjoint, prune.Plural(disjoint, "is", "are")),
+		What: fmt.Sprintf("Join%s: of %d × %d = %s, %d %s disjoint.", s.with(), left, right,
+			english.Counted(left*right, "pair", "pairs"), disjoint, english.Plural(disjoint, "is", "are")),
 		Why: fmt.Sprintf("That is the product •: a kept copy of %s beside a kept copy of %s, with no vertex used twice. Pruning comes next.",
-			st.names(st.left.forgotten), st.names(st.right.forgotten)),
+			s.names(s.left.forgotten), s.names(s.right.forgotten)),
 	}
 }

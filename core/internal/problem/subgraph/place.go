@@ -39,39 +39,39 @@ func (s sides) joins(u, v int) bool {
 	return found
 }
 
-// link is an edge of the pattern, between a vertex being placed and an earlier one.
-type link struct {
+// tie is an edge of the pattern, between a vertex being placed and an earlier one.
+type tie struct {
 	earlier int  // its place in the order
 	back    bool // the edge runs towards the earlier one
 }
 
-// links lists, for each vertex of order, its edges to those before it.
-func (s sides) links(order []int) [][]link {
-	links := make([][]link, len(order))
+// ties lists, for each vertex of order, its edges to those before it.
+func (s sides) ties(order []int) [][]tie {
+	ties := make([][]tie, len(order))
 	for i, x := range order {
 		for j, y := range order[:i] {
 			if s.joins(y, x) {
-				links[i] = append(links[i], link{j, false})
+				ties[i] = append(ties[i], tie{j, false})
 			}
 			if s.directed && s.joins(x, y) {
-				links[i] = append(links[i], link{j, true})
+				ties[i] = append(ties[i], tie{j, true})
 			}
 		}
 	}
-	return links
+	return ties
 }
 
 // placer gives images to pattern vertices, one after another.
 type placer struct {
 	*instance
 	order  []int
-	links  [][]link
+	ties   [][]tie
 	image  []int32 // of each vertex of order
 	budget int64   // of images to try
 }
 
 func (in *instance) newPlacer(order []int, budget int64) *placer {
-	return &placer{in, order, in.guest.links(order), make([]int32, len(order)), budget}
+	return &placer{in, order, in.guest.ties(order), make([]int32, len(order)), budget}
 }
 
 // extend calls visit for each way to place order[i:], given the images before
@@ -86,7 +86,7 @@ func (p *placer) extend(i int, visit func() bool) bool {
 		p.budget--
 		return p.budget >= 0 && (!p.place(i, v) || p.extend(i+1, visit))
 	}
-	if len(p.links[i]) == 0 {
+	if len(p.ties[i]) == 0 {
 		for v := range p.graph.N() {
 			if !try(int32(v)) {
 				return false
@@ -94,8 +94,8 @@ func (p *placer) extend(i int, visit func() bool) bool {
 		}
 		return true
 	}
-	fewest := p.along(p.links[i][0])
-	for _, l := range p.links[i][1:] {
+	fewest := p.along(p.ties[i][0])
+	for _, l := range p.ties[i][1:] {
 		if choices := p.along(l); len(choices) < len(fewest) {
 			fewest = choices
 		}
@@ -103,8 +103,8 @@ func (p *placer) extend(i int, visit func() bool) bool {
 	return !slices.ContainsFunc(fewest, func(v int32) bool { return !try(v) })
 }
 
-// along lists the images that a link allows.
-func (p *placer) along(l link) []int32 {
+// along lists the images that a tie allows.
+func (p *placer) along(l tie) []int32 {
 	if l.back {
 		return p.host.before[p.image[l.earlier]]
 	}
@@ -117,7 +117,7 @@ func (p *placer) place(i int, v int32) bool {
 	if p.byDegree && (len(p.host.after[v]) < len(p.guest.after[x]) || len(p.host.before[v]) < len(p.guest.before[x])) {
 		return false
 	}
-	for _, l := range p.links[i] {
+	for _, l := range p.ties[i] {
 		if _, found := slices.BinarySearch(p.along(l), v); !found {
 			return false
 		}

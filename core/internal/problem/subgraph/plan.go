@@ -84,7 +84,8 @@ func (in *instance) planOf(nodes []treedec.Node) *plan {
 			shown[i], below[i] = shown[node.Children[0]], below[node.Children[0]]
 			continue
 		}
-		shown[i], p.width = len(p.tree), max(p.width, len(node.Bag)-1)
+		shown[i] = len(p.tree)
+		p.width = max(p.width, len(node.Bag)-1)
 		p.tree = append(p.tree, trace.Node{Kind: kinds[node.Kind], Bag: node.Bag, Parent: -1})
 		if node.Kind == treedec.Introduce || node.Kind == treedec.Forget {
 			p.tree[shown[i]].About = []int{node.Vertex}
@@ -92,12 +93,16 @@ func (in *instance) planOf(nodes []treedec.Node) *plan {
 		sources := [2]int{-1, -1}
 		for side, child := range node.Children {
 			if child >= 0 {
-				p.tree[shown[child]].Parent, sources[side] = shown[i], below[child]
+				p.tree[shown[child]].Parent = shown[i]
+				sources[side] = below[child]
 			}
 		}
-		if below[i] = sources[0]; !complete && (node.Kind == treedec.Forget || node.Kind == treedec.Join) {
+		below[i] = sources[0]
+		if !complete && (node.Kind == treedec.Forget || node.Kind == treedec.Join) {
 			s := p.newStep(node, sources)
-			below[i], p.steps, p.cost = len(p.steps), append(p.steps, s), p.cost+in.estimate(p, s)
+			below[i] = len(p.steps)
+			p.steps = append(p.steps, s)
+			p.cost += in.estimate(p, s)
 			complete = len(s.bag)+len(s.forgotten) == k
 		}
 	}
@@ -121,7 +126,8 @@ func (p *plan) newStep(node treedec.Node, sources [2]int) *step {
 	}
 	if node.Kind == treedec.Forget {
 		place(node.Vertex)
-		s.gone, s.forgotten = slices.Index(s.placed, node.Vertex), append(s.forgotten, node.Vertex)
+		s.gone = slices.Index(s.placed, node.Vertex)
+		s.forgotten = append(s.forgotten, node.Vertex)
 	}
 	place(node.Bag...)
 	return s
@@ -152,10 +158,10 @@ func (in *instance) expected(free, fixed []int) float64 {
 	if !in.host.directed {
 		density *= 2
 	}
-	for _, links := range in.guest.links(slices.Concat(fixed, free))[len(fixed):] {
+	for _, ties := range in.guest.ties(slices.Concat(fixed, free))[len(fixed):] {
 		in.run.Tick(len(free))
 		ways = min(ways*n, 1e100)
-		for range links {
+		for range ties {
 			ways *= density
 		}
 	}

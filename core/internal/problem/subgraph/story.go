@@ -5,8 +5,9 @@ import (
 	"slices"
 
 	"repsets/core/graph"
+	"repsets/core/internal/cell"
+	"repsets/core/internal/english"
 	"repsets/core/internal/problem"
-	"repsets/core/internal/prune"
 	"repsets/core/internal/subset"
 	"repsets/core/trace"
 )
@@ -27,7 +28,7 @@ func (in *instance) begin() {
 			"  introduce y: f must keep y's edges in the bag",
 			"  forget x: A ∈ D[child, f + x→v] + v, for any v",
 			"  join: A ∈ D[left, f] • D[right, f]",
-			"  " + in.pruner.JudgeLine(),
+			"  " + in.pruner.Method.Rule,
 			"answer ← any set in the last table",
 		},
 		Table: "D[t, f]", Noun: "partial copy",
@@ -57,7 +58,7 @@ func (in *instance) label(e embedding) string {
 	for i, x := range e.of {
 		pairs[i] = in.pattern.Labels[x] + "→" + in.graph.Labels[e.images[i]]
 	}
-	return prune.Join(pairs, ", ", 8)
+	return english.Join(pairs, ", ")
 }
 
 // shape is the part of the graph that e covers.
@@ -88,16 +89,20 @@ func (in *instance) tags(e embedding) []trace.Tag {
 }
 
 func (in *instance) names(vertices []int) string {
-	return prune.Braces(vertices, func(x int) string { return in.pattern.Labels[x] })
+	return english.Braces(vertices, func(x int) string { return in.pattern.Labels[x] })
+}
+
+// later lists the pattern vertices that are still to come.
+func (in *instance) later(bag, forgotten []int) []int {
+	return slices.DeleteFunc(subset.First(in.pattern.N()), func(x int) bool {
+		return slices.Contains(bag, x) || slices.Contains(forgotten, x)
+	})
 }
 
 // marks shows where each pattern vertex stands.
 func (in *instance) marks(bag, forgotten []int) []trace.Mark {
-	toCome := slices.DeleteFunc(subset.First(in.pattern.N()), func(x int) bool {
-		return slices.Contains(bag, x) || slices.Contains(forgotten, x)
-	})
 	return slices.DeleteFunc([]trace.Mark{
-		{Role: trace.RoleFuture, Shape: trace.Shape{Vertices: toCome}, Legend: "to come"},
+		{Role: trace.RoleFuture, Shape: trace.Shape{Vertices: in.later(bag, forgotten)}, Legend: "to come"},
 		{Role: trace.RolePast, Shape: trace.Shape{Vertices: forgotten}, Legend: "forgotten"},
 		{Role: trace.RoleBag, Shape: trace.Shape{Vertices: bag}, Legend: "the bag"},
 	}, func(m trace.Mark) bool { return len(m.Shape.Vertices) == 0 })
@@ -121,17 +126,25 @@ func (in *instance) showIntroductions(i int) {
 				what = "introduce " + in.pattern.Labels[node.About[0]]
 			}
 			introduced = append(introduced, node.About...)
-			scene.Nodes, scene.Facts = append(scene.Nodes, at), append(scene.Facts, []string{what, in.names(node.Bag)})
+			scene.Nodes = append(scene.Nodes, at)
+			scene.Facts = append(scene.Facts, []string{what, in.names(node.Bag)})
 		}
 		bag, start := in.plan.tree[s.node-1].Bag, "Start a branch at a leaf, and introduce"
 		if in.plan.tree[first].Kind != trace.Leaf {
 			start, forgotten = "Introduce", in.plan.steps[i-1].forgotten
 		}
 		scene.Picture.Pattern = append(in.marks(bag, forgotten), trace.Mark{Role: trace.RoleAnchor, Shape: trace.Shape{Vertices: introduced}})
-		scene.Say.What = fmt.Sprintf("%s %s: the bag is now %s.", start, prune.Join(in.pattern.Names(introduced), ", ", 6), in.names(bag))
+		scene.Say.What = fmt.Sprintf("%s %s: the bag is now %s.", start, english.Join(in.pattern.Names(introduced), ", "), in.names(bag))
 		scene.Say.Why = "A vertex in the bag may go to any free vertex of the graph that keeps the pattern's edges. The next table tries them all."
 		return scene
 	})
+}
+
+// traceBack adds the way back from the first set of the last table, which passes one cell of every step.
+func (in *instance) traceBack(last *table) {
+	if in.run.Trace.On() {
+		in.pruner.Table.WayBack(len(in.plan.steps), answerLine, cell.Ref{Cell: last.shown[0]})
+	}
 }
 
 func (in *instance) found(mapping []int, why string) problem.Answer {
@@ -145,7 +158,9 @@ func (in *instance) found(mapping []int, why string) problem.Answer {
 	for _, e := range in.pattern.Edges {
 		everything.Edges = append(everything.Edges, [2]int{e.U, e.V})
 	}
-	a.Scene.Title, a.Scene.Line, a.Scene.Nodes = "Answer", answerLine, []int{len(in.plan.tree) - 1}
+	a.Scene.Title = "Answer"
+	a.Scene.Line = answerLine
+	a.Scene.Nodes = []int{len(in.plan.tree) - 1}
 	a.Scene.Picture = trace.Picture{
 		Graph:   []trace.Mark{{Role: trace.RoleKept, Shape: in.shape(whole), Legend: "the copy"}},
 		Pattern: []trace.Mark{{Role: trace.RoleKept, Shape: everything}},

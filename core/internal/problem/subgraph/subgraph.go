@@ -20,7 +20,6 @@ import (
 	"repsets/core/graph"
 	"repsets/core/internal/problem"
 	"repsets/core/internal/prune"
-	"repsets/core/internal/subset"
 )
 
 // Tree solves "tree".
@@ -79,24 +78,12 @@ func solve(run *problem.Run, req *problem.Request) (problem.Answer, error) {
 	if req.Method == problem.Auto {
 		return in.auto(), nil
 	}
-	if err := in.withinReach(); err != nil {
-		return problem.Answer{}, err
-	}
-	return in.byTable(), nil
-}
-
-// withinReach refuses vectors and collections that would not fit in memory: their
-// size follows from the pattern alone, and is a kilobyte or more for each set of the bound.
-func (in *instance) withinReach() error {
-	if method := in.pruner.Method; method == problem.Linear || method == problem.Separating {
-		for _, s := range in.plan.steps {
-			if p, q := len(s.forgotten), in.toCome(s); subset.Count(p+q, p) > in.run.Memory>>10 {
-				return &problem.LimitError{Cause: fmt.Sprintf("with a pattern of %d vertices a cell may need C(%d, %d) sets, too many for the method %s in %d MB of memory; %s",
-					in.pattern.N(), p+q, p, method, in.run.Memory>>20, in.run.Advice)}
-			}
+	for _, s := range in.plan.steps {
+		if err := in.pruner.WithinReach(len(s.forgotten), in.toCome(s), fmt.Sprintf("with a pattern of %d vertices", pattern.N())); err != nil {
+			return problem.Answer{}, err
 		}
 	}
-	return nil
+	return in.byTable(), nil
 }
 
 // byTable fills the table, node by node.
@@ -112,11 +99,14 @@ func (in *instance) byTable() problem.Answer {
 	}
 	for i, s := range in.plan.steps {
 		in.showIntroductions(i)
-		if tables[i] = in.fill(i, take(s.left), take(s.right)); tables[i].cells() == 0 {
+		tables[i] = in.fill(i, take(s.left), take(s.right))
+		if tables[i].cells() == 0 {
 			return in.stuck(s)
 		}
 	}
-	return in.found(tables[len(tables)-1].mapping(in.pattern.N()), in.sayPruning())
+	last := tables[len(tables)-1]
+	in.traceBack(last)
+	return in.found(last.mapping(in.pattern.N()), in.sayPruning())
 }
 
 // checkTree refuses a pattern that is no tree when its directions are ignored.
@@ -125,7 +115,7 @@ func checkTree(pattern *graph.Graph) error {
 	reachedBy := slices.Repeat([]int{-1}, pattern.N()) // an edge
 	queue := []int{0}
 	refuse := func(format string, u, v int) error {
-		return problem.Refuse("the pattern is not a tree: "+format+"; the problem subgraph takes any pattern", pattern.Labels[u], pattern.Labels[v]).
+		return problem.Refuse("the pattern is not a tree: "+format+"; Subgraph Isomorphism takes any pattern", pattern.Labels[u], pattern.Labels[v]).
 			Offer(problem.Fix{Label: "Solve it as a subgraph", Problem: "subgraph"})
 	}
 	for i := 0; i < len(queue); i++ {
@@ -135,7 +125,8 @@ func checkTree(pattern *graph.Graph) error {
 			case arc.To == 0 || reachedBy[arc.To] >= 0:
 				return refuse("the edge between %q and %q closes a cycle", queue[i], arc.To)
 			default:
-				reachedBy[arc.To], queue = arc.Edge, append(queue, arc.To)
+				reachedBy[arc.To] = arc.Edge
+				queue = append(queue, arc.To)
 			}
 		}
 	}

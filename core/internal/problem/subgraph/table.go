@@ -1,7 +1,6 @@
 package subgraph
 
 import (
-	"math"
 	"slices"
 
 	"repsets/core/internal/prune"
@@ -25,6 +24,8 @@ func (in *instance) unit() *table {
 }
 
 func (t *table) cells() int { return len(t.starts) - 1 }
+
+func (t *table) size(cell int) int { return int(t.starts[cell+1] - t.starts[cell]) }
 
 func (t *table) image(cell int) []int32 { return t.images[cell*len(t.bag):][:len(t.bag)] }
 
@@ -59,6 +60,9 @@ type stage struct {
 	batch       *prune.Batch // of the cell being filled
 }
 
+// cellsPerReport spaces out the looks at the clock, since most cells take less time than one.
+const cellsPerReport = 64
+
 // fill makes the table of step i.
 func (in *instance) fill(i int, left, right *table) *table {
 	s := in.plan.steps[i]
@@ -68,18 +72,18 @@ func (in *instance) fill(i int, left, right *table) *table {
 	st.findMoves()
 	st.recordRow()
 	t := &table{step: s, starts: []int32{0}, sets: prune.NewBatch(in.run, st.row.P)}
-	batch, doing := st.batch, st.title()
+	doing := st.title()
 	for from, to := range st.moves.groups(st.key) {
-		if st.gather(batch, from, to, nil); batch.Len() == 0 {
+		st.gather(st.batch, from, to, nil)
+		if st.batch.Len() == 0 {
 			continue
 		}
-		kept := st.row.Prune(batch)
-		t.add(st.moves.at(from), st.key, batch, kept)
-		st.recordCell(t, from, to, batch.Len(), len(kept))
+		kept := st.row.Prune(st.batch)
+		t.add(st.moves.at(from), st.key, st.batch, kept, st.recordCell(from, to))
 		if st.row.Q == 0 && len(kept) > 0 {
 			break // The whole pattern is placed, so any set is an answer.
 		}
-		if t.cells()%64 == 0 {
+		if t.cells()%cellsPerReport == 0 {
 			in.run.Report((float64(i)+float64(to)/float64(st.moves.len()))/float64(len(in.plan.steps)), doing)
 		}
 	}
@@ -89,7 +93,7 @@ func (in *instance) fill(i int, left, right *table) *table {
 // gather fills b with the candidates of the cell that the given moves reach: the
 // product left • right of each move, with the image of the vertex that is
 // forgotten here. Unless it is nil, note hears where each candidate came from.
-func (st *stage) gather(b *prune.Batch, from, to int, note func(origin)) {
+func (st *stage) gather(b *prune.Batch, from, to int, note func(operands)) {
 	b.Reset(st.row.P)
 	for at := from; at < to; at++ {
 		m := move(st.moves.at(at))
@@ -108,8 +112,9 @@ func (st *stage) gather(b *prune.Batch, from, to int, note func(origin)) {
 				if st.gone >= 0 {
 					more = m[st.gone : st.gone+1] // The right table is the unit.
 				}
-				if b.Add(0, a, more...); note != nil {
-					note(origin{int32(at), l, r})
+				b.Add(0, a, more...)
+				if note != nil {
+					note(operands{int32(at), l, r})
 				}
 			}
 		}
@@ -125,7 +130,8 @@ func disjoint(a, b []int32) bool {
 	return true
 }
 
-func (t *table) add(m move, key []int, batch *prune.Batch, kept []int) {
+// add stores the kept sets of the cell that a move reaches. shown is its index in the trace, or −1.
+func (t *table) add(m move, key []int, batch *prune.Batch, kept []int, shown int) {
 	if len(kept) == 0 {
 		return
 	}
@@ -136,66 +142,7 @@ func (t *table) add(m move, key []int, batch *prune.Batch, kept []int) {
 		t.sets.Add(0, batch.Set(i))
 	}
 	t.starts = append(t.starts, int32(t.sets.Len()))
-}
-
-// findMoves pairs the cells of the two tables that agree on the vertices they
-// share, and places the introduced vertices in every way that keeps the pattern's edges.
-func (st *stage) findMoves() {
-	p := st.newPlacer(st.placed, math.MaxInt64)
-	st.moves = records{run: st.run, width: len(st.placed) + 2}
-	ofLeft := len(st.left.bag)
-	var shared, own []int // places in right's bag
-	var sharedAt []int    // places in placed
-	for i, at := range places(st.placed, st.right.bag) {
-		if at < ofLeft {
-			shared, sharedAt = append(shared, i), append(sharedAt, at)
-		} else {
-			own = append(own, i)
-		}
+	if shown >= 0 {
+		t.shown = append(t.shown, shown)
 	}
-	partners := records{run: st.run, width: len(st.right.bag) + 1}
-	for cell := range st.right.cells() {
-		partners.add(st.right.image(cell), int32(cell))
-	}
-	partners.sort(shared, st.graph.N())
-	var left, right int32
-	more := true
-	record := func() bool { st.moves.add(p.image, left, right); return !st.enough() }
-	for ; more && int(left) < st.left.cells(); left++ {
-		copy(p.image, st.left.image(int(left)))
-		for partner := range partners.matching(shared, p.image, sharedAt) {
-			st.run.Tick(1 + len(own))
-			placed := 0
-			for placed < len(own) && p.place(ofLeft+placed, partner[own[placed]]) {
-				placed++
-			}
-			if right = partner[len(partner)-1]; placed == len(own) && !p.extend(ofLeft+placed, record) {
-				more = false
-				break
-			}
-		}
-	}
-	st.moves.sort(st.key, st.graph.N())
-}
-
-// plenty is the number of moves past which the last step takes the first that leads to a copy.
-const plenty = 1 << 12
-
-// enough reports whether the latest move completes the pattern, in a step that has plenty.
-func (st *stage) enough() bool {
-	count := st.moves.len()
-	if st.row.Q > 0 || count < plenty {
-		return false
-	}
-	st.gather(st.batch, count-1, count, nil)
-	return st.batch.Len() > 0
-}
-
-// places gives the place in all of each of some.
-func places(all, some []int) []int {
-	at := make([]int, len(some))
-	for i, x := range some {
-		at[i] = slices.Index(all, x)
-	}
-	return at
 }

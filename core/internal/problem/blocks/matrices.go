@@ -8,53 +8,28 @@ import (
 	"repsets/core/field"
 	"repsets/core/internal/problem"
 	"repsets/core/internal/prune"
+	"repsets/core/internal/sieve"
 	"repsets/core/internal/subset"
 	"repsets/core/matroid"
-	"repsets/core/trace"
 )
 
-// judge prunes the rows: with package prune, unless vectors in several matroids are needed.
-type judge struct {
-	pruner  *prune.Pruner
-	factors []*matroid.Matroid // over one field, each of rank k × size; nil for the method None
-	k, size int
-	run     *problem.Run
-}
-
-// row prunes the sets of some number of blocks.
-type row interface {
-	Bound() int64
-	Prune(b *prune.Batch) []int
-	Replay(b *prune.Batch, story prune.Story) trace.Replay
-}
-
-func (in *instance) newJudge() judge {
-	j := judge{k: in.k, size: in.size, run: in.run}
-	config := prune.Config{Method: problem.None, Universe: len(in.blockOf), Independent: in.independent}
+// newPruner prunes by linear algebra, which is the only method here, or not at all.
+func (in *instance) newPruner() *prune.Pruner {
+	config := prune.Config{Method: problem.None, Universe: len(in.blockOf), Specs: in.req.Matroids}
 	if in.req.Method != problem.None {
 		in.run.Must(in.withinReach())
-		if j.factors = in.represent(); len(j.factors) == 1 {
-			config.Method, config.Matroid = problem.Linear, j.factors[0]
-		}
+		config.Method = problem.Linear
+		config.Matroids = in.represent()
 	}
-	j.pruner = prune.New(in.run, config)
-	return j
-}
-
-func (j judge) row(i int) row {
-	plain := j.pruner.Row(i*j.size, (j.k-i)*j.size)
-	if len(j.factors) > 1 {
-		return newTensor(j, plain)
-	}
-	return plain
+	return prune.New(in.run, config)
 }
 
 // errorBound is the chance that truncation has spoilt a given solution.
-func (j judge) errorBound() (bound float64) {
-	for _, m := range j.factors {
-		bound = min(bound+m.ErrorBound(), 1)
+func (in *instance) errorBound() float64 {
+	if in.pruner == nil {
+		return 0
 	}
-	return bound
+	return in.pruner.ErrorBound()
 }
 
 // dimension is the length of the vectors of i blocks.
@@ -71,7 +46,7 @@ func (in *instance) withinReach() error {
 	}
 	coordinates := fmt.Sprint(dimension)
 	if dimension > 1e15 {
-		coordinates = "over 10^15"
+		coordinates = "over 10¹⁵"
 	}
 	return &problem.LimitError{Cause: fmt.Sprintf("with k = %d the vectors have %s coordinates, and a basis of them does not fit in %d MB of memory; %s",
 		in.k, coordinates, in.run.Memory>>20, in.run.Advice)}
@@ -108,12 +83,8 @@ func (in *instance) represent() []*matroid.Matroid {
 // commonField is the largest field that a factor took, or where a given matrix
 // sets the characteristic, one of that characteristic that is large enough.
 func (in *instance) commonField(factors []*matroid.Matroid) *field.Field {
-	largest, truncated := factors[0].Field(), false
-	for _, m := range factors {
-		if truncated = truncated || m.ErrorBound() > 0; m.Field().Order() > largest.Order() {
-			largest = m.Field()
-		}
-	}
+	largest := sieve.LargestField(factors)
+	truncated := slices.ContainsFunc(factors, func(m *matroid.Matroid) bool { return m.ErrorBound() > 0 })
 	at := slices.IndexFunc(in.req.Matroids, isMatrix)
 	if at < 0 {
 		return largest

@@ -1,0 +1,43 @@
+package solve_test
+
+import (
+	"os"
+	"path/filepath"
+	"testing"
+
+	"repsets/core/document"
+	"repsets/core/internal/tracetest"
+	"repsets/core/solve"
+)
+
+func TestEveryExampleHoldsUnderEveryMethod(t *testing.T) {
+	files, err := filepath.Glob("../../assets/examples/*.json")
+	if err != nil {
+		t.Fatal(err)
+	}
+	planted, swaps, waysBack := map[string]int{}, map[string]int{}, map[string]int{}
+	for _, file := range files {
+		data, err := os.ReadFile(file)
+		if err != nil {
+			t.Fatal(err)
+		}
+		doc, err := document.Decode(data)
+		if err != nil {
+			t.Fatal(err)
+		}
+		req := doc.Request()
+		for _, req.Method = range tracetest.Methods(req.Problem) {
+			if _, err := solve.Solve(t.Context(), req, solve.Options{}); err != nil && req.Problem == "reduce" {
+				continue // Not every method takes every matroid.
+			}
+			w := tracetest.Watch(t, req)
+			if w.Result.Found && len(w.Outline().Cells) > 1 && req.Method != solve.Auto && w.Outline().WayBack == 0 && w.Planted > 0 {
+				t.Errorf("%s by %s has no way back", file, req.Method)
+			}
+			planted[req.Problem] += w.Planted
+			swaps[req.Problem] += w.Swaps
+			waysBack[req.Problem] += w.Outline().WayBack
+		}
+	}
+	t.Log(planted, swaps, waysBack)
+}
