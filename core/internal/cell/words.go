@@ -107,12 +107,14 @@ func (r *replayed) sayEntry(i int, y trace.Y, entry trace.Entry) trace.Say {
 	}
 	say := trace.Say{What: fmt.Sprintf("The determinant of %s is %s, in %v.", pair, value, r.linear.Field)}
 	switch {
+	case entry.Value != 0 && r.Ys.Fits(y)(i):
+		say.Why = "That is not 0, so their columns are independent, and the two fit."
 	case entry.Value != 0:
-		say.Why = "It is not 0, so their columns are independent, and the two fit."
+		say.Why = "That is not 0, so their columns are independent. This Y is a coordinate of the vectors, but the rest of no solution."
 	case r.Ys.Fits(y)(i):
 		say.Why = "Their columns are dependent in this matrix, although the two fit."
 	default:
-		say.Why = "It is 0, so their columns are dependent, and the two do not fit."
+		say.Why = "Their columns are dependent, so the two do not fit."
 	}
 	return say
 }
@@ -147,9 +149,9 @@ func (c *opened) saySwap(swap trace.Swap) trace.Say {
 }
 
 func (c *opened) sayFootprint(footprint trace.Footprint, origin Origin) trace.Say {
-	say := trace.Say{What: fmt.Sprintf("%s holds %s.", c.Title, c.weighed(footprint.Piece))}
+	say := trace.Say{What: fmt.Sprintf("The answer passes through %s, kept in %s.", c.weighed(footprint.Piece), c.Title)}
 	if origin.Gain != "" {
-		say.What = fmt.Sprintf("%s holds %s, which gives the answer %s.", c.Title, c.weighed(footprint.Piece), origin.Gain)
+		say.What = fmt.Sprintf("The answer gains %s from %s, kept in %s.", origin.Gain, c.weighed(footprint.Piece), c.Title)
 	}
 	var sources []string
 	for _, from := range origin.From {
@@ -158,7 +160,7 @@ func (c *opened) sayFootprint(footprint trace.Footprint, origin Origin) trace.Sa
 	}
 	say.Why = fmt.Sprintf("It was made from %s, so the way back goes on there.", english.List(sources, "and"))
 	if len(sources) == 0 {
-		say.Why = "It was made from no earlier cell, so the way back ends here."
+		say.Why = "It was made from no earlier cell, so this branch of the way back ends here."
 	}
 	return say
 }

@@ -23,6 +23,9 @@ func Counted(n int, one, many string) string {
 	return fmt.Sprint(n, " ", Plural(n, one, many))
 }
 
+// The is n with its noun, after "the": "the vertex", "the 2 vertices".
+func The(n int, one, many string) string { return "the " + Plural(n, one, Counted(n, one, many)) }
+
 // Ordinal names the item at an index from 0: "1st", "2nd".
 func Ordinal(index int) string {
 	n := index + 1

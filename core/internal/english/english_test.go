@@ -21,6 +21,8 @@ func TestWords(t *testing.T) {
 		{Braces(nil, strconv.Itoa), "∅"},
 		{Braces(subset.First(2), strconv.Itoa), "{0, 1}"},
 		{Ordinal(0) + Ordinal(2) + Ordinal(3) + Ordinal(11) + Ordinal(21), "1st3rd4th12th22nd"},
+		{The(1, "set", "sets"), "the set"},
+		{The(2, "set", "sets"), "the 2 sets"},
 		{Superscript(-30), "⁻³⁰"},
 		{Binomial(5, 2), "C(5, 2) = 10"},
 		{Binomial(200, 100), "C(200, 100)"},

@@ -6,6 +6,7 @@ import (
 	"strconv"
 
 	"repsets/core/field"
+	"repsets/core/graph"
 	"repsets/core/internal/cell"
 	"repsets/core/internal/english"
 	"repsets/core/internal/sieve"
@@ -176,7 +177,7 @@ func (v *space) squares(i int, y trace.Y) (squares []trace.Square) {
 				column.Shape.Vertices = []int{e}
 			}
 			if spec.Kind == matroid.KindGraphic {
-				column.Ends = addEdge(&square, spec.Edges[e])
+				column.Ends = v.addEdge(&square, spec.Edges[e])
 			}
 			square.Columns = append(square.Columns, column)
 		}
@@ -186,15 +187,25 @@ func (v *space) squares(i int, y trace.Y) (squares []trace.Square) {
 }
 
 // addEdge gives the places of an edge's ends among a square's vertices, which it adds if they are new.
-func addEdge(square *trace.Square, edge [2]int) (ends [2]int) {
+func (v *space) addEdge(square *trace.Square, edge [2]int) (ends [2]int) {
 	for side, vertex := range edge {
-		name := strconv.Itoa(vertex)
+		name := v.vertexName(vertex)
 		if !slices.Contains(square.Vertices, name) {
 			square.Vertices = append(square.Vertices, name)
 		}
 		ends[side] = slices.Index(square.Vertices, name)
 	}
 	return ends
+}
+
+// vertexName names a vertex of a graphic matroid's graph by a letter, unless the elements have the letters.
+func (v *space) vertexName(vertex int) string {
+	for e := range min(v.pruner.config.Universe, mostColumnsShown) {
+		if name := v.story.Name(e); len(name) == 1 && name != strconv.Itoa(e) {
+			return strconv.Itoa(vertex + 1)
+		}
+	}
+	return graph.Name(vertex)
 }
 
 func (v *space) spec(m int) matroid.Spec {

@@ -76,7 +76,9 @@ func Watch(t testing.TB, req solve.Request) *Watched {
 	t.Helper()
 	w := &Watched{Tracer: &trace.Tracer{}, Request: req}
 	w.Result = run(t, req, w.Tracer)
-	if plain := Solve(t, req); plain.Summary != w.Result.Summary || plain.Stats.Kept != w.Result.Stats.Kept {
+	plain := Solve(t, req)
+	// Where nobody watches, Auto may put off some of its pruning.
+	if plain.Summary != w.Result.Summary || plain.Method != solve.Auto && plain.Stats.Kept != w.Result.Stats.Kept {
 		t.Fatalf("%s by %s gives %+v when watched, and otherwise %+v", req.Problem, req.Method, w.Result, plain)
 	}
 	outline := w.Outline()

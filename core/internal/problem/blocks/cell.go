@@ -44,7 +44,7 @@ func (s story) head() trace.Head {
 	count, missing := s.candidates.Len(), s.k-s.i
 	head := trace.Head{
 		Meaning:    fmt.Sprintf("sets of %s that are independent%s", s.count(s.i), s.where()),
-		YMeaning:   fmt.Sprintf("the %s that a set may still need", elements(missing*s.size)),
+		YMeaning:   english.The(missing*s.size, "element", "elements") + " that a set may still need",
 		GatherLine: gatherLine, JudgeLine: judgeLine,
 	}
 	head.Say.What = fmt.Sprintf("Start with the %s that %s independent%s.", s.count(count), english.Plural(count, "is", "are"), s.where())
@@ -114,7 +114,7 @@ func (s story) moves(from []cell.Held) []trace.Move {
 			move.Reason += " in " + prune.MatroidName(m)
 		}
 		move.Say.What = fmt.Sprintf("%s with %s is %s, so the pair is left behind.", before.Label, block.Label, move.Reason)
-		move.Say.Why = fmt.Sprintf("There a set is independent only if %s.", rule(s.req.Matroids[m]))
+		move.Say.Why = fmt.Sprintf("By that matroid's rule, a set is independent if %s.", rule(s.req.Matroids[m]))
 	}
 	return []trace.Move{move}
 }

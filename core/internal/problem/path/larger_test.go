@@ -31,7 +31,7 @@ func TestMethodsAgreeBeyondBruteForce(t *testing.T) {
 					t.Fatalf("%s keeps %d in a cell of %+v", req.Method, cell.Kept, outline.Rows[cell.Row])
 				}
 				if i%13 == 0 {
-					checkCounts(t, cell, tracer.Replay(i))
+					checkVerdicts(t, cell, tracer.Replay(i))
 				}
 			}
 		}
@@ -79,4 +79,21 @@ func keepingOne(g *graph.Graph, k int) graph.Weight {
 		paths, weights = longer, heavier
 	}
 	return slices.Min(weights)
+}
+
+// checkVerdicts compares the run's verdicts with the plain method's, and audits them.
+func checkVerdicts(t *testing.T, cell trace.Cell, replay trace.Replay) {
+	t.Helper()
+	var kept []int
+	for i := range cell.Candidates {
+		if replay.Candidate(i).Verdict == trace.Kept {
+			kept = append(kept, i)
+		}
+	}
+	if len(kept) != cell.Kept || !slices.Equal(kept, replay.Rejudged) {
+		t.Fatalf("%s keeps %v, the plain method %v, and the outline %d", replay.Head.Title, kept, replay.Rejudged, cell.Kept)
+	}
+	if audit, err := replay.Audit(kept); err != nil || !audit.Representative {
+		t.Fatalf("%s by %s fails its audit: %+v, %v", replay.Head.Title, replay.Head.Method, audit, err)
+	}
 }

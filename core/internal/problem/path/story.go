@@ -128,7 +128,7 @@ func (s story) head() trace.Head {
 	names := english.Join(s.graph.Names(from), ", ")
 	head.Say.What = fmt.Sprintf("Extend the kept paths that end in %s to %s: %s.", names, name, english.Counted(count, "candidate", "candidates"))
 	if s.p == 2 {
-		head.Say.What = fmt.Sprintf("Start with the %s into %s, from %s.", english.Plural(count, "edge", fmt.Sprint(count, " edges")), name, names)
+		head.Say.What = fmt.Sprintf("Start with %s into %s, from %s.", english.The(count, "edge", "edges"), name, names)
 	}
 	head.Say.Why = fmt.Sprintf("%s is for paths of %d vertices that end in %s. %s", s.title(s.p, s.v), s.p, name, s.sayRemaining())
 	return head
@@ -136,7 +136,7 @@ func (s story) head() trace.Head {
 
 func (s story) long() bool { return s.Narration.Cycle != nil && s.Narration.Cycle.Long }
 
-// vertices writes "vertex" or "2 vertices", to follow "the".
+// vertices writes "vertex" or "2 vertices", to follow "the next".
 func vertices(n int) string { return english.Plural(n, "vertex", fmt.Sprint(n, " vertices")) }
 
 func (s story) sayY() string {
@@ -147,7 +147,7 @@ func (s story) sayY() string {
 	case s.long():
 		return fmt.Sprintf("the next %s of the cycle", vertices(q))
 	}
-	return fmt.Sprintf("the %s that a path may still need", vertices(q))
+	return english.The(q, "vertex", "vertices") + " that a path may still need"
 }
 
 // sayRemaining says what the rest of a solution asks of the cell's paths.

@@ -85,7 +85,7 @@ func (in *instance) recurrence(c *prune.Candidates) cell.Recurrence {
 func (in *instance) head() trace.Head {
 	head := trace.Head{
 		Meaning:    fmt.Sprintf("the given sets of %s", elements(in.row.P)),
-		YMeaning:   fmt.Sprintf("the %s that may be added to a set", elements(in.row.Q)),
+		YMeaning:   english.The(in.row.Q, "element", "elements") + " that may be added to a set",
 		GatherLine: gatherLine, JudgeLine: judgeLine,
 	}
 	head.Say.What = fmt.Sprintf("The family S has %s of %s, to be judged %s.", sets(len(in.Sets)), elements(in.row.P), in.order())
