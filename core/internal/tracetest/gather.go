@@ -22,6 +22,9 @@ func (c *cell) checkGathering() {
 	if own.Cell != c.index || own.Count != len(c.candidates) {
 		c.failf("its own target is %+v", own)
 	}
+	if len(g.Sources) == 0 && len(c.candidates) == 1 && len(c.candidates[0].Parents) == 0 {
+		return // This is a leaf of a decomposition, whose one candidate is made from nothing.
+	}
 	made := make([]int, len(c.candidates))
 	moved := map[trace.Place]bool{}
 	for _, move := range g.Moves {

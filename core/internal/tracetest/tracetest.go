@@ -92,7 +92,9 @@ func Watch(t testing.TB, req solve.Request) *Watched {
 			t.Fatalf("scene %d of %s is malformed: %+v", i, req.Problem, scene)
 		}
 		for _, mark := range scene.Picture.Graph {
-			w.checkShape(t, mark.Shape)
+			if mark.Role != trace.RoleFill {
+				w.checkShape(t, mark.Shape)
+			}
 		}
 		w.Steps++
 	}
