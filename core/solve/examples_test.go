@@ -15,7 +15,7 @@ func TestEveryExampleHoldsUnderEveryMethod(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	planted, swaps, waysBack := map[string]int{}, map[string]int{}, map[string]int{}
+	planted := map[string]int{}
 	for _, file := range files {
 		data, err := os.ReadFile(file)
 		if err != nil {
@@ -31,13 +31,15 @@ func TestEveryExampleHoldsUnderEveryMethod(t *testing.T) {
 				continue // Not every method takes every matroid.
 			}
 			w := tracetest.Watch(t, req)
-			if w.Result.Found && len(w.Outline().Cells) > 1 && req.Method != solve.Auto && w.Outline().WayBack == 0 && w.Planted > 0 {
+			if w.Result.Found && len(w.Outline().Cells) > 1 && w.Footprints == 0 {
 				t.Errorf("%s by %s has no way back", file, req.Method)
 			}
 			planted[req.Problem] += w.Planted
-			swaps[req.Problem] += w.Swaps
-			waysBack[req.Problem] += w.Outline().WayBack
 		}
 	}
-	t.Log(planted, swaps, waysBack)
+	for _, info := range solve.Problems() {
+		if planted[info.Name] == 0 {
+			t.Errorf("no unsound drop was planted and caught in %s", info.Name)
+		}
+	}
 }

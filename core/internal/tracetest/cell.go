@@ -36,9 +36,6 @@ func (w *Watched) checkCell(t testing.TB, index int) {
 	c := &cell{Replay: w.Replay(index), Watched: w, t: t, index: index}
 	w.cells = append(w.cells, c)
 	c.checkCandidates()
-	if c.Ys == nil {
-		return
-	}
 	for y := range c.Ys {
 		c.ys = append(c.ys, y)
 		if len(c.ys) == mostYs {
@@ -98,7 +95,7 @@ func (c *cell) checkCandidates() {
 			c.failf("%s has the vector %+v in the space %+v", a.Label, a.Vector, c.Head.Space)
 		}
 	}
-	if len(c.kept) != counts.Kept || c.Ys != nil && duplicates != counts.Duplicates {
+	if len(c.kept) != counts.Kept || duplicates != counts.Duplicates {
 		c.failf("%d are kept and %d are duplicates, but the outline has %+v", len(c.kept), duplicates, counts)
 	}
 	c.Steps += 1 + counts.Candidates

@@ -75,6 +75,7 @@ func (w *Watched) checkWayBack(t testing.TB) {
 	var last trace.Scene
 	for at := range count {
 		last = w.DescribeWayBack(at)
+		w.Footprints += len(last.Trail)
 		step := last.Trail[len(last.Trail)-1]
 		c := w.cells[step.Cell]
 		c.checkPiece(step.Piece, step.Piece.Index)

@@ -45,6 +45,8 @@ type Watched struct {
 	Planted int
 	// Swaps counts the drops for which a whole solution was found.
 	Swaps int
+	// Footprints counts the kept sets that the scenes list on the way back.
+	Footprints int
 
 	cells []*cell
 }
@@ -96,6 +98,7 @@ func Watch(t testing.TB, req solve.Request) *Watched {
 				w.checkShape(t, mark.Shape)
 			}
 		}
+		w.Footprints += len(scene.Trail)
 		w.Steps++
 	}
 	for i := range outline.Cells {

@@ -67,9 +67,17 @@ func TestEveryMethodAgreesWithBruteForce(t *testing.T) {
 
 func TestTracesHoldTogether(t *testing.T) {
 	random := rand.New(rand.NewPCG(3, 4))
+	swaps := map[string]int{}
 	for range 25 {
 		for _, req := range randomRequests(random, 9) {
-			tracetest.Watch(t, req)
+			swaps[req.Problem] += tracetest.Watch(t, req).Swaps
+		}
+	}
+	dense, _ := graph.Complete(7)
+	for _, name := range []string{"cycle", "long-cycle"} {
+		swaps[name] += tracetest.Watch(t, solve.Request{Problem: name, Method: solve.Witness, K: 4, Graph: dense}).Swaps
+		if swaps[name] == 0 {
+			t.Errorf("no drop in %s was shown as a swap in a whole cycle", name)
 		}
 	}
 }
