@@ -146,7 +146,7 @@ func (p *Plan) action(at *Node, move Move) string {
 		return "Forget " + p.Graph.Labels[at.Vertex]
 	case move.Take:
 		return "Take " + p.gain(at)
-	case move.Connect:
+	case p.Words.Counted != nil: // A solution of vertices has no say about edges.
 		return "Add the " + p.label(at)
 	}
 	return fmt.Sprintf("Leave the %s out", p.label(at))

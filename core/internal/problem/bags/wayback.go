@@ -88,8 +88,8 @@ func (s *solver) wayBackScene(passages []passage, total int) trace.Scene {
 	}
 	last := scene.Trail[len(scene.Trail)-1]
 	scene.Say = explainStar(trace.Say{
-		What: fmt.Sprintf("Back down at “%s”, %s took %s: that is %d of %d.", s.label(at), weighed(last.Piece), last.Gain, len(passages), total),
-		Why:  "Each kept forest remembers what it was made from, so the root leads back to a whole solution.",
+		What: fmt.Sprintf("Back down the tree, the solution takes %s: that is %d of %d.", last.Gain, len(passages), total),
+		Why:  fmt.Sprintf("That made the kept forest %s, which remembers what it was made from.", weighed(last.Piece)),
 	})
 	return scene
 }

@@ -60,8 +60,13 @@ func (v View) With(m Mark) []int {
 // Name is the label of a vertex, or ★.
 func (v View) Name(u int) string { return name(v.Graph, u) }
 
-// Set writes the vertices that have a mark: "{a, b}".
-func (v View) Set(m Mark) string { return english.Braces(v.With(m), v.Name) }
+// Set writes the vertices that have a mark: "{a, b}", or "nothing".
+func (v View) Set(m Mark) string {
+	if len(v.With(m)) == 0 {
+		return "nothing"
+	}
+	return english.Braces(v.With(m), v.Name)
+}
 
 // List writes the vertices that have a mark: "a b".
 func (v View) List(m Mark) string { return list(v.Graph, v.With(m), " ") }

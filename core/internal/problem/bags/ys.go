@@ -162,7 +162,7 @@ func (o *opened) drawY(i int, _ []int, random *rand.Rand) (y trace.Y) {
 func (o *opened) checkY(y trace.Y) (trace.Y, error) {
 	for _, e := range y.Edges {
 		if e[0] == e[1] || !slices.Contains(o.open, e[0]) || !slices.Contains(o.open, e[1]) {
-			return y, problem.Refuse("each edge of Y must join two of %s, where this cell's forests lie", o.brief().Set(Open))
+			return y, problem.Refuse("each edge of Y must join two of %s, where this cell's forests lie", english.Braces(o.open, o.brief().Name))
 		}
 	}
 	return trace.Y{Edges: y.Edges}, nil

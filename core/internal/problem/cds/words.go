@@ -40,14 +40,7 @@ func words() bags.Words {
 }
 
 func meaning(v bags.View) string {
-	meaning := fmt.Sprintf("sets that hold just %s of the bag, and dominate all that is forgotten", v.Set(chosen))
-	if len(v.With(chosen)) == 0 {
-		meaning = "sets that hold no vertex of the bag, and dominate all that is forgotten"
-	}
-	if len(v.With(dominated)) > 0 {
-		meaning += " and " + v.Set(dominated)
-	}
-	return meaning
+	return fmt.Sprintf("sets that choose %s from the bag, and dominate %s there and all that is forgotten", v.Set(chosen), v.Set(dominated))
 }
 
 func why(at bags.Site) string {

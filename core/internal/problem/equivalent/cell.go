@@ -52,7 +52,7 @@ func (c recorded) describe() *cell.Cell {
 	kept := c.row.places(c.family)
 	described := &cell.Cell{
 		Title: "D[" + c.endsName(c.ends) + "]", Head: o.head,
-		Noun: "arc set", Weighted: c.weighted,
+		Noun: "set of arcs", Weighted: c.weighted,
 		Describe: o.candidate,
 		Kept: func(i int) bool {
 			_, stored := kept[key(o.set(i))]

@@ -26,10 +26,7 @@ func words() bags.Words {
 }
 
 func meaning(v bags.View) string {
-	if len(v.With(stays)) == 0 {
-		return "forests that can stay so far, with no vertex of the bag"
-	}
-	return fmt.Sprintf("forests that can stay so far, with just %s of the bag", v.Set(stays))
+	return fmt.Sprintf("forests that can stay so far, with %s from the bag", v.Set(stays))
 }
 
 // forest is what stays of the graph so far.
