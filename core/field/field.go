@@ -26,10 +26,10 @@ type Field struct {
 // Prime is GF(p). It fails unless p is a prime below 2⁶³.
 func Prime(p uint64) (*Field, error) {
 	if p >= 1<<63 {
-		return nil, fmt.Errorf("the modulus %d is above the limit of 2^63", p)
+		return nil, fmt.Errorf("the modulus %d is above the limit of 2⁶³", p)
 	}
 	if next := nextPrime(p); next >= 1<<63 {
-		return nil, fmt.Errorf("the modulus %d is not prime, and nor is any from there to the limit of 2^63", p)
+		return nil, fmt.Errorf("the modulus %d is not prime, and nor is any from there to the limit of 2⁶³", p)
 	} else if next != p {
 		return nil, fmt.Errorf("the modulus %d is not prime; the next prime is %d", p, next)
 	}

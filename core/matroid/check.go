@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"repsets/core/field"
+	"repsets/core/internal/english"
 )
 
 // Len is the number of elements.
@@ -43,7 +44,7 @@ func (s Spec) Validate() error {
 		return s.validateClasses()
 	case KindGraphic:
 		if e := slices.IndexFunc(s.Edges, func(e [2]int) bool { return min(e[0], e[1]) < 0 }); e >= 0 {
-			return fmt.Errorf("edge %d joins %d and %d, but vertices are numbered from 0", e, s.Edges[e][0], s.Edges[e][1])
+			return fmt.Errorf("the %s edge joins %d and %d, but vertices are numbered from 0", english.Ordinal(e), s.Edges[e][0], s.Edges[e][1])
 		}
 		return nil
 	case KindLinear:
@@ -63,16 +64,16 @@ func (s Spec) validateClasses() error {
 	classOf := make([]int, s.Len()) // plus one
 	for i, class := range s.Classes {
 		if s.Capacities[i] < 0 {
-			return fmt.Errorf("class %d has the negative capacity %d", i, s.Capacities[i])
+			return fmt.Errorf("the %s class has the negative capacity %d", english.Ordinal(i), s.Capacities[i])
 		}
 		for _, e := range class {
 			switch {
 			case e < 0 || e >= len(classOf):
-				return fmt.Errorf("class %d holds element %d, but the classes must hold each of 0 … %d once", i, e, len(classOf)-1)
+				return fmt.Errorf("the %s class holds element %d, but the classes must hold each of 0 … %d once", english.Ordinal(i), e, len(classOf)-1)
 			case classOf[e] == i+1:
-				return fmt.Errorf("class %d holds element %d twice", i, e)
+				return fmt.Errorf("the %s class holds element %d twice", english.Ordinal(i), e)
 			case classOf[e] != 0:
-				return fmt.Errorf("element %d is in both class %d and class %d", e, classOf[e]-1, i)
+				return fmt.Errorf("element %d is in both the %s class and the %s", e, english.Ordinal(classOf[e]-1), english.Ordinal(i))
 			}
 			classOf[e] = i + 1
 		}

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"repsets/core/field"
+	"repsets/core/internal/english"
 )
 
 // Uniform is the matroid in which any rank of size elements are independent. Its
@@ -59,7 +60,7 @@ func Partition(f *field.Field, classes [][]int, capacities []int) (*Matroid, err
 	for i, class := range classes {
 		part, err := Uniform(f, len(class), capacities[i])
 		if err != nil {
-			return nil, fmt.Errorf("class %d: %w", i, err)
+			return nil, fmt.Errorf("in the %s class, %w", english.Ordinal(i), err)
 		}
 		for j, e := range class {
 			copy(m.Column(e)[row:], part.Column(j))
@@ -107,7 +108,7 @@ func Linear(ctx context.Context, f *field.Field, rows [][]uint64) (*Matroid, err
 			return nil, err
 		}
 		if e := slices.IndexFunc(row, func(x uint64) bool { return x >= f.Order() }); e >= 0 {
-			return nil, fmt.Errorf("row %d has %d in column %d, which is not an element of %v", i, row[e], e, f)
+			return nil, fmt.Errorf("the %s row has %d in its %s column, which is not an element of %v", english.Ordinal(i), row[e], english.Ordinal(e), f)
 		}
 		if basis.Add(row) {
 			independent = append(independent, row)
@@ -132,7 +133,7 @@ func width[T any](rows [][]T) (int, error) {
 	}
 	for i, row := range rows {
 		if len(row) != len(rows[0]) {
-			return 0, fmt.Errorf("row %d of the matrix has %d entries, but row 0 has %d", i, len(row), len(rows[0]))
+			return 0, fmt.Errorf("the %s row of the matrix has %d entries, but the 1st has %d", english.Ordinal(i), len(row), len(rows[0]))
 		}
 	}
 	if size := len(rows[0]); size > MaxEntries/len(rows) {

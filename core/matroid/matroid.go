@@ -19,6 +19,7 @@ import (
 	"slices"
 
 	"repsets/core/field"
+	"repsets/core/internal/english"
 )
 
 // The largest matroid: its elements, and the entries of its matrix (256 MB).
@@ -89,7 +90,7 @@ func DirectSum(parts ...*Matroid) (*Matroid, error) {
 	column, row := 0, 0
 	for i, part := range parts {
 		if order := part.field.Order(); order != f.Order() && order != f.Characteristic() {
-			return nil, fmt.Errorf("matroid %d is over %v and another over %v, but a direct sum needs one field", i, part.field, f)
+			return nil, fmt.Errorf("the %s matroid is over %v and another over %v, but a direct sum needs one field", english.Ordinal(i), part.field, f)
 		}
 		for e := range part.size {
 			copy(sum.Column(column + e)[row:], part.Column(e))

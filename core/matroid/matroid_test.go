@@ -53,18 +53,18 @@ func TestTheMatrixAgreesWithTheDefinition(t *testing.T) {
 func TestBadSpecsAreRefusedWithTheirCause(t *testing.T) {
 	binary := matroid.Spec{Kind: "linear", Prime: 2, Rows: [][]int64{{1}}}
 	for want, specs := range map[string][]matroid.Spec{
-		`no kind of matroid "vector"`:   {{Kind: "vector"}},
-		"neither may be negative":       {{Kind: "uniform", Size: 3, Rank: -1}},
-		"past the limit":                {{Kind: "uniform", Size: 1 << 40, Rank: 1}},
-		"too large to hold":             {{Kind: "uniform", Size: 1 << 20, Rank: 99}},
-		"a capacity for each class":     {{Kind: "partition", Classes: [][]int{{0}}}},
-		"in both class 0 and class 1":   {{Kind: "partition", Classes: [][]int{{0}, {0}}, Capacities: []int{1, 1}}},
-		"holds element 5":               {{Kind: "partition", Classes: [][]int{{0, 5}}, Capacities: []int{1}}},
-		"edge 0 joins 0 and -1":         {{Kind: "graphic", Edges: [][2]int{{0, -1}}}},
-		"the modulus 6 is not prime":    {{Kind: "linear", Prime: 6}},
-		"the modulus -3 is not prime":   {{Kind: "linear", Prime: -3}},
-		"row 1 of the matrix has 1":     {{Kind: "linear", Prime: 2, Rows: [][]int64{{1, 0}, {1}}}},
-		"matroid 1: it is over GF(3) a": {binary, {Kind: "linear", Prime: 3, Rows: [][]int64{{1}}}},
+		`no kind of matroid "vector"`:         {{Kind: "vector"}},
+		"neither may be negative":             {{Kind: "uniform", Size: 3, Rank: -1}},
+		"past the limit":                      {{Kind: "uniform", Size: 1 << 40, Rank: 1}},
+		"too large to hold":                   {{Kind: "uniform", Size: 1 << 20, Rank: 99}},
+		"a capacity for each class":           {{Kind: "partition", Classes: [][]int{{0}}}},
+		"in both the 1st class and the 2nd":   {{Kind: "partition", Classes: [][]int{{0}, {0}}, Capacities: []int{1, 1}}},
+		"holds element 5":                     {{Kind: "partition", Classes: [][]int{{0, 5}}, Capacities: []int{1}}},
+		"the 1st edge joins 0 and -1":         {{Kind: "graphic", Edges: [][2]int{{0, -1}}}},
+		"the modulus 6 is not prime":          {{Kind: "linear", Prime: 6}},
+		"the modulus -3 is not prime":         {{Kind: "linear", Prime: -3}},
+		"the 2nd row of the matrix has 1":     {{Kind: "linear", Prime: 2, Rows: [][]int64{{1, 0}, {1}}}},
+		"the 2nd matroid: it is over GF(3) a": {binary, {Kind: "linear", Prime: 3, Rows: [][]int64{{1}}}},
 	} {
 		if _, err := matroid.Represent(t.Context(), 99, 0, specs...); !strings.Contains(fmt.Sprint(err), want) {
 			t.Errorf("%+v: got %v, want %q", specs, err, want)

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"repsets/core/field"
+	"repsets/core/internal/english"
 )
 
 // Represent builds the direct sum of specs (often just one), truncated to at most
@@ -57,7 +58,7 @@ func within(specs []Spec, i int, err error) error {
 	if len(specs) == 1 {
 		return err
 	}
-	return fmt.Errorf("matroid %d: %w", i, err)
+	return fmt.Errorf("the %s matroid: %w", english.Ordinal(i), err)
 }
 
 // needs is what the parts of a sum ask of its field.

@@ -78,7 +78,7 @@ func (c *opened) partialSwap(i int, y *trace.Y) trace.Swap {
 	return trace.Swap{Y: trace.GridColumn{Server: -1}, Dropped: c.piece(i), Kept: trace.Piece{Index: -1}}
 }
 
-// exchange puts candidate i's twin in its place, or else the first kept candidate that suits the rest.
+// exchange puts candidate i's twin in its place if that was kept, and otherwise the first kept candidate that suits the rest.
 func (c *opened) exchange(i int, rest Rest) trace.Swap {
 	swap := trace.Swap{
 		Rest: rest.Shape, Y: c.column(rest.Y),
@@ -86,7 +86,7 @@ func (c *opened) exchange(i int, rest Rest) trace.Swap {
 		Before: c.Weights[i] + rest.Weight,
 	}
 	standIn, isDuplicate := c.twins[i]
-	if !isDuplicate {
+	if !isDuplicate || c.verdicts[standIn] != trace.Kept {
 		fits := c.Ys.Fits(rest.Y)
 		standIn = c.first(c.kept, func(j int) bool { return fits(j) && (rest.Suits == nil || rest.Suits(j)) })
 	}

@@ -139,6 +139,9 @@ func (c *opened) saySwap(swap trace.Swap) trace.Say {
 		What: fmt.Sprintf("Swap %s for candidate %d, %s: it is still a solution.", dropped.Label, kept.Index+1, kept.Label),
 		Why:  fmt.Sprintf("All that the rest asks of a %s is that it %s Y = %s, and both do.", c.Noun, c.Ys.Verb, swap.Y.Label),
 	}
+	if twin, isDuplicate := c.twins[dropped.Index]; isDuplicate && twin == kept.Index {
+		say.Why = "The rest cannot tell the two apart: they fit just the same Ys."
+	}
 	switch {
 	case c.Weighted && swap.After == swap.Before:
 		say.What = fmt.Sprintf("Swap %s for candidate %d, %s: the solution still weighs %v.", dropped.Label, kept.Index+1, kept.Label, swap.After)

@@ -57,6 +57,13 @@ func spell(set []int32) string {
 	return string(key)
 }
 
+// setKey is the same for a set in whatever order its elements come.
+func setKey(set []int32) string {
+	sorted := slices.Clone(set)
+	slices.Sort(sorted)
+	return spell(sorted)
+}
+
 // Record adds to the trace the cell that has just been pruned, and returns its
 // index there, or −1. place has its Column or Label. Whenever the cell is opened,
 // gather must fill a batch as it did for Prune, and tell is given the result.
@@ -115,11 +122,7 @@ func (s *sets) describe(kept []int32) *cell.Cell {
 		candidate.Set = s.set(i)
 		return candidate
 	}
-	c.Key = func(i int) string {
-		set := slices.Clone(s.Set(i))
-		slices.Sort(set)
-		return spell(set)
-	}
+	c.Key = func(i int) string { return setKey(s.Set(i)) }
 	c.Kept = func(i int) bool {
 		_, found := slices.BinarySearch(kept, int32(s.Gathered[i]))
 		return found

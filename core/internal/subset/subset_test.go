@@ -30,3 +30,15 @@ func TestCountsStickAtTheLargestInteger(t *testing.T) {
 		t.Errorf("got %v, want %v", got, want)
 	}
 }
+
+func TestAtAgreesWithAll(t *testing.T) {
+	for k := range 7 {
+		place := int64(0)
+		for set := range All(6, k) {
+			if got := At(6, k, place); !slices.Equal(got, set) {
+				t.Fatalf("set %d of size %d is %v, not %v", place, k, set, got)
+			}
+			place++
+		}
+	}
+}

@@ -20,7 +20,7 @@ func (c *cell) checkSwap(i int) {
 	}
 	a := c.candidates[i]
 	rightOne := swap.Kept.Verdict == trace.Kept
-	if a.Verdict == trace.Duplicate {
+	if a.Verdict == trace.Duplicate && c.candidates[a.Twin].Verdict == trace.Kept {
 		rightOne = swap.Kept.Index == a.Twin
 	}
 	if !rightOne || !c.fits(i, swap.Y.Y) || !c.fits(swap.Kept.Index, swap.Y.Y) ||

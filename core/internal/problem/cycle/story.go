@@ -98,7 +98,7 @@ func (in *instance) showHardStarts(hard []int) {
 			Title: "A search first", Line: startLine,
 			Say: trace.Say{
 				What: fmt.Sprintf("A short search found no cycle, and left %s undecided.", english.Counted(len(hard), "start", "starts")),
-				Why:  "They have too many paths to try one by one, so the table takes over and prunes by witness.",
+				Why:  "They have too many paths to try one by one, so the table takes over and prunes by Witness.",
 			},
 			Picture: trace.Picture{Graph: []trace.Mark{{Role: trace.RoleStart, Shape: trace.Shape{Vertices: hard}, Legend: "starts that remain"}}},
 		}

@@ -97,3 +97,11 @@ func checkVerdicts(t *testing.T, cell trace.Cell, replay trace.Replay) {
 		t.Fatalf("%s by %s fails its audit: %+v, %v", replay.Head.Title, replay.Head.Method, audit, err)
 	}
 }
+
+// BenchmarkLargeGraph is bound by cache misses, which Program.sources overlaps.
+func BenchmarkLargeGraph(b *testing.B) {
+	req := solve.Request{Problem: "cheap-path", Method: solve.Witness, K: 6, Graph: randomGraph(rand.New(rand.NewPCG(1, 1)), 50_000, 200_000, 100, false)}
+	for b.Loop() {
+		value(b, req, solve.Options{})
+	}
+}

@@ -35,7 +35,7 @@ func (in *instance) auto() problem.Answer {
 		in.run.Trace.Scene(func() trace.Scene {
 			return trace.Scene{Title: "A search first", Say: trace.Say{
 				What: "A short search found no copy, and could not try every way to place one.",
-				Why:  "The table takes over. It prunes by witness, and never maps a vertex to one of lower degree.",
+				Why:  "The table takes over. It prunes by Witness, and never maps a vertex to one of lower degree.",
 			}}
 		})
 		answer = in.byTable()
