@@ -51,7 +51,8 @@ func TestAnEmbedStartsWhenSeenOrClicked(t *testing.T) {
 }
 
 func TestATabThatKeepsLosingItsContextStopsReloading(t *testing.T) {
-	p := open(t)
+	sandbox := newHost(t, withHeader("Content-Security-Policy", "sandbox allow-scripts")) // It remembers the least.
+	p := tab(t, drive.Projector).Load(sandbox.URL + "/index.html")
 	p.Do("window.before = true; window" + loseContext)
 	p.Until("!window.before && " + isRunning("window"))
 	p.Do("Date.now = () => performance.timeOrigin; window" + loseContext) // However slow the machine is, this is soon after.

@@ -12,7 +12,7 @@ import (
 	"repsets/assets"
 )
 
-const noticesPreface = "RepSets is built with the software and fonts below, which come under these terms of their own."
+const noticesPreface = "RepSets is built with the software and fonts below, each under its own terms."
 
 // noticeName matches the files and folders in which a module keeps its terms.
 var noticeName = regexp.MustCompile(`(?i)^(licen[cs]e|notice|copying|patents|third_party_licen[cs]es)([-.].*)?$`)

@@ -5,12 +5,13 @@
 const framed = window !== top;
 
 // What the last loss of the context left for this load: "retry", "pause" or nothing.
-// It is kept in the history, because a sandboxed frame has no storage.
-const afterLoss = history.state?.afterLoss;
+// It is added to the window's name, because a sandboxed frame keeps neither storage nor history.state over a reload.
+const lossMark = " repsets-after-loss:";
+const [ownName, afterLoss] = window.name.split(lossMark);
 
 function noteLoss() {
   const again = Boolean(afterLoss) && Date.now() - performance.timeOrigin < 60_000;
-  history.replaceState({ afterLoss: framed || again ? "pause" : "retry" }, "");
+  window.name = ownName + lossMark + (framed || again ? "pause" : "retry");
 }
 
 // Resolves at a click, or when the page comes into sight. One that is
@@ -36,9 +37,9 @@ function invitation(paused) {
 
 async function waitForTurn() {
   addEventListener("webglcontextlost", noteLoss, { capture: true });
-  if (afterLoss) history.replaceState(null, "");
+  if (afterLoss) window.name = ownName;
   const paused = afterLoss === "pause";
   if (!framed && !paused) return;
-  say(paused ? "Paused, because the browser needed its graphics for something else." : "");
+  say(paused ? "Paused, because the browser needed its graphics elsewhere." : "");
   await invitation(paused);
 }
