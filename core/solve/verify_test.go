@@ -20,7 +20,7 @@ type planted struct {
 // drawn makes a graph on a, b, …, f from edges like "ab3", where the last digit is the weight.
 func drawn(directed bool, edges string) *graph.Graph {
 	g := &graph.Graph{Directed: directed, Labels: strings.Split("abcdef", "")}
-	for _, e := range strings.Fields(edges) {
+	for e := range strings.FieldsSeq(edges) {
 		weight, _ := strconv.Atoi(e[2:])
 		g.Edges = append(g.Edges, graph.Edge{U: int(e[0] - 'a'), V: int(e[1] - 'a'), W: graph.Weight(weight) * graph.One})
 	}
@@ -45,7 +45,7 @@ func ofImages(value graph.Weight, letters string) problem.Answer {
 
 func ofEdges(value graph.Weight, pairs string) problem.Answer {
 	a := problem.Answer{Found: true, Value: value * graph.One}
-	for _, pair := range strings.Fields(pairs) {
+	for pair := range strings.FieldsSeq(pairs) {
 		a.Edges = append(a.Edges, [2]int(numbered(pair)))
 	}
 	return a

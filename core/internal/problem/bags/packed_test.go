@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"repsets/core/graph"
+	"repsets/core/internal/cell/celltest"
 	"repsets/core/internal/problem"
 	"repsets/core/trace"
 	"repsets/core/treedec"
@@ -48,38 +49,10 @@ func spanningSolver(t *testing.T) (*solver, *trace.Tracer) {
 	return plan.newSolver(run, spanning{}, Options{Method: problem.Linear}), tracer
 }
 
-// exposed counts the cells that fail their audit. Trying the audit's Y must show the dropped forest that wins.
-func exposed(t *testing.T, tracer *trace.Tracer) (cells int) {
-	t.Helper()
-	for c := range tracer.Outline().Cells {
-		replay := tracer.Replay(c)
-		var kept []int
-		for _, piece := range replay.Kept().Pieces {
-			kept = append(kept, piece.Index)
-		}
-		audit, err := replay.Audit(kept)
-		if err != nil {
-			t.Fatal(err)
-		}
-		if audit.Representative {
-			continue
-		}
-		cells++
-		outcome, err := replay.Challenge(audit.Y)
-		if err != nil || outcome.Best.Verdict != trace.Dropped || outcome.StandIn != nil && outcome.StandIn.Weight <= outcome.Best.Weight {
-			t.Errorf("cell %d fails at %v, but trying that gives %+v, %v", c, audit.Y, outcome, err)
-		}
-		if slices.Equal(kept, replay.Rejudged) {
-			t.Errorf("cell %d is judged again just as unsoundly", c)
-		}
-	}
-	return cells
-}
-
 func TestAnUnsoundDropIsCaught(t *testing.T) {
 	sound, tracer := spanningSolver(t)
 	sound.solve()
-	if cells := exposed(t, tracer); cells != 0 {
+	if cells := celltest.Exposed(t, tracer); cells != 0 {
 		t.Fatalf("%d cells of a sound run fail their audit", cells)
 	}
 
@@ -92,7 +65,7 @@ func TestAnUnsoundDropIsCaught(t *testing.T) {
 	}
 	unsound.workers[0].reducer.minors.coordinates = &short
 	unsound.solve()
-	if exposed(t, tracer) == 0 {
+	if celltest.Exposed(t, tracer) == 0 {
 		t.Error("a run that drops too much passes every audit")
 	}
 }

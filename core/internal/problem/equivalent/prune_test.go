@@ -5,6 +5,7 @@ import (
 
 	"repsets/core/graph"
 	"repsets/core/internal/cell"
+	"repsets/core/internal/cell/celltest"
 	"repsets/core/internal/problem"
 	"repsets/core/internal/prune"
 	"repsets/core/trace"
@@ -38,27 +39,7 @@ func fillTable(t *testing.T, lost int) *trace.Tracer {
 
 func TestAnUnsoundDropIsCaught(t *testing.T) {
 	for lost := range 2 {
-		tracer := fillTable(t, lost)
-		exposed := 0
-		for c := range tracer.Outline().Cells {
-			replay := tracer.Replay(c)
-			var kept []int
-			for _, piece := range replay.Kept().Pieces {
-				kept = append(kept, piece.Index)
-			}
-			audit, err := replay.Audit(kept)
-			if err != nil {
-				t.Fatal(err)
-			}
-			if audit.Representative {
-				continue
-			}
-			exposed++
-			outcome, err := replay.Challenge(audit.Y)
-			if err != nil || outcome.Best.Verdict != trace.Dropped || outcome.StandIn != nil && outcome.StandIn.Weight <= outcome.Best.Weight {
-				t.Errorf("%s fails at %v, but trying that gives %+v, %v", replay.Head.Title, audit.Y, outcome, err)
-			}
-		}
+		exposed := celltest.Exposed(t, fillTable(t, lost))
 		if (exposed > 0) != (lost > 0) {
 			t.Errorf("with %d sets lost from each cell, %d cells fail their audit", lost, exposed)
 		}
