@@ -75,9 +75,7 @@ func (c *opened) gathering() trace.Gathering {
 			g.Moves = append(g.Moves, move)
 		}
 	}
-	if len(sets) < total {
-		g.Omitted = max(recurrence.Count-len(g.Moves), total-len(sets))
-	}
+	g.Omitted = max(recurrence.Count-len(g.Moves), total-len(sets))
 	return g
 }
 

@@ -107,13 +107,13 @@ func (m *mover) transition() cell.Recurrence {
 	recurrence := cell.Recurrence{Kind: trace.Transition, Moves: m.movesOf}
 	reached := map[State]bool{}
 	for _, source := range m.rows[m.Children[0]].inOrder() {
+		moves := m.explained(source)
+		recurrence.Count += len(source.entries) * (len(moves.allowed) + len(moves.refused))
 		feeds := slices.ContainsFunc(m.recipes, func(r recipe) bool { return m.parent(r, 0) == source })
 		if !feeds && m.from[0].entries > trace.MaxPieces {
 			continue
 		}
 		m.sources = append(m.sources, source)
-		moves := m.explained(source)
-		recurrence.Count += len(source.entries) * (len(moves.allowed) + len(moves.refused))
 		for _, move := range moves.allowed {
 			reached[move.To] = true
 		}

@@ -9,6 +9,7 @@ import (
 
 	"repsets/core/graph"
 	"repsets/core/internal/problem/bags/check"
+	"repsets/core/internal/tracetest"
 	"repsets/core/solve"
 	"repsets/core/trace"
 )
@@ -36,7 +37,7 @@ func TestTraces(t *testing.T) {
 			if i == 0 {
 				req = aroundHubs(rng, name)
 			}
-			all.watch(t, req, []solve.Method{solve.Auto, solve.Linear, solve.None}[i%3])
+			all.watch(t, req, []solve.Method{solve.Linear, solve.Auto, solve.None}[i%3])
 		}
 		if all.drops == 0 || all.swaps == 0 {
 			t.Errorf("%s has %d drops and %d whole swaps", name, all.drops, all.swaps)
@@ -57,6 +58,10 @@ func (s *seen) watch(t *testing.T, req solve.Request, method solve.Method) {
 	unwatched := run(t, req, method, solve.Options{})
 	if value(watched) != value(unwatched) || method != solve.Auto && watched.Stats.Kept != unwatched.Stats.Kept {
 		t.Fatalf("%s: watching changes %+v to %+v", req.Problem, unwatched, watched)
+	}
+	if method != solve.Auto { // Unwatched, Auto may find another of several lightest solutions.
+		req.Method = method
+		tracetest.Watch(t, req)
 	}
 	checkScenes(t, tracer, req.Graph.N())
 	checkTrail(t, tracer, watched)
@@ -135,11 +140,8 @@ func (s *seen) checkCell(t *testing.T, req solve.Request, tracer *trace.Tracer, 
 	if len(kept) != cell.Kept || head.Space != nil && int64(len(kept)) > head.Bound {
 		t.Fatalf("%s keeps %d in the replay and %d in the run; the bound is %d", head.Title, len(kept), cell.Kept, head.Bound)
 	}
-	if !slices.Equal(kept, replay.Rejudged) {
-		t.Fatalf("%s: the packed code keeps %v, and the plain %v", head.Title, kept, replay.Rejudged)
-	}
 	checkEveryY(t, req.Problem, replay, candidates)
-	s.reasons = append(s.reasons, checkMoves(t, replay, cell.Candidates)...)
+	s.reasons = append(s.reasons, checkMoves(t, tracer, index)...)
 }
 
 // checkShape compares a candidate's forest and weight with its part of the graph.

@@ -112,7 +112,7 @@ func checkSwap(t *testing.T, req solve.Request, replay trace.Replay, i int) (who
 	checkSolution(t, req, swap.Rest, swap.Dropped.Shape, swap.Before)
 	checkSolution(t, req, swap.Rest, swap.Kept.Shape, swap.After)
 	again, err := replay.Swap(i, &swap.Y.Y)
-	if err != nil || swap.After > swap.Before || again.Y.Label != swap.Y.Label || again.Before != swap.Before {
+	if err != nil || swap.After > swap.Before || swap.Kept.Verdict != trace.Kept || again.Y.Label != swap.Y.Label || again.Before != swap.Before {
 		t.Fatalf("%s: the swap %+v becomes %+v, %v", req.Problem, swap, again, err)
 	}
 	return true
@@ -167,32 +167,35 @@ func forks(edges [][2]int) bool {
 	return false
 }
 
-// checkMoves wants a move for every listed set, each candidate made once, and a reason for all else.
-func checkMoves(t *testing.T, replay trace.Replay, candidates int) (reasons []string) {
+// checkMoves lists the reasons for which sets are left behind. A transition must show the child's whole table if that is small.
+func checkMoves(t *testing.T, tracer *trace.Tracer, index int) (reasons []string) {
 	t.Helper()
-	g := replay.Gathering()
-	moved := map[trace.Place]bool{}
-	made := map[int]bool{}
+	outline := tracer.Outline()
+	g := tracer.Replay(index).Gathering()
 	for _, move := range g.Moves {
 		checkSay(t, move.Say)
-		for _, place := range move.From {
-			moved[place] = true
-		}
 		if move.Reason != "" {
 			reasons = append(reasons, move.Reason)
-		} else if move.Target == g.Own {
-			made[move.Made.Index] = true
 		}
 	}
-	for family, source := range g.Sources {
-		for piece := range source.Pieces {
-			if !moved[trace.Place{Family: family, Piece: piece}] {
-				t.Fatalf("%s: %s of %s has no move", replay.Head.Title, source.Pieces[piece].Label, source.Title)
-			}
+	if g.Recurrence != trace.Transition {
+		return reasons
+	}
+	row := outline.Cells[index].Row
+	var childSets, listed, cells int
+	for _, cell := range outline.Cells {
+		if outline.Tree[cell.Row].Parent == row {
+			childSets += cell.Kept
+		}
+		if cell.Row == row {
+			cells++
 		}
 	}
-	if len(g.Sources) > 0 && g.Omitted == 0 && len(made) != candidates {
-		t.Fatalf("%s: the moves make %d of the %d candidates", replay.Head.Title, len(made), candidates)
+	for _, source := range g.Sources {
+		listed += len(source.Pieces)
+	}
+	if childSets <= trace.MaxPieces && (listed != childSets || len(g.Targets) != cells) || (listed < childSets) != (g.Omitted > 0) {
+		t.Fatalf("cell %d lists %d of %d sets and %d of %d cells, and omits %d moves", index, listed, childSets, len(g.Targets), cells, g.Omitted)
 	}
 	return reasons
 }

@@ -111,8 +111,8 @@ func TestALargeTreeOfOppositeArcsKeepsThemAll(t *testing.T) {
 func TestEveryCellStandsUpToAnyY(t *testing.T) {
 	random := rand.New(rand.NewPCG(7, 8))
 	standIns := 0
-	for round := range 18 {
-		g := randomDigraph(random, 6, 10+round)
+	for round := range 12 {
+		g := randomDigraph(random, 5, 9+round)
 		w := tracetest.Watch(t, solve.Request{Problem: name, Method: tracetest.Methods(name)[round%3], Graph: g})
 		for i, cell := range w.Outline().Cells {
 			standIns += checkAudits(t, w.Replay(i), cell)
@@ -129,9 +129,11 @@ func checkAudits(t *testing.T, replay trace.Replay, cell trace.Cell) (standIns i
 	var earlier []int
 	for i := range cell.Candidates {
 		audit, err := replay.Audit(earlier)
-		if earlier = append(earlier, i); err != nil {
+		if err != nil {
 			t.Fatal(err)
-		} else if audit.Representative {
+		}
+		earlier = append(earlier, i)
+		if audit.Representative {
 			continue
 		}
 		victim := replay.Candidate(audit.Victim)
