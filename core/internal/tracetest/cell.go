@@ -158,6 +158,7 @@ func (c *cell) defeats(y trace.Y, chosen []int) bool {
 }
 
 func (c *cell) checkHead() {
+	c.countHighlights(c.Head.Picture)
 	if c.Head.Meaning == "" || c.Head.YMeaning == "" {
 		c.failf("the head does not say what the cell and its Ys are: %+v", c.Head)
 	}

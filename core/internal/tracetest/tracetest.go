@@ -47,6 +47,8 @@ type Watched struct {
 	Swaps int
 	// Footprints counts the kept sets that the scenes list on the way back.
 	Footprints int
+	// Highlights is the most kinds of highlight that the graph wears in one picture.
+	Highlights int
 
 	cells []*cell
 }
@@ -98,6 +100,7 @@ func Watch(t testing.TB, req solve.Request) *Watched {
 				w.checkShape(t, mark.Shape)
 			}
 		}
+		w.countHighlights(scene.Picture)
 		w.Footprints += len(scene.Trail)
 		w.Steps++
 	}
@@ -106,6 +109,14 @@ func Watch(t testing.TB, req solve.Request) *Watched {
 	}
 	w.checkWayBack(t)
 	return w
+}
+
+func (w *Watched) countHighlights(picture trace.Picture) {
+	roles := map[trace.Role]bool{}
+	for _, mark := range picture.Graph {
+		roles[mark.Role] = true
+	}
+	w.Highlights = max(w.Highlights, len(roles))
 }
 
 // checkShape makes sure that a shape lies in the graph.

@@ -127,9 +127,11 @@ func (st *step) sources(r recipe) iter.Seq2[entry, entry] {
 	}
 	return func(yield func(a, b entry) bool) {
 		for n := range len(left) * len(right) {
-			i, j := n%len(left), n/len(left)
+			i := n % len(left)
+			j := n / len(left)
 			if len(left) < len(right) {
-				i, j = n/len(right), n%len(right)
+				i = n / len(right)
+				j = n % len(right)
 			}
 			if !yield(left[i], right[j]) {
 				return

@@ -118,7 +118,8 @@ func (p *Plan) eliminated(vertices []int) trace.Mark {
 func (p *Plan) eliminationScene(i int) trace.Scene {
 	order := p.origin.elimination.Order
 	fills := p.fills(i + 1)
-	v, gone := order[i], order[:i]
+	v := order[i]
+	gone := order[:i]
 	standing := slices.DeleteFunc(slices.Concat(fills...), func(e [2]int) bool {
 		return slices.Contains(gone, e[0]) || slices.Contains(gone, e[1])
 	})

@@ -116,7 +116,8 @@ func (s *searcher) cheapen(effort int64) {
 	log := [...]int32{2: 8, 3: 13, 4: 16, 5: 19, 6: 21} // These logarithms are in eighths, the unit of a model.
 	for v := range n {
 		closed := s.problem.Closed(v) // The factors are those of Plan.estimate.
-		model.Own[v], model.Shared[v] = log[closed+2], log[closed+4]-log[closed+2]
+		model.Own[v] = log[closed+2]
+		model.Shared[v] = log[closed+4] - log[closed+2]
 	}
 	search := anneal.Search{Graph: s.graph.Around(), Model: model, Random: rand.New(rand.NewPCG(s.opt.Seed, 0xba65)), Effort: effort}
 	order := search.Improve(s.run.Context(), from.Later)

@@ -61,7 +61,9 @@ func (s *seen) watch(t *testing.T, req solve.Request, method solve.Method) {
 	}
 	if method != solve.Auto { // Unwatched, Auto may find another of several lightest solutions.
 		req.Method = method
-		tracetest.Watch(t, req)
+		if w := tracetest.Watch(t, req); w.Highlights > 3 {
+			t.Errorf("%s has a picture with %d kinds of highlight", req.Problem, w.Highlights)
+		}
 	}
 	checkScenes(t, tracer, req.Graph.N())
 	checkTrail(t, tracer, watched)

@@ -35,7 +35,8 @@ func (p *part) newFinisher(best solution) *finisher {
 		f.into[e.V] = min(f.into[e.V], e.W)
 		f.outOf[e.U] = min(f.outOf[e.U], e.W)
 	}
-	f.into[p.root], f.outOf[p.root] = 0, 0
+	f.into[p.root] = 0
+	f.outOf[p.root] = 0
 	return f
 }
 

@@ -34,7 +34,12 @@ func (s *search) newCover() *cover {
 func (c *cover) price() (sum graph.Weight, possible bool) {
 	const never = graph.MaxWeight + 1
 	for v := range c.out {
-		c.leave[v], c.enter[v], c.ceiling[v], c.arcOut[v], c.arcIn[v], c.seenFrom[v] = never, never, never, -1, -1, -1
+		c.leave[v] = never
+		c.enter[v] = never
+		c.ceiling[v] = never
+		c.arcOut[v] = -1
+		c.arcIn[v] = -1
+		c.seenFrom[v] = -1
 	}
 	for i, e := range c.own.Edges {
 		if !c.banned[i] {
@@ -67,10 +72,12 @@ func (c *cover) price() (sum graph.Weight, possible bool) {
 // settle grows a tree of alternating paths from the unmatched tail root, and shifts
 // prices from its heads to its tails, until it meets an unmatched head or a tail meets its ceiling.
 func (c *cover) settle(root int) {
-	c.tails, c.reached = c.tails[:0], c.reached[:0]
+	c.tails = c.tails[:0]
+	c.reached = c.reached[:0]
 	for u, inTree := root, 0; ; inTree++ { // reached[:inTree] are the heads in the tree
 		c.addTail(root, u)
-		full, next := c.tails[0], -1
+		full := c.tails[0]
+		next := -1
 		for _, t := range c.tails {
 			if c.ceiling[t]-c.leave[t] < c.ceiling[full]-c.leave[full] {
 				full = t
@@ -79,7 +86,8 @@ func (c *cover) settle(root int) {
 		step := c.ceiling[full] - c.leave[full]
 		for at := inTree; at < len(c.reached); at++ {
 			if v := c.reached[at]; c.slack[v] < step || c.slack[v] == step && c.arcIn[v] < 0 {
-				step, next = c.slack[v], at
+				step = c.slack[v]
+				next = at
 			}
 		}
 		c.shift(step, inTree)
@@ -103,11 +111,13 @@ func (c *cover) addTail(root, u int) {
 	c.tails = append(c.tails, u)
 	c.spend(len(c.out[u]) + len(c.reached)/4)
 	for _, a := range c.out[u] {
-		slack, known := c.reduced[a.Edge]-c.leave[u]-c.enter[a.To], c.seenFrom[a.To] == root
+		slack := c.reduced[a.Edge] - c.leave[u] - c.enter[a.To]
+		known := c.seenFrom[a.To] == root
 		if c.banned[a.Edge] || known && slack >= c.slack[a.To] {
 			continue
 		}
-		c.slack[a.To], c.via[a.To] = slack, a.Edge
+		c.slack[a.To] = slack
+		c.via[a.To] = a.Edge
 		if !known {
 			c.seenFrom[a.To] = root
 			c.reached = append(c.reached, a.To)
@@ -136,7 +146,8 @@ func (c *cover) augment(v int) {
 		i := c.via[v]
 		u := c.own.Edges[i].U
 		before := c.arcOut[u]
-		c.arcOut[u], c.arcIn[v] = i, i
+		c.arcOut[u] = i
+		c.arcIn[v] = i
 		if before < 0 {
 			return
 		}

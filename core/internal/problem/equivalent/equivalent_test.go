@@ -175,10 +175,13 @@ func TestATableBeyondReachIsRefusedAtOnce(t *testing.T) {
 }
 
 func TestExamplesShowWhatTheyPromise(t *testing.T) {
-	for slug, want := range map[string]graph.Weight{"-first": 11, "-weighted": 11} {
+	for slug, want := range map[string]graph.Weight{"-first": 11, "-weighted": 11, "-detours-first": 18} {
 		w := tracetest.Example(t, name+slug)
 		if *w.Result.Value != want*graph.One || w.Drops == 0 {
 			t.Errorf("%s drops %d sets and says: %s", slug, w.Drops, w.Result.Summary)
+		}
+		if w.Highlights > 3 {
+			t.Errorf("%s has a picture with %d kinds of highlight", slug, w.Highlights)
 		}
 		for _, legend := range []string{"the root", "common arcs", "out-branching", "in-branching", "the arcs that go"} {
 			if !slices.Contains(w.Legends(), legend) {

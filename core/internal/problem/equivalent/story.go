@@ -171,7 +171,8 @@ func (in *instance) found(arcs []int) problem.Answer {
 		a.Scene.Say.Why += fmt.Sprintf(" The table kept %d of its %d candidates.", in.run.Stats.Kept, in.run.Stats.Candidates)
 	}
 	if in.run.Trace != nil {
-		a.Scene.Title, a.Scene.Line = "Answer", betweenLine
+		a.Scene.Title = "Answer"
+		a.Scene.Line = betweenLine
 		a.Scene.Picture.Graph = slices.Concat(in.markArcs(trace.RoleDropped, "the arcs that go", gone), in.markArcs(trace.RoleKept, "the answer", arcs))
 		a.Scene.Facts = [][]string{
 			{"", "arcs", "weight"},

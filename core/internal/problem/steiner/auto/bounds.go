@@ -156,7 +156,8 @@ func (s *search) guess(g *network.Net, r *bound.Relaxation, tree []int, budget i
 // leastSure is the non-terminal that the linear program comes nearest to half
 // using, with a preference for one where the tree forks.
 func leastSure(g *network.Net, r *bound.Relaxation) int {
-	pivot, most := -1, -1.0
+	pivot := -1
+	most := -1.0
 	for v, arcs := range g.Adj {
 		in, out := 0.0, 0.0
 		for _, a := range arcs {
@@ -164,7 +165,8 @@ func leastSure(g *network.Net, r *bound.Relaxation) int {
 			out += r.Use(a.ID)
 		}
 		if doubt := max(0, min(in, 1-in)) * (1 + out); doubt > most && !g.Terminal[v] {
-			pivot, most = v, doubt
+			pivot = v
+			most = doubt
 		}
 	}
 	return pivot

@@ -33,7 +33,8 @@ func rankByBags(g *network.Net, d *treedec.Decomposition) {
 	for queue := []int{0}; len(queue) > 0; queue = queue[1:] {
 		for _, v := range d.Bags[queue[0]] {
 			if g.Rank[v] == 0 {
-				g.Rank[v], next = next, next-1
+				g.Rank[v] = next
+				next--
 			}
 		}
 		for _, b := range around[queue[0]] {
@@ -54,7 +55,8 @@ func rankBySweep(g *network.Net) (width int) {
 	for range 3 {
 		clear(g.Rank)
 		queue := []int{start}
-		g.Rank[start], width = 1, 0
+		g.Rank[start] = 1
+		width = 0
 		for i := 0; i < len(queue); i++ {
 			start = queue[i]
 			for _, a := range g.Adj[start] {

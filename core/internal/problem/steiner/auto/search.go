@@ -148,7 +148,8 @@ func (s *search) narrow(n *node, trySubsets bool) (settled bool) {
 		if n.net == nil {
 			return true
 		}
-		g, edges := n.net, n.net.M
+		g := n.net
+		edges := n.net.M
 		switch {
 		case s.left() <= 0:
 			return false

@@ -161,7 +161,9 @@ func (st *story) add(g *network.Net, best network.Tree, line int, say trace.Say)
 		fixed = "fixed, were there a lighter tree"
 		facts = append(facts, []string{"lightest tree found", st.weight(best.W).String()})
 	}
-	st.scenes, st.edges, st.open = st.scenes+1, g.M, open
+	st.scenes++
+	st.edges = g.M
+	st.open = open
 	st.tracer.Scene(func() trace.Scene {
 		return trace.Scene{Say: say, Line: line, Title: "Shortcuts", Facts: facts, Picture: st.picture(before, open, paid, fixed)}
 	})

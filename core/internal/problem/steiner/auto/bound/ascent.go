@@ -92,7 +92,8 @@ func (s *ascent) absorb(v int) bool {
 // tidy drops the arcs that now lie inside the cut, and returns the least reduced cost of the rest.
 func (s *ascent) tidy() int64 {
 	s.meter.Spend(1 + len(s.cut)/2)
-	least, entering := network.Far, s.cut[:0]
+	least := network.Far
+	entering := s.cut[:0]
 	for _, a := range s.cut {
 		if s.inside[s.g.Tail(int(a))] != s.turn {
 			least = min(least, s.Reduced[a])

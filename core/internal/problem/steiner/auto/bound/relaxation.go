@@ -85,7 +85,8 @@ func (r *Relaxation) Improve(budget int64) {
 		}
 		for a, z := range r.z {
 			x := positive(z)
-			r.z[a], r.centre[a] = z+x-r.centre[a], x
+			r.z[a] = z + x - r.centre[a]
+			r.centre[a] = x
 		}
 		r.meter.Spend((size + len(r.z)) / 3)
 	}
@@ -147,7 +148,8 @@ func (r *Relaxation) adjust(c *cut) {
 	next := math.Inf(-1)
 	for _, a := range c.arcs {
 		if v := z[a]; v > 0 {
-			use, inUse = use+v, inUse+1
+			use += v
+			inUse++
 		} else if v > next {
 			next = v
 		}
@@ -160,10 +162,12 @@ func (r *Relaxation) adjust(c *cut) {
 		step = (1 - use) / float64(inUse)
 	}
 	for overshot := step+next > 0; overshot; {
-		use, inUse = 0, 0
+		use = 0
+		inUse = 0
 		for _, a := range c.arcs {
 			if v := z[a]; v+step > 0 {
-				use, inUse = use+v, inUse+1
+				use += v
+				inUse++
 			}
 		}
 		shorter := (1 - use) / float64(inUse)

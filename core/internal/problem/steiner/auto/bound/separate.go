@@ -30,7 +30,8 @@ func newFlow(g *network.Net) flow {
 // separate adds cuts that the uses leave short. A terminal that has been served
 // becomes a source for the later ones, which keeps their searches local.
 func (r *Relaxation) separate(budget int64) {
-	f, stop := &r.flow, r.meter.Spent+budget
+	f := &r.flow
+	stop := r.meter.Spent + budget
 	clear(f.source)
 	f.source[r.root] = true
 	terminals := r.g.Terminals()
@@ -80,7 +81,8 @@ func (r *Relaxation) seek(t int, width float64) (source int, found bool) {
 				f.onward[a.To] = a.ID ^ 1
 				f.reached = append(f.reached, a.To)
 				if f.source[a.To] {
-					source, found = a.To, true
+					source = a.To
+					found = true
 					break
 				}
 			}
@@ -92,7 +94,8 @@ func (r *Relaxation) seek(t int, width float64) (source int, found bool) {
 
 // augment fills the path that seek found, and returns how much it sent.
 func (r *Relaxation) augment(source, t int) float64 {
-	f, amount := &r.flow, 1.0
+	f := &r.flow
+	amount := 1.0
 	for v := source; v != t; v = r.g.Head(f.onward[v]) {
 		amount = min(amount, r.room(f.onward[v]))
 	}

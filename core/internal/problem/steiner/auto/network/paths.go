@@ -37,7 +37,8 @@ func (h *Heap) Pop() (key int64, item int) {
 		if s[child].key >= last.key {
 			break
 		}
-		s[i], i = s[child], child
+		s[i] = s[child]
+		i = child
 	}
 	s[i], *h = last, s[:n]
 	return top.key, top.item
@@ -63,7 +64,8 @@ func (g *Net) Nearest(meter *Meter, sources []int, length []int64, way Direction
 	}
 	var heap Heap
 	for _, s := range sources {
-		distance[s], source[s] = 0, s
+		distance[s] = 0
+		source[s] = s
 		heap.Push(0, s)
 	}
 	for len(heap) > 0 {
@@ -73,7 +75,8 @@ func (g *Net) Nearest(meter *Meter, sources []int, length []int64, way Direction
 		}
 		for _, a := range g.Adj[u] {
 			if via := d + length[a.ID^int(way)]; via < distance[a.To] {
-				distance[a.To], source[a.To] = via, source[u]
+				distance[a.To] = via
+				source[a.To] = source[u]
 				heap.Push(via, a.To)
 			}
 		}

@@ -20,7 +20,8 @@ func Grow(meter *network.Meter, g *network.Net, root int, length []int64) []int 
 		distance[v] = network.Far
 	}
 	var heap network.Heap
-	distance[root], inTree[root] = 0, true
+	distance[root] = 0
+	inTree[root] = true
 	heap.Push(0, root)
 	// A vertex is scanned again when the tree comes nearer, but only so often:
 	// that keeps the whole to O(m log n).
@@ -33,7 +34,8 @@ func Grow(meter *network.Meter, g *network.Net, root int, length []int64) []int 
 		}
 		if g.Terminal[u] && !inTree[u] {
 			for v := u; !inTree[v]; v = from[v] {
-				distance[v], inTree[v] = 0, true
+				distance[v] = 0
+				inTree[v] = true
 				if g.Terminal[v] {
 					missing--
 				}
@@ -45,7 +47,8 @@ func Grow(meter *network.Meter, g *network.Net, root int, length []int64) []int 
 		scans[u]++
 		for _, a := range g.Adj[u] {
 			if via := d + length[a.ID]; via < distance[a.To] && scans[a.To] < rescans {
-				distance[a.To], from[a.To] = via, u
+				distance[a.To] = via
+				from[a.To] = u
 				heap.Push(via, a.To)
 			}
 		}
@@ -74,8 +77,10 @@ func Trim(g *network.Net, forest []int) []int {
 	degree, others := make([]int, g.N()), make([]int, g.N()) // the XOR of a vertex's neighbours
 	for _, e := range forest {
 		u, v := g.Edges[e].End[0], g.Edges[e].End[1]
-		degree[u], others[u] = degree[u]+1, others[u]^v
-		degree[v], others[v] = degree[v]+1, others[v]^u
+		degree[u]++
+		others[u] ^= v
+		degree[v]++
+		others[v] ^= u
 	}
 	for leaf := range degree {
 		for v := leaf; degree[v] == 1 && !g.Terminal[v]; v = others[v] {

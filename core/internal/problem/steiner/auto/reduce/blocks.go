@@ -33,7 +33,9 @@ func Blocks(meter *network.Meter, g *network.Net) [][]int {
 			switch {
 			case number[a.To] == 0:
 				count++
-				number[a.To], low[a.To], needed[a.To] = count, count, g.Terminal[a.To]
+				number[a.To] = count
+				low[a.To] = count
+				needed[a.To] = g.Terminal[a.To]
 				stack = append(stack, frame{v: a.To, firstEdge: len(pending)})
 			case number[a.To] < number[v]:
 				low[v] = min(low[v], number[a.To])

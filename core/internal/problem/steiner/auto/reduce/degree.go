@@ -11,7 +11,8 @@ func degrees(meter *network.Meter, g *network.Net) {
 	queue := make([]int, g.N())
 	queued := make([]bool, g.N())
 	for v := range queue {
-		queue[v], queued[v] = v, true
+		queue[v] = v
+		queued[v] = true
 	}
 	wake := func(v int) {
 		if !queued[v] {
@@ -26,7 +27,8 @@ func degrees(meter *network.Meter, g *network.Net) {
 	}
 	for len(queue) > 0 && g.K > 1 {
 		v := queue[0]
-		queue, queued[v] = queue[1:], false
+		queue = queue[1:]
+		queued[v] = false
 		meter.Spend(2)
 		switch degree := len(g.Adj[v]); {
 		case degree == 0 || degree > network.Hub:
@@ -58,7 +60,8 @@ func degrees(meter *network.Meter, g *network.Net) {
 // than t's second lightest edge. A tree without the arc leaves t for that
 // terminal by an edge at least as heavy, and the path can take its place.
 func nearestVertex(g *network.Net, t int) (network.Arc, bool) {
-	first, second := g.Adj[t][0], network.Far
+	first := g.Adj[t][0]
+	second := network.Far
 	for _, a := range g.Adj[t][1:] {
 		if a.W < first.W || a.W == first.W && g.Terminal[a.To] {
 			first, a = a, first

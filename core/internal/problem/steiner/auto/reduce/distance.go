@@ -86,10 +86,13 @@ type detourSearch struct {
 
 // from searches from one end of e, and reports whether it met the other end's search.
 func (s *detourSearch) from(e, side int) bool {
-	g, limit := s.g, s.g.Edges[e].W
-	mine, seen := s.stretch[side], s.seenFor[side]
+	g := s.g
+	limit := s.g.Edges[e].W
+	mine := s.stretch[side]
+	seen := s.seenFor[side]
 	start, goal := g.Edges[e].End[side], g.Edges[e].End[side^1]
-	mine[start], seen[start] = 0, e+1
+	mine[start] = 0
+	seen[start] = e + 1
 	s.heap = s.heap[:0]
 	s.heap.Push(0, start)
 	for left := detourArcs; len(s.heap) > 0 && left > 0; {
@@ -101,7 +104,8 @@ func (s *detourSearch) from(e, side int) bool {
 		left -= len(arcs)
 		s.scanned += len(arcs)
 		for _, a := range arcs {
-			v, via := a.To, d+a.W
+			v := a.To
+			via := d + a.W
 			if via > limit || a.Edge() == e {
 				continue
 			}
@@ -112,7 +116,8 @@ func (s *detourSearch) from(e, side int) bool {
 				via = 0
 			}
 			if seen[v] != e+1 || via < mine[v] {
-				mine[v], seen[v] = via, e+1
+				mine[v] = via
+				seen[v] = e + 1
 				s.heap.Push(via, v)
 			}
 		}

@@ -125,7 +125,8 @@ func Optimum(g *network.Net) int64 {
 			for u, arcs := range g.Adj {
 				for _, a := range arcs {
 					if row[u]+a.W < row[a.To] {
-						row[a.To], changed = row[u]+a.W, true
+						row[a.To] = row[u] + a.W
+						changed = true
 					}
 				}
 			}
