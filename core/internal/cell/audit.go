@@ -91,13 +91,17 @@ func (c *opened) betterThan(candidates []int, i int) []int {
 	return candidates[:end]
 }
 
-// mostDraws is how many Ys are drawn against one candidate. Further draws mostly repeat those.
-const mostDraws = 256
+const (
+	// sampleSize is lower than mostAuditedYs, since drawing a Y takes longer than listing one.
+	sampleSize = 10_000
+	// mostDraws is how many Ys are drawn against one candidate. Further draws mostly repeat those.
+	mostDraws = 256
+)
 
 // sample yields Ys that fit the candidates left out, an equal share for each.
 func (a *auditor) sample(yield func(trace.Y) bool) {
-	share := max(mostAuditTests/(len(a.chosen)+1)/len(a.others), 1)
-	share = min(share, max(mostAuditedYs/len(a.others), 1))
+	size := min(mostAuditTests/(len(a.chosen)+1), sampleSize)
+	share := max(size/len(a.others), 1)
 	for _, i := range a.others {
 		ys := take(a.near(i), share)
 		if a.Ys.Draw != nil {

@@ -31,18 +31,26 @@ type term struct {
 	negative       bool
 }
 
+// smallRank is the rank up to which the product of all the columns costs less than the inverses that finding the kernel takes.
+const smallRank = 6
+
 // NewWedge prepares for matrices of one shape.
 func NewWedge(meter Meter, f *field.Field, rank, p int) *Wedge {
+	// The product is taken of the p columns, or else of the kernel's.
+	side := p
+	if rank > smallRank {
+		side = min(p, rank-p)
+	}
+	longest := subset.Count(rank, min(side, rank/2))
 	// Each minor has a term of 12 bytes for each of its rows, at each smaller size, and 17 bytes besides.
-	side := min(p, rank-p)
-	meter.Reserve(subset.Times(subset.Count(rank, side), int64(side*side*12+17)))
+	meter.Reserve(subset.Times(longest, int64(side*side*12+17)))
 	w := &Wedge{meter: meter, field: f, rank: rank, p: p, Matrix: newMatrix(p, rank)}
-	for j := range min(p, rank-p) {
+	for j := range side {
 		w.gather = append(w.gather, expansion(rank, j+1))
 	}
-	w.from = make([]uint64, subset.Count(rank, p))
-	w.to = make([]uint64, subset.Count(rank, p))
-	if 2*p > rank {
+	w.from = make([]uint64, longest)
+	w.to = make([]uint64, longest)
+	if side < p {
 		w.kernel = newMatrix(rank-p, rank)
 		for rows := range subset.All(rank, p) {
 			w.oddRowSums = append(w.oddRowSums, oddSum(rows))
@@ -95,7 +103,7 @@ func expansion(rank, size int) [][]term {
 
 // Minors is the vector of w.Matrix, in memory that the next call reuses.
 func (w *Wedge) Minors() []uint64 {
-	if 2*w.p <= w.rank {
+	if w.kernel == nil {
 		return w.product(w.Matrix, 1)
 	}
 	// On its way to p > rank/2 columns the product would pass through C(rank,
