@@ -118,7 +118,8 @@ func (f Family) given(m *matroid.Matroid, q int) prune.Given {
 		given.Weights = append(given.Weights, graph.Weight(w))
 	}
 	if m != nil {
-		given.Universe, given.Independent = m.Len(), m.Independent
+		given.Universe = m.Len()
+		given.Independent = m.Independent
 		return given
 	}
 	for _, set := range f.Sets {

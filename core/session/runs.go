@@ -85,7 +85,8 @@ func SizesOf(outline *trace.Outline, stats solve.Stats) Sizes {
 	sizes := Sizes{Rows: make([]RowSize, len(outline.Rows)), Kept: stats.Kept}
 	for _, cell := range outline.Cells {
 		row := &sizes.Rows[cell.Row]
-		row.Largest, row.Total = max(row.Largest, cell.Kept), row.Total+cell.Kept
+		row.Largest = max(row.Largest, cell.Kept)
+		row.Total = row.Total + cell.Kept
 	}
 	return sizes
 }

@@ -72,8 +72,8 @@ type Cell struct {
 	// fit y, even if it never was a candidate. It gives nil if none beats standIn,
 	// which may be nil itself.
 	Best func(y trace.Y, standIn *trace.Candidate) *trace.Candidate
-	// Excuse says why that one may have no stand-in, if the problem discards partial solutions by a bound.
-	Excuse string
+	// WhyMissing says why that one may have no stand-in, if the problem discards partial solutions by a bound.
+	WhyMissing string
 }
 
 // Ys is the completions of a cell: all that the rest of a solution can ask of a candidate.

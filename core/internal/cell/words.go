@@ -67,7 +67,7 @@ func (c *opened) sayOutcome(y trace.Y, o trace.Outcome) trace.Say {
 	}
 	switch {
 	case o.StandIn == nil || c.better(o.Best.Weight, o.StandIn.Weight):
-		return trace.Say{What: best + ".", Why: cmp.Or(c.Excuse, c.sayUnserved())}
+		return trace.Say{What: best + ".", Why: cmp.Or(c.WhyMissing, c.sayUnserved())}
 	case o.Best.Verdict == trace.Kept:
 		return trace.Say{
 			What: best + ", and it was kept.",

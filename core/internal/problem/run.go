@@ -59,7 +59,8 @@ func (r *Run) Context() context.Context { return r.ctx }
 
 // Finish frees the run from its context, so that cells can be replayed after that has ended.
 func (r *Run) Finish() {
-	r.ctx, r.Progress = context.WithoutCancel(r.ctx), nil
+	r.ctx = context.WithoutCancel(r.ctx)
+	r.Progress = nil
 }
 
 // Count adds a filled cell to the statistics.
@@ -79,7 +80,8 @@ func (r *Run) Report(done float64, doing string) {
 
 // Tick accounts for work, in units of some ten nanoseconds, and stops the run at a limit.
 func (r *Run) Tick(work int) {
-	if r.work += work; r.work >= pollEvery {
+	r.work += work
+	if r.work >= pollEvery {
 		r.poll()
 	}
 }

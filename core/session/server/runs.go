@@ -15,6 +15,8 @@ const (
 	runMemory     = 1 << 30
 	measureMemory = 256 << 20
 	measureTime   = 4 * time.Second
+	// largeRun is the number of candidates from which a run leaves enough garbage to matter to the next one's budget.
+	largeRun = 100_000
 )
 
 var (
@@ -65,7 +67,8 @@ func ask[Answer any](s *Server, cell int, question func(r *trace.Replay) (Answer
 }
 
 func (s *Server) solve(req solve.Request) (session.Solved, error) {
-	s.tracer, s.replay = nil, nil
+	s.tracer = nil
+	s.replay = nil
 	if s.large { // a budget is counted from the live heap, which the last run must have left
 		runtime.GC()
 	}
@@ -74,7 +77,8 @@ func (s *Server) solve(req solve.Request) (session.Solved, error) {
 	result, err := solve.Solve(context.Background(), req, solve.Options{
 		Memory: runMemory, Tracer: tracer,
 		Progress: func(done float64, doing string) {
-			progress.Done, progress.Doing = done, doing
+			progress.Done = done
+			progress.Doing = doing
 			tell(s, session.Progressed, progress)
 		},
 		Warn: func(warning string) {
@@ -85,7 +89,8 @@ func (s *Server) solve(req solve.Request) (session.Solved, error) {
 	if err != nil {
 		return session.Solved{}, err
 	}
-	s.tracer, s.large = tracer, result.Stats.Candidates > 100_000
+	s.tracer = tracer
+	s.large = result.Stats.Candidates > largeRun
 	return session.Solved{Result: *result, Outline: *tracer.Outline()}, nil
 }
 
@@ -133,7 +138,8 @@ func (s *Server) open(cell int) error {
 	}
 	if s.replay == nil || s.cell != cell {
 		s.replay = nil
-		s.replay, s.cell = new(s.tracer.Replay(cell)), cell
+		s.replay = new(s.tracer.Replay(cell))
+		s.cell = cell
 	}
 	return nil
 }

@@ -52,11 +52,14 @@ func (in *instance) augment(chosen *[]int) bool {
 			if before[e] != unseen || inside[e] != entering || entering && !allows(1, e, from) || !entering && !allows(0, from, e) {
 				continue
 			}
-			if before[e], queue = from, append(queue, e); inside[e] || !allows(1, start, e) {
+			before[e] = from
+			queue = append(queue, e)
+			if inside[e] || !allows(1, start, e) {
 				continue
 			}
 			for ; e != start; e = before[e] {
-				inside[e], set = !inside[e], append(set, e)
+				inside[e] = !inside[e]
+				set = append(set, e)
 			}
 			*chosen = slices.DeleteFunc(set, func(e int) bool { return !inside[e] })
 			return true

@@ -62,7 +62,8 @@ func restrict(s matroid.Spec, n int) matroid.Spec {
 	part := matroid.Spec{Kind: s.Kind, Prime: s.Prime}
 	switch s.Kind {
 	case matroid.KindUniform:
-		part.Size, part.Rank = n, min(s.Rank, n)
+		part.Size = n
+		part.Rank = min(s.Rank, n)
 	case matroid.KindGraphic:
 		part.Edges = slices.Clone(s.Edges[:n])
 	case matroid.KindLinear:

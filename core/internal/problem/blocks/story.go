@@ -95,7 +95,8 @@ func (in *instance) begin() {
 		first = fmt.Sprintf("D[0] ← {∅}; truncate the matroid to rank %d·k", in.size)
 	}
 	if in.req.Method == problem.None {
-		first, judge = "D[0] ← {∅}", "keep A: nothing is pruned"
+		first = "D[0] ← {∅}"
+		judge = "keep A: nothing is pruned"
 	}
 	in.run.Trace.Begin(trace.Heading{
 		Code: []string{
@@ -134,7 +135,8 @@ func (in *instance) showMatroids() {
 			Why:  "A matroid is a rule for which sets are independent. A greedy choice can obey one such rule, but with several it can get stuck.",
 		}
 		if in.given {
-			scene.Title, scene.Facts = "The blocks", [][]string{{"block", "elements"}}
+			scene.Title = "The blocks"
+			scene.Facts = [][]string{{"block", "elements"}}
 			for b := range min(len(in.blocks), mostFacts) {
 				scene.Facts = append(scene.Facts, []string{strconv.Itoa(b + 1), in.label([]int{b})})
 			}

@@ -61,7 +61,8 @@ func withinPeriod(g *graph.Graph, k int) *graph.Graph {
 		for i := 0; i < len(queue); i++ {
 			for _, arc := range out[queue[i]] {
 				if level[arc.To] == 0 {
-					level[arc.To], queue = level[queue[i]]+1, append(queue, arc.To)
+					level[arc.To] = level[queue[i]] + 1
+					queue = append(queue, arc.To)
 				}
 				for gap := level[queue[i]] + 1 - level[arc.To]; gap != 0; {
 					period, gap = gap, period%gap
@@ -88,7 +89,8 @@ func (in *instance) byBackArc() []int {
 		for walk := []int{root}; len(walk) > 0; {
 			v := walk[len(walk)-1]
 			if next[v] == len(in.out[v]) {
-				depth[v], walk = done, walk[:len(walk)-1]
+				depth[v] = done
+				walk = walk[:len(walk)-1]
 				continue
 			}
 			w := in.out[v][next[v]].To
@@ -96,7 +98,8 @@ func (in *instance) byBackArc() []int {
 			switch length := depth[v] - depth[w] + 1; {
 			case depth[w] == done || !in.has(w):
 			case depth[w] == 0:
-				depth[w], walk = depth[v]+1, append(walk, w)
+				depth[w] = depth[v] + 1
+				walk = append(walk, w)
 			case length == in.k || length > in.k && in.long:
 				return walk[depth[w]-1:]
 			}

@@ -56,7 +56,8 @@ func newBoard(run *problem.Run, g *graph.Graph, block []int) *board {
 		ins: make([]int, n), outs: make([]int, n), seen: make([]int, n), from: make([]int, n),
 	}
 	for v := range n {
-		b.ins[v], b.outs[v] = len(b.in[v]), len(b.out[v])
+		b.ins[v] = len(b.in[v])
+		b.outs[v] = len(b.out[v])
 	}
 	for v := range n {
 		if b.has(v) && b.deadEnd(v) {
@@ -104,7 +105,8 @@ func (b *board) remove(u int) {
 func (b *board) joins(v, u int) bool {
 	arcs, other := b.out[v], u
 	if len(b.in[u]) < len(arcs) {
-		arcs, other = b.in[u], v
+		arcs = b.in[u]
+		other = v
 	}
 	b.spend(len(arcs))
 	return slices.ContainsFunc(arcs, func(arc graph.Arc) bool { return arc.To == other })

@@ -27,7 +27,8 @@ func (in *instance) begin() {
 	}
 	gather, closing := "    for each path A in D[p−1, w] + v, w next to v:", "  if a path in D[k, v] ends next to u: answer"
 	if in.graph.Directed {
-		gather, closing = "    for each path A in D[p−1, w] + v, arc w→v:", "  if a path in D[k, v] has an arc v→u: answer"
+		gather = "    for each path A in D[p−1, w] + v, arc w→v:"
+		closing = "  if a path in D[k, v] has an arc v→u: answer"
 	}
 	if in.long {
 		closing = "  for A in D[k, v]: search from v to u around A"
@@ -165,7 +166,8 @@ func (in *instance) found(cycle []int, why string) problem.Answer {
 	a := problem.Answer{Found: true, Vertices: cycle, Value: graph.Weight(len(cycle)) * graph.One}
 	a.Scene.Say = trace.Say{What: fmt.Sprintf("%s is a cycle of %s.", in.round(cycle), vertices(len(cycle))), Why: why}
 	if in.run.Trace != nil {
-		a.Scene.Title, a.Scene.Line = "Answer", closeLine
+		a.Scene.Title = "Answer"
+		a.Scene.Line = closeLine
 		a.Scene.Picture.Graph = []trace.Mark{{Role: trace.RoleKept, Shape: trace.Walk(cycle, true), Legend: "the answer"}}
 		a.Scene.Facts = [][]string{{"cycle", "vertices", "asked for"}, {in.round(cycle), fmt.Sprint(len(cycle)), in.sought()}}
 	}

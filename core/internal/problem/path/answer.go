@@ -23,7 +23,8 @@ func (in instance) begin() {
 		gather = "for arcs u→v"
 	}
 	if in.Weighted {
-		order, answer = "for A in N, cheapest first:", "the cheapest path"
+		order = "for A in N, cheapest first:"
+		answer = "the cheapest path"
 	}
 	var code []string
 	if in.pruner.Method.Name == problem.Auto {
@@ -92,7 +93,8 @@ func (in instance) scene(title string, say trace.Say, line int, mark trace.Mark,
 	if in.run.Trace == nil {
 		return scene
 	}
-	scene.Title, scene.Line = title, line
+	scene.Title = title
+	scene.Line = line
 	if len(path) == 0 {
 		return scene
 	}

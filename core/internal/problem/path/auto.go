@@ -72,7 +72,7 @@ func (in instance) fillBounded(best *record, plain, tolled *walks) {
 	in.promising = func(path []int32, v int, weight graph.Weight) bool {
 		return plain.boundAfter(path, v, weight) <= limit && tolled.boundAfter(path, v, weight) <= limit
 	}
-	in.Narration.Excuse = "No kept path needs to match it: its lower bound shows that it cannot improve on the search."
+	in.Narration.WhyMissing = "No kept path needs to match it: its lower bound shows that it cannot improve on the search."
 	in.Narration.Promise = "Whichever vertices finish this path into one that improves on the search, a kept path does as well."
 	last := in.fill(in.Start(subset.First(in.graph.N()), nil), in.k+1)
 	if last.P > in.k {

@@ -76,7 +76,8 @@ func (w *walks) fill() {
 				if weight := rest.Plus(w.weight(arc) + w.toll[arc.To]); weight < o.best {
 					o = onward{weight, o.best, int32(arc.To), o.next}
 				} else if weight < o.second {
-					o.second, o.nextElse = weight, int32(arc.To)
+					o.second = weight
+					o.nextElse = int32(arc.To)
 				}
 			}
 			w.from[r][v] = o
@@ -93,7 +94,8 @@ func (w *walks) bound(cost graph.Weight, p, before, v int) graph.Weight {
 	if edges > known && rest != noWalk {
 		rest = rest.Plus(graph.Weight(edges-known) * w.lightest)
 	}
-	if cost = cost.Plus(rest); cost == noWalk {
+	cost = cost.Plus(rest)
+	if cost == noWalk {
 		return noWalk
 	}
 	return cost - w.allTolls
@@ -113,7 +115,8 @@ func (w *walks) cheapest() (walk []int, bound graph.Weight) {
 	start, bound := 0, noWalk
 	for v, toll := range w.toll {
 		if b := w.bound(toll, 1, -1, v); b < bound {
-			start, bound = v, b
+			start = v
+			bound = b
 		}
 	}
 	if bound == noWalk {
@@ -147,23 +150,30 @@ func (w *walks) raiseTolls(record *record, rounds int) {
 	caution, stale := 0, 0
 	for range min(rounds, mostRaises) {
 		walk, bound := w.cheapest()
-		if stale++; bound > best {
-			best, stale = bound, 0
+		stale++
+		if bound > best {
+			best = bound
+			stale = 0
 			copy(bestTolls, w.toll)
 		} else if stale == 12 {
-			caution, stale = caution+1, 0
+			caution++
+			stale = 0
 		}
-		if best > record.limit || caution > 14 || !w.step(walk, heading, excess, (target-bound)>>caution) {
+		if best > record.limit || caution > mostCaution || !w.step(walk, heading, excess, (target-bound)>>caution) {
 			break
 		}
 		w.fill()
 	}
-	w.toll, w.allTolls = bestTolls, 0
+	w.toll = bestTolls
+	w.allTolls = 0
 	for _, toll := range w.toll {
 		w.allTolls += toll
 	}
 	w.fill()
 }
+
+// mostCaution is how often the step may be halved. After that it no longer moves a toll by much.
+const mostCaution = 14
 
 // unit is one visit, in the fixed-point numbers of a heading.
 const unit = 256

@@ -64,7 +64,8 @@ func (r *Row) find(v int) (at int, found bool) {
 func (r *Row) lightest() (path []int32, weight graph.Weight) {
 	for _, paths := range r.Paths {
 		if path == nil || paths.Weight(0) < weight {
-			path, weight = paths.Set(0), paths.Weight(0)
+			path = paths.Set(0)
+			weight = paths.Weight(0)
 		}
 	}
 	return path, weight

@@ -32,7 +32,9 @@ func newRecord(d *Program, k int) *record {
 // offer makes path the record, if it beats that.
 func (r *record) offer(path []int, weight graph.Weight) {
 	if weight <= r.limit {
-		r.path, r.weight, r.limit = slices.Clone(path), weight, weight-r.grain
+		r.path = slices.Clone(path)
+		r.weight = weight
+		r.limit = weight - r.grain
 	}
 }
 
@@ -78,7 +80,8 @@ func (s *search) explore(work int) (finished bool) {
 			return false
 		}
 		m := s.stack[len(s.stack)-1]
-		if s.stack = s.stack[:len(s.stack)-1]; m.bound <= s.best.limit {
+		s.stack = s.stack[:len(s.stack)-1]
+		if m.bound <= s.best.limit {
 			spent := s.play(m)
 			s.run.Tick(spent)
 			work -= spent
@@ -92,8 +95,10 @@ func (s *search) play(m move) (work int) {
 	for _, v := range s.path[m.p-1:] {
 		s.used[v] = false
 	}
-	s.path, s.used[m.v] = append(s.path[:m.p-1], m.v), true
-	if s.tried++; m.p > s.k {
+	s.path = append(s.path[:m.p-1], m.v)
+	s.used[m.v] = true
+	s.tried++
+	if m.p > s.k {
 		s.best.offer(s.path, m.cost-s.paid(s.path))
 		return s.k
 	}
@@ -115,7 +120,8 @@ func (s *search) paid(path []int) (tolls graph.Weight) {
 }
 
 func (s *search) push(m move, before int) {
-	if m.bound = s.bound(m.cost, m.p, before, m.v); m.bound <= s.best.limit {
+	m.bound = s.bound(m.cost, m.p, before, m.v)
+	if m.bound <= s.best.limit {
 		s.stack = append(s.stack, m)
 	}
 }
@@ -137,7 +143,8 @@ func dive(out graph.Adjacency, k int) []int {
 	var path []int
 	for root := range out {
 		if !visited[root] {
-			visited[root], path = true, append(path, root)
+			visited[root] = true
+			path = append(path, root)
 		}
 		for len(path) > 0 && len(path) <= k {
 			v := path[len(path)-1]
@@ -146,7 +153,8 @@ func dive(out graph.Adjacency, k int) []int {
 				continue
 			}
 			if next := untried[v][0].To; !visited[next] {
-				visited[next], path = true, append(path, next)
+				visited[next] = true
+				path = append(path, next)
 			}
 			untried[v] = untried[v][1:]
 		}
@@ -165,12 +173,14 @@ func largestComponent(in, out graph.Adjacency) (largest int) {
 		if visited[root] {
 			continue
 		}
-		visited[root], queue = true, append(queue[:0], root)
+		visited[root] = true
+		queue = append(queue[:0], root)
 		for i := 0; i < len(queue); i++ {
 			for _, arcs := range [][]graph.Arc{in[queue[i]], out[queue[i]]} {
 				for _, arc := range arcs {
 					if !visited[arc.To] {
-						visited[arc.To], queue = true, append(queue, arc.To)
+						visited[arc.To] = true
+						queue = append(queue, arc.To)
 					}
 				}
 			}

@@ -19,7 +19,7 @@ type Narration struct {
 	RowPrefix             string       // "from a: "
 	Marks                 []trace.Mark // under each cell's own
 	Promise               string       // in place of the default
-	Excuse                string       // why the best path may be missing, where a bound rules some out
+	WhyMissing            string       // why the best path may be missing, where a bound rules some out
 	Quiet                 bool         // reports no progress
 	// Cycle, if not nil, says that a solution is a cycle, and not a path of rank vertices.
 	Cycle *Cycle
@@ -91,7 +91,7 @@ func (s story) tell() prune.Story {
 		Cell: cell.Cell{
 			Title: s.title(s.p, s.v), Head: s.head, Noun: "path", Weighted: s.Weighted,
 			Describe: s.describe, Recurrence: s.recurrence, Origin: s.origin,
-			Complete: s.complete, Best: s.bestAvoiding, Excuse: s.Narration.Excuse,
+			Complete: s.complete, Best: s.bestAvoiding, WhyMissing: s.Narration.WhyMissing,
 		},
 		Name: s.name, OfVertices: true, Reserved: reserved,
 	}

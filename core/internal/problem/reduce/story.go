@@ -105,7 +105,8 @@ func (in *instance) lastScene(kept []int) trace.Scene {
 	if in.run.Trace == nil {
 		return scene
 	}
-	scene.Title, scene.Line = "The kept sets", answerLine
+	scene.Title = "The kept sets"
+	scene.Line = answerLine
 	scene.Facts = [][]string{{"number", "set"}}
 	if in.weighted() {
 		scene.Facts[0] = append(scene.Facts[0], "weight")

@@ -81,7 +81,8 @@ func (in *instance) planOf(nodes []treedec.Node) *plan {
 	complete := false
 	for i, node := range nodes {
 		if node.Kind == treedec.IntroduceEdge {
-			shown[i], below[i] = shown[node.Children[0]], below[node.Children[0]]
+			shown[i] = shown[node.Children[0]]
+			below[i] = below[node.Children[0]]
 			continue
 		}
 		shown[i] = len(p.tree)

@@ -34,7 +34,9 @@ func (in *instance) begin() {
 		Table: "D[t, f]", Noun: "partial copy",
 	}
 	if in.plan != nil {
-		heading.Tree, heading.OfPattern, heading.Note = in.plan.tree, true, fmt.Sprintf("the pattern has width %d", in.plan.width)
+		heading.Tree = in.plan.tree
+		heading.OfPattern = true
+		heading.Note = fmt.Sprintf("the pattern has width %d", in.plan.width)
 	}
 	in.run.Trace.Begin(heading)
 }
@@ -131,7 +133,8 @@ func (in *instance) showIntroductions(i int) {
 		}
 		bag, start := in.plan.tree[s.node-1].Bag, "Start a branch at a leaf, and introduce"
 		if in.plan.tree[first].Kind != trace.Leaf {
-			start, forgotten = "Introduce", in.plan.steps[i-1].forgotten
+			start = "Introduce"
+			forgotten = in.plan.steps[i-1].forgotten
 		}
 		scene.Picture.Pattern = append(in.marks(bag, forgotten), trace.Mark{Role: trace.RoleAnchor, Shape: trace.Shape{Vertices: introduced}})
 		scene.Say.What = fmt.Sprintf("%s %s: the bag is now %s.", start, english.Join(in.pattern.Names(introduced), ", "), in.names(bag))
