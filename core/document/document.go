@@ -25,7 +25,10 @@ type Document struct {
 	K       int          `json:"k,omitempty"`
 	X       float64      `json:"x,omitempty"`
 	Seed    uint64       `json:"seed,omitempty"`
-	Step    int          `json:"step,omitempty"` // counted from 0
+	// Step counts from 0 the question, each scene, each cell's gathering and each
+	// verdict. The page has more steps between those, and Offset is how far from Step it is.
+	Step   int `json:"step,omitempty"`
+	Offset int `json:"offset,omitempty"`
 
 	Graph         Drawing                `json:"graph"`
 	Pattern       Drawing                `json:"pattern"`

@@ -21,6 +21,8 @@ const (
 type Failure struct {
 	Cause string     `json:"cause"`
 	Fix   *solve.Fix `json:"fix,omitempty"`
+	// Refused says that the request does not apply to its input, so that no more time or memory would help.
+	Refused bool `json:"refused,omitempty"`
 }
 
 func (f *Failure) Error() string { return f.Cause }

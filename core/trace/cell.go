@@ -25,7 +25,8 @@ type Head struct {
 	P     int   `json:"p"`
 	Q     int   `json:"q"`
 	Bound int64 `json:"bound"` // the most sets that the theorem leaves here
-	// Limit is the most sets that the method can leave here, worked out: "C(5, 2) = 10". It is empty where there is none.
+	// Limit is the most sets that the method can leave here, worked out: "C(5, 2) = 10".
+	// Its last word is the number, unless that is too large to hold. It is empty where there is none.
 	Limit string `json:"limit,omitempty"`
 
 	Picture Picture `json:"picture"`           // the backdrop of all the cell's steps

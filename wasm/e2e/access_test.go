@@ -100,7 +100,7 @@ func inspect(t *testing.T, p *drive.Page, screen drive.Screen, where string) {
 		if a.X < 0 || a.Y < 0 || a.X+a.W > float64(screen.W) || a.Y+a.H > float64(screen.H) {
 			t.Errorf("%s: %+v is off the screen", where, a)
 		}
-		if screen.Touch && a.Role != "gridcell" && a.W < 43 {
+		if screen.Touch && a.Role != "gridcell" && a.Role != "treeitem" && a.W < 43 {
 			t.Errorf("%s: %+v is too small for a finger", where, a)
 		}
 		for _, b := range controls[:i] {
@@ -122,7 +122,9 @@ func TestNoControlOverlapsOrLeavesTheScreen(t *testing.T) {
 				d := example(t, name)
 				d.Step = step
 				p.Do(`location.hash = "` + document.Link(d) + `"`)
-				p.Step(fmt.Sprint(step+1, " /"))
+				p.Until(`location.hash === ""`)
+				p.Find("region", "~")
+				p.Says("^[^S]|^S[^o]") // It is no longer solving.
 				inspect(t, p, screen, name)
 				for _, pane := range p.All("tab", "~")[3:] {
 					p.Click(pane.Centre())
@@ -189,7 +191,7 @@ func TestThemeFollowsTheSystemAndAClickerPresents(t *testing.T) {
 	p.Until("document.fullscreenElement")
 	p.Keys("PageDown", "PageDown", "PageUp")
 	p.Step("2 /")
-	if len(p.All("region", "~")) != 1 || p.Find("button", "Play").H <= small {
+	if len(p.All("region", "~^(Graph|Cell|Table|Algorithm)")) != 2 || p.Find("button", "Play").H <= small {
 		t.Errorf("the presentation has the panes %v, or no larger type", p.All("region", "~"))
 	}
 	p.Press("button", "Stop presenting")

@@ -5,8 +5,6 @@ import (
 	"math"
 	"testing"
 
-	"github.com/chromedp/cdproto/input"
-
 	"repsets/core/document"
 	"repsets/wasm/internal/drive"
 )
@@ -31,26 +29,19 @@ func inEmbed(p *drive.Page, role string) drive.Node {
 	})()`, role))
 }
 
-// turnWheel scrolls down. Chromium demands a DeltaX, and one of zero would not be sent.
-func turnWheel(p *drive.Page, at drive.Point, down float64) {
-	drive.Call(p, input.DispatchMouseEvent, input.DispatchMouseEventParams{
-		Type: input.DispatchMouseEventTypeMouseWheel, X: at.X, Y: at.Y, DeltaX: 1e-6, DeltaY: down,
-	})
-}
-
 func TestTheWheelPassesAnEmbedUntilItIsClicked(t *testing.T) {
 	p := openArticle(t, drive.Laptop)
 	overGraph := func() drive.Point { return inEmbed(p, "application").Centre() }
-	turnWheel(p, overGraph(), 30)
+	p.Wheel(overGraph(), 30)
 	p.Until("scrollY === 30")
 
 	before := inEmbed(p, "option")
 	p.Click(before.Centre())
-	turnWheel(p, overGraph(), 200)
+	p.Wheel(overGraph(), 200)
 	p.Wait("the zoom", func() bool { return inEmbed(p, "option").X != before.X })
 
 	p.Hover(drive.Point{X: 1200, Y: 300})
-	turnWheel(p, overGraph(), 20)
+	p.Wheel(overGraph(), 20)
 	p.Until("scrollY === 50")
 }
 

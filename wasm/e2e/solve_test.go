@@ -26,7 +26,7 @@ func TestDrawStepAndReadTheAnswer(t *testing.T) {
 	p.Press("button", "First step")
 	p.Says("k = 3")
 
-	p.Keys("ArrowRight")
+	p.Keys("ArrowRight", "ArrowRight", "ArrowRight")
 	first := p.Says("into a")
 	p.Press("button", "Next step")
 	p.Says("^Keep d–a")
@@ -117,28 +117,34 @@ func TestTryYourOwnY(t *testing.T) {
 func TestSeparatingView(t *testing.T) {
 	p := openExample(t, "cheap-path-separating")
 	p.Press("gridcell", "~^p = 3, g")
+	p.Press("button", "Prune")
 	p.Find("img", "~^Collection: .* verified")
-	p.Keys("ArrowRight")
 	p.Says("lies in .* of the collection")
 	p.Press("button", "Try your own Y")
 	p.Click(vertex(p, "a"))
 	p.Says(`χ′\(Y\) has \d+ sets. Set \d+ contains`)
+	p.Find("paragraph", `~^A = \{.*\} ⊆ F = \{.*\} apart from Y = \{a\} F taken by \d`)
 	p.Click(p.Find("slider", "x").At(0.3, 0.5))
 	p.Find("img", "~^Collection: .* at x = 0.25")
+	p.Press("option", "~^set ")
+	p.Find("grid", "Who serves each Y")
+	p.Find("note", "inside the set, apart from Y")
 	p.Press("button", "Compare")
 	p.Wait("all four methods", func() bool {
-		return regexp.MustCompile(`None: \d.*Separating: \d.*Linear: \d.*Witness: \d.*C\(p\+q, p\): \d`).MatchString(p.Find("img", "~^Chart").Hint)
+		return regexp.MustCompile(`Witness: \d.*Separating: \d.*Linear: \d.*None: \d.*C\(p\+q, p\): \d`).MatchString(p.Find("img", "~^Chart").Hint)
 	})
 }
 
 func TestLinearView(t *testing.T) {
 	p := openExample(t, "reduce-matrix")
 	p.Keys("ArrowRight")
+	p.Press("button", "Prune")
 	p.Press("option", "~^.a, d.")
-	p.Says("^Drop .*its vector is row 1")
-	p.Hover(p.Find("note", "minor 12").Centre())
-	p.Find("img", `~^Matrix: On the rows \{1, 2\}, the determinant for \{a, d\} is 1`)
-	p.Find("paragraph", "left after elimination: nothing")
+	p.Says("^Drop .*its vector equals that of candidate 1")
+	p.Find("note", "~candidate 1 leaves 0( 0)+$")
+	p.Press("gridcell", "~^[1-4] at ")
+	p.Find("img", `~^Matrix: .*determinant [1-4]$`)
+	p.Says("^The determinant of")
 }
 
 func TestFamiliesBench(t *testing.T) {
@@ -159,7 +165,7 @@ func TestFamiliesBench(t *testing.T) {
 	p.Press("button", "element d")
 	p.Press("button", "Add set")
 	p.End()
-	p.Press("button", "Previous step")
+	p.Press("gridcell", "~kept of")
 	p.Press("button", "Be the pruner")
 	p.Press("checkbox", "~^.a, b.")
 	p.Press("button", "Check")
@@ -190,20 +196,12 @@ func TestCollectionsBench(t *testing.T) {
 
 func TestAJoinThatPrunes(t *testing.T) {
 	p := openExample(t, "steiner-tree-join")
-	p.Choose("Step by", "by row")
-	p.Wait("the join", func() bool {
-		before := p.Step("")
-		p.Keys("ArrowRight")
-		p.Wait("the next row", func() bool { return p.Step("") != before })
-		joins := p.All("treeitem", "join: {a, b, c, d}")
-		return len(joins) > 0 && joins[0].On
-	})
-	p.Press("treeitem", "join: {a, b, c, d}")
+	visitNode(p, "bag {a, b, c, d}", "join: {a, b, c, d}")
 	p.Says("^Glue")
-	p.Choose("Step by", "by candidate")
 	p.Keys("ArrowRight", "ArrowRight", "ArrowRight", "ArrowRight", "ArrowRight")
-	p.Says(`^Drop a \| bd \| c \(weight 6\): its vector is row 2 \+ row 4`)
-	p.Find("paragraph", "~^Gluing")
+	p.Says(`^Drop a \| bd \| c \(weight 6\): its vector is the sum of candidates 2 and 4`)
+	p.Press("button", "Play the swap")
+	p.Says(`^Swap a \| bd \| c for candidate [24]`)
 
 	p.Press("button", "Try your own Y")
 	p.Drag(vertex(p, "a"), vertex(p, "b"), vertex(p, "c"))
@@ -217,8 +215,6 @@ func TestEveryExample(t *testing.T) {
 		t.Fatal(err)
 	}
 	p, count := open(t), map[string]int{}
-	p.Choose("Speed", "64×")
-	p.Choose("Step by", "by row")
 	for _, file := range files {
 		d := example(t, strings.TrimSuffix(filepath.Base(file), ".json"))
 		count[d.Problem]++
@@ -235,6 +231,10 @@ func TestEveryExample(t *testing.T) {
 		p.Press("button", "Examples")
 		p.Reach(p.Find("dialog", "Examples"), "button", d.Title)
 		p.Says(regexp.QuoteMeta(d.Note))
+		if count[d.Problem] == 1 { // Solve and each bench of the Lab have their own pace.
+			p.Choose("Speed", "64×")
+			p.Choose("Step by", "by row")
+		}
 		p.Press("button", "Play")
 		p.Says("^" + regexp.QuoteMeta(want.Summary))
 		p.Find("button", "Play")

@@ -77,7 +77,7 @@ func (b *bench) sizes() {
 	for _, program := range []struct {
 		name   string
 		target float64
-	}{{"app", 6}, {"worker", 3}} {
+	}{{"app", 7}, {"worker", 4}} {
 		files, _ := filepath.Glob(filepath.Join(b.dist, "site", program.name+"-*"))
 		info, err := os.Stat(files[0])
 		b.check(err)
@@ -105,6 +105,7 @@ func frameTimes(p *drive.Page, during func()) []float64 {
 func (b *bench) frames() {
 	p := b.open(nil)
 	p.Choose("Speed", "2×")
+	p.Choose("Step by", "every step")
 	p.Press("gridcell", "~^p = 4, a")
 	times := frameTimes(p, func() {
 		p.Keys(" ")

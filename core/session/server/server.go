@@ -47,6 +47,7 @@ func (s *Server) Ask(op string, body []byte, send func(kind string, body []byte)
 	failure := session.Failure{Cause: err.Error()}
 	if refusal, ok := errors.AsType[*solve.InputError](err); ok {
 		failure.Fix = refusal.Fix
+		failure.Refused = true
 	}
 	tell(s, session.Failed, &failure)
 }

@@ -1,178 +1,117 @@
 package app
 
 import (
-	"cmp"
 	"errors"
 	"time"
 
-	"repsets/core/document"
 	"repsets/ui/host"
+	"repsets/ui/internal/edit"
+	"repsets/ui/internal/player"
 	"repsets/ui/internal/shelf"
 	"repsets/ui/internal/words"
 )
 
-const saveDelay = 400 * time.Millisecond
+const (
+	// saveDelay lets a burst of edits be saved once.
+	saveDelay = 400 * time.Millisecond
+	// mostEdgesPerStep is the largest graph that is saved again for a mere step. A larger one waits until the page is hidden.
+	mostEdgesPerStep = 2000
+	// mostEdgesStored is more than any browser's storage takes, and finding that out is slow.
+	mostEdgesStored = 300_000
+)
 
+// autosave keeps a desk's document on the shelf.
 type autosave struct {
-	due     time.Time // zero when nothing waits
+	desk    *Desk
+	place   *shelf.Place // It is nil for a desk that is never saved.
+	due     time.Time    // It is zero when nothing waits.
 	change  shelf.Change
-	step    int // as last saved
+	mark    player.Bookmark // The step as it was last saved.
 	failing bool
 }
 
-// start opens the first document.
-func (a *App) start() {
-	d, err := a.linked()
-	if d != nil {
-		a.openLink(d)
-		return
+func (s *autosave) waiting() bool { return !s.due.IsZero() }
+
+func (s *autosave) touch(change shelf.Change) {
+	s.due = s.desk.now().Add(saveDelay)
+	s.change = max(s.change, change)
+}
+
+func (s *autosave) tick() {
+	desk := s.desk
+	if mark := desk.Player.Bookmark(); mark != s.mark && !desk.Player.Playing() && len(desk.Doc.Graph.Edges) < mostEdgesPerStep {
+		s.mark = mark
+		s.touch(shelf.Stepped)
 	}
-	what := "The link cannot be opened"
-	if !a.Embedded {
-		var lost error
-		if d, lost = a.Shelf.Restore(); err == nil && lost != nil && !errors.Is(lost, shelf.ErrEmpty) {
-			what, err = "The autosave cannot be opened, and is left untouched", lost
-		}
-	}
-	if d == nil {
-		d = FirstExample(Graphs)
-	}
-	a.show(d, shelf.Stepped)
-	if err != nil {
-		a.Complain(what, err)
+	if s.waiting() && desk.now().After(s.due) {
+		s.flush()
 	}
 }
 
-// linked is the document in the address, if there is one.
-func (a *App) linked() (*document.Document, error) {
-	if fragment := a.Host.Address.Fragment(); fragment != "" {
-		return document.FromLink(fragment)
-	}
-	return nil, nil
-}
-
-// Navigate opens the link that the address has changed to.
-func (a *App) Navigate() {
-	if d, err := a.linked(); err != nil {
-		a.Complain("The link cannot be opened", err)
-	} else if d != nil {
-		a.openLink(d)
+// markOnScreen makes this the desk that a reload comes back to.
+func (s *autosave) markOnScreen() {
+	if s.place != nil {
+		s.place.MarkOnScreen()
 	}
 }
 
-func (a *App) openLink(d *document.Document) {
-	a.open(d, shelf.Edited)
-	// Once the autosave has it, a reload should show the user's changes rather than the link again.
-	if a.Flush(); !a.Embedded && !a.autosave.failing {
-		a.Host.Address.ClearFragment()
+// moveOn saves the document for the last time, so that the next one gets a slot of its own.
+func (s *autosave) moveOn() {
+	if s.place != nil {
+		s.flush()
+		s.place.Begin()
 	}
 }
 
-// open replaces the document. The one before stays on the shelf and in the history.
-func (a *App) open(d *document.Document, change shelf.Change) {
-	a.setAside()
-	a.Shelf.Begin()
-	a.show(d, change)
-}
-
-func (a *App) setAside() {
-	if a.Doc != nil {
-		a.Notice = nil
-		a.Flush()
-		a.History.Record(a.Doc, "")
-	}
-}
-
-func (a *App) show(d *document.Document, change shelf.Change) {
-	a.Player.Clear()
-	a.Arrangements++
-	a.adopt(d, change)
-	a.Player.Expire(d.Step)
-	a.autosave.step = d.Step
-}
-
-// Reopen goes back to a drawing on the shelf.
-func (a *App) Reopen(key string) {
-	a.setAside()
-	d, err := a.Shelf.Open(key)
-	if err != nil {
-		a.Complain("The drawing cannot be opened, and is left untouched", err)
-		return
-	}
-	a.show(d, shelf.Stepped)
-}
-
-// Bookmark returns a function that comes back to the document as it is now.
-func (a *App) Bookmark() (comeBack func()) {
-	a.Flush()
-	d, key := a.Snapshot(), a.Shelf.Current()
-	return func() {
-		if a.Shelf.Keeps(key) {
-			a.Reopen(key)
-		} else {
-			a.open(d, shelf.Replaced)
-		}
-	}
-}
-
-// Snapshot is the document at the step on screen. It shares memory with Doc.
-func (a *App) Snapshot() *document.Document {
-	d := *a.Doc
-	d.Step = a.Player.Wanted()
-	return &d
-}
-
-func (a *App) touch(change shelf.Change) {
-	a.autosave.due, a.autosave.change = a.now().Add(saveDelay), max(a.autosave.change, change)
-}
-
-func (a *App) tickAutosave() {
-	s := &a.autosave
-	// The step of a large document can wait until the page is hidden.
-	if step := a.Player.Wanted(); step != s.step && !a.Player.Playing && len(a.Doc.Graph.Edges) < 2000 {
-		s.step = step
-		a.touch(shelf.Stepped)
-	}
-	if !s.due.IsZero() && a.now().After(s.due) {
-		a.Flush()
-	}
-}
-
-// Flush writes the autosave now.
-func (a *App) Flush() {
-	s := &a.autosave
+func (s *autosave) flush() {
 	s.due = time.Time{}
-	if a.Embedded {
+	if s.place == nil {
 		return
 	}
+	desk := s.desk
 	err := host.ErrFull
-	if len(a.Doc.Graph.Edges) < 300_000 { // more than any browser's storage takes, and slow to find that out
-		err = a.Shelf.Save(a.Snapshot(), a.Title(), a.summary(), s.change, a.now())
+	if len(desk.Doc.Graph.Edges) < mostEdgesStored {
+		err = s.place.Save(desk.Snapshot(), desk.Title(), s.summary(), s.change, desk.now())
 	}
-	if err == nil {
-		s.change, s.failing = shelf.Stepped, false
-		return
+	switch {
+	case err == nil:
+		s.change = shelf.Stepped
+	case !s.failing:
+		s.complain(err)
 	}
-	if s.failing {
-		return
-	}
-	s.failing = true
+	s.failing = err != nil
+}
+
+func (s *autosave) complain(err error) {
 	text := "Autosave is off, because this browser blocks storage. Save your work as a file."
 	if errors.Is(err, host.ErrFull) {
 		text = "Autosave has failed, because the browser's storage is full. Save your work as a file, or delete recent drawings."
 	}
-	if a.Notice != nil && !a.Notice.Lasting {
-		text = a.Notice.Text + " " + text
+	if n := s.desk.Notices.Current(); n != nil && !n.Lasting {
+		text = n.Text + " " + text
 	}
-	a.Notice = &Notice{Text: text, Error: true, Lasting: true, Action: "Save", Do: a.Save}
+	s.desk.Notices.Post(Notice{Text: text, Error: true, Lasting: true, Action: "Save", Do: s.desk.Save})
 }
 
-// Title names the document.
-func (a *App) Title() string { return cmp.Or(a.Doc.Title, "Untitled") }
-
-func (a *App) summary() string {
-	if a.Bench() != Graphs {
-		return "Lab"
+// summary says in the list of recent drawings what the document holds.
+func (s *autosave) summary() string {
+	d := s.desk.Doc
+	switch s.desk.Bench() {
+	case edit.Graphs:
+		return words.Count(d.Graph.N(), "vertex") + ", " + words.Count(len(d.Graph.Edges), "edge")
+	case edit.Families:
+		return "a family of " + words.Count(len(d.Lab.Family.Sets), "set")
+	case edit.Collections:
+		return "a collection on " + words.Count(d.Lab.Collection.N, "element")
+	default:
+		return words.Count(len(d.Lab.Search.Specs), "matroid")
 	}
-	return words.Count(a.Doc.Graph.N(), "vertex") + ", " + words.Count(len(a.Doc.Graph.Edges), "edge")
+}
+
+// Slot is the key of the desk's slot on the shelf, or empty.
+func (k *Desk) Slot() string {
+	if k.autosave.place == nil {
+		return ""
+	}
+	return k.autosave.place.Key()
 }

@@ -6,30 +6,30 @@ import (
 	"repsets/ui/internal/remote"
 )
 
-// comparison is the sizes that other methods reach on the same input.
-type comparison struct {
-	worker *remote.Worker
-	sizes  map[solve.Method]*Sizes
+// Comparison is the sizes that other methods reach on a desk's input.
+type Comparison struct {
+	desk  *Desk
+	sizes map[solve.Method]*Sizes
 }
 
 // Sizes is what a method's run came to.
 type Sizes struct {
 	session.Sizes
-	Ready  bool
-	Failed bool // it outgrew the little time and memory that a comparison gets
+	Ready bool
+	// Failure says that the method does not apply, or that it outgrew the little time and memory that a comparison gets.
+	Failure *session.Failure
 }
 
-func (c *comparison) reset() {
-	if len(c.sizes) > 0 && c.worker.Busy() {
-		c.worker.Stop()
+func (c *Comparison) reset() {
+	if c.desk.comparer.Busy() {
+		c.desk.comparer.Stop()
 	}
 	c.sizes = map[solve.Method]*Sizes{}
 }
 
 // Sizes is how large the families of the current input are under a method. The first call starts finding out.
-func (a *App) Sizes(method solve.Method) *Sizes {
-	c, run := &a.compare, a.Player.Run
-	if !a.Player.Live() {
+func (c *Comparison) Sizes(method solve.Method) *Sizes {
+	if !c.desk.Player.Live() {
 		return &Sizes{}
 	}
 	if sizes := c.sizes[method]; sizes != nil {
@@ -37,15 +37,16 @@ func (a *App) Sizes(method solve.Method) *Sizes {
 	}
 	sizes := &Sizes{}
 	c.sizes[method] = sizes
-	if method == run.Result.Method {
-		sizes.Sizes, sizes.Ready = session.SizesOf(&run.Outline, run.Result.Stats), true
+	if run := c.desk.Player.Run; method == run.Result.Method {
+		*sizes = Sizes{Sizes: session.SizesOf(&run.Outline, run.Result.Stats), Ready: true}
 		return sizes
 	}
-	req := a.Doc.Request()
+	req := c.desk.Doc.Request()
 	req.Method = method
-	remote.Ask(c.worker, session.Measure, req, func(measured *session.Sizes, failure *session.Failure) {
-		if sizes.Failed = failure != nil; !sizes.Failed {
-			sizes.Sizes, sizes.Ready = *measured, true
+	remote.Ask(c.desk.comparer, session.Measure, req, func(measured *session.Sizes, failure *session.Failure) {
+		sizes.Failure = failure
+		if failure == nil {
+			*sizes = Sizes{Sizes: *measured, Ready: true}
 		}
 	})
 	return sizes

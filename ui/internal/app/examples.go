@@ -11,7 +11,7 @@ import (
 	"repsets/assets"
 	"repsets/core/document"
 	"repsets/core/solve"
-	"repsets/ui/internal/shelf"
+	"repsets/ui/internal/edit"
 )
 
 // Example is a document that is built into the page.
@@ -67,26 +67,11 @@ func FindExample(name string) *document.Document {
 }
 
 // FirstExample is what a bench shows before the user has put anything on it.
-func FirstExample(bench Bench) *document.Document {
-	if bench == Collections {
-		return &document.Document{Lab: document.Lab{Collection: document.Collection{N: 8, P: 2, Q: 2, X: 0.5}}}
+func FirstExample(bench edit.Bench) *document.Document {
+	if bench == edit.Collections {
+		return &document.Document{Problem: "reduce", Lab: document.Lab{Collection: document.Collection{Open: true, N: 8, P: 2, Q: 2, X: 0.5}}}
 	}
 	return builtIn("examples/" + [...]string{
-		Graphs: "cheap-path-first", Families: "reduce-weighted", Search: "matroid-intersection-matching",
+		edit.Graphs: "cheap-path-first", edit.Families: "reduce-weighted", edit.Search: "matroid-intersection-matching",
 	}[bench] + ".json")
-}
-
-// ShowExample puts a built-in document on its bench. What is on the other benches stays.
-func (a *App) ShowExample(d *document.Document) { a.open(a.merged(d.Clone()), shelf.Replaced) }
-
-func (a *App) merged(d *document.Document) *document.Document {
-	current := a.Doc.Clone()
-	a.benches[benchFor(current.Problem)] = parameters{current.Problem, current.Method, current.K}
-	for bench := range benchCount {
-		if bench != BenchOf(d) {
-			copyBench(d, current, bench)
-		}
-	}
-	d.Problem = cmp.Or(d.Problem, current.Problem)
-	return d
 }

@@ -33,25 +33,37 @@ type excerpts struct {
 
 // Surroundings is an excerpt of the graph that holds the vertices. Until that
 // has been laid out it is the one before, or nil.
-func (a *App) Surroundings(focus []int) *Excerpt {
-	e, g := &a.excerpt, &a.Doc.Graph.Graph
-	if e.of != a.Doc {
-		*e = excerpts{of: a.Doc, around: g.Around()}
+func (l *Layouts) Surroundings(focus []int) *Excerpt {
+	e, doc := &l.excerpt, l.desk.Doc
+	if e.of != doc {
+		*e = excerpts{of: doc, around: doc.Graph.Around()}
 	}
 	if len(focus) == 0 && e.current == nil {
 		focus = []int{0}
 	}
-	missing := e.current == nil || slices.ContainsFunc(focus, func(v int) bool { _, ok := e.current.Index[v]; return !ok })
-	if missing && !e.laying {
-		next := excerptOf(g, e.around, focus)
-		if e.laying = len(focus) > mostInRing; !e.laying {
-			e.current = next.inRing(len(focus))
-			a.Arrangements++
-			return e.current
-		}
-		a.Lay(&next.Graph, func(positions []graph.Point) { next.Positions, e.current, e.laying = positions, next, false })
+	if e.laying || e.current != nil && e.current.holds(focus) {
+		return e.current
 	}
+	next := excerptOf(&doc.Graph.Graph, e.around, focus)
+	if len(focus) <= mostInRing {
+		e.current = next.inRing(len(focus))
+		l.Refit()
+		return e.current
+	}
+	e.laying = true
+	l.lay(&next.Graph, func(positions []graph.Point) {
+		next.Positions = positions
+		e.current = next
+		e.laying = false
+	})
 	return e.current
+}
+
+func (e *Excerpt) holds(vertices []int) bool {
+	return !slices.ContainsFunc(vertices, func(v int) bool {
+		_, ok := e.Index[v]
+		return !ok
+	})
 }
 
 // inRing places the first n vertices, the focus, in order on a ring, and the others outside their neighbours there.

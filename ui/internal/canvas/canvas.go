@@ -26,6 +26,9 @@ type Subject struct {
 	Arrangement int
 	Empty       string // shown while there are no vertices
 
+	// Pointable makes each vertex a topic, of the kind that is the canvas's ID.
+	Pointable bool
+
 	// EdgeText labels an edge. Nil leaves edges bare.
 	EdgeText func(i int) string
 	// Weighted says that those labels are weights, which can be edited.
@@ -111,6 +114,8 @@ type Canvas struct {
 	taken     []widget.Rect // by vertices and labels
 	quiet     []widget.Rect // by plain dots, which the label of a highlighted vertex may cover
 	bends     []float64
+	bag       bagState
+	receding  bool // What is not highlighted fades.
 }
 
 // New returns a canvas that fits whatever it is first shown.
@@ -196,7 +201,12 @@ func (c *Canvas) mirror() {
 		prefix = c.ID + " "
 	}
 	add := func(p part, at widget.Point, size float64, hint string) {
+		var topic widget.Topic
+		if p.kind == aVertex && s.Pointable {
+			topic = widget.Topic{Kind: c.ID, Index: p.index}
+		}
 		c.ui.Add(widget.Region{
+			Topic: topic, Cursor: c.pointerCursor(),
 			Node: host.Node{
 				ID: c.ID + [...]string{aVertex: "/vertex/", anEdge: "/edge/"}[p.kind] + strconv.Itoa(p.index), Parent: c.ID, Role: "option", Name: prefix + c.name(p), Hint: hint,
 				State: "selected", On: c.selected == p,

@@ -43,11 +43,16 @@ func (l *Look) Within(g *graph.Graph, index map[int]int) *Look {
 			part.Vertices[i] = look
 		}
 	}
-	for _, v := range l.Squares {
-		if i, ok := index[v]; ok {
-			part.Squares = append(part.Squares, i)
+	within := func(vertices []int) (indices []int) {
+		for _, v := range vertices {
+			if i, ok := index[v]; ok {
+				indices = append(indices, i)
+			}
 		}
+		return indices
 	}
+	part.Squares = within(l.Squares)
+	part.Bag = within(l.Bag)
 	for _, key := range l.Extra {
 		u, hasU := index[key[0]]
 		if v, hasV := index[key[1]]; hasU && hasV {

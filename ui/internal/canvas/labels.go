@@ -43,7 +43,11 @@ func (c *Canvas) paintLabels() {
 		if radius >= 8 {
 			face := font.Face{Size: max(math.Round(radius*0.86), 10), Bold: true}.Shrink(label, 2*radius-6, 10)
 			if face.Width(label) <= 2*radius-4 {
-				u.Label(at, label, face, cmp.Or(cmp.Or(look, &VertexLook{}).Text, u.Theme.Ink))
+				ink := u.Theme.Ink
+				if c.receding && !look.lit() {
+					face.Bold, ink = false, u.Theme.Muted
+				}
+				u.Label(at, label, face, cmp.Or(cmp.Or(look, &VertexLook{}).Text, ink))
 				continue
 			}
 		}
@@ -99,15 +103,28 @@ func (c *Canvas) paintEdgeLabels() {
 		if !c.camera.view.Contains(a.Towards(b, 0.5)) || len(c.taken) > mostPlaced {
 			continue
 		}
-		if len(s.Drawing.Edges) > 80 && radius < 11 && s.Look.Edges[s.Drawing.Key(e.U, e.V)].plain() {
+		if len(s.Drawing.Edges) > 60 && (radius < 11 || c.receding) && s.Look.Edges[s.Drawing.Key(e.U, e.V)].plain() {
 			continue // in a crowd only the highlighted edges show their weights
 		}
 		text := s.EdgeText(i)
 		w := face.Width(text) + 7
-		if at := c.labelAt(i); w+6 < b.Sub(a).Length()-2*radius && c.claim(at.Around(w-6, face.Size-2)) {
-			u.Fill(at.Around(max(w, face.Size+4), face.Size+4), 8, u.Theme.Panel)
-			u.Label(at, text, face, u.Theme.Muted)
+		at, visible := c.labelAt(i), b.Sub(a).Length()-2*radius
+		// On a short edge the label would hide most of the line, so it stands beside it.
+		beside := visible < 3*max(w, face.Size+4)
+		if beside {
+			side := b.Sub(a).Unit().Normal()
+			if side.X-side.Y < 0 {
+				side = side.Times(-1)
+			}
+			at = at.Add(widget.Point{X: side.X * (w/2 + 1), Y: side.Y * (face.Size/2 + 2)})
 		}
+		if w-6 >= visible || !c.claim(at.Around(w-6, face.Size-2)) {
+			continue
+		}
+		if !beside {
+			u.Fill(at.Around(max(w, face.Size+4), face.Size+4), 8, u.Theme.Panel)
+		}
+		u.Label(at, text, face, u.Theme.Muted)
 	}
 }
 

@@ -1,6 +1,10 @@
 package canvas
 
 import (
+	"strconv"
+	"strings"
+
+	"repsets/ui/internal/font"
 	"repsets/ui/internal/theme"
 	"repsets/ui/internal/widget"
 )
@@ -11,17 +15,22 @@ func (c *Canvas) Footer(u *widget.UI, r widget.Rect) {
 	switch {
 	case len(actions) > 0 && !u.Focused(c.ID):
 		var bar widget.Bar
-		for _, action := range actions {
-			button := widget.Button{ID: c.ID + "/" + action.Label, Label: action.Label, Do: action.Do}
+		for i, action := range actions {
+			button := widget.Button{ID: c.ID + "/action/" + strconv.Itoa(i), Label: action.Label, Do: action.Do}
 			if bar = append(bar, button); bar.Width(u) > r.W {
 				bar = bar[:len(bar)-1] // the context menu has them all
 			}
 		}
-		bar.Draw(u, r)
+		bar.Draw(u, r.CutBottom(u.Unit()))
 	case u.Focused(c.ID):
 		u.Paragraph(r.Inset(2, -1), keyboardLegend, theme.Tiny, u.Theme.Muted)
 	default:
 		legend(u, r.Inset(2, 0), c.subject.Look.Legend)
+		var texts []string
+		for _, key := range c.subject.Look.Legend {
+			texts = append(texts, key.Text)
+		}
+		u.Note(c.ID+"/legend", "note", strings.Join(texts, "; "), r)
 	}
 }
 
@@ -30,52 +39,71 @@ func (c *Canvas) Busy() bool { return c.ui != nil && (len(c.actions()) > 0 || c.
 
 // ToolChoice is the control that picks the tool.
 func (c *Canvas) ToolChoice(name string) widget.Choice {
-	return widget.Choice{Name: name, Options: []widget.Button{
+	return widget.Choice{ID: c.ID + "/tool", Name: name, Options: []widget.Button{
 		{Label: "Draw", On: c.Tool == Draw, Tip: "Click for a vertex, drag for an edge", Do: func() { c.Tool = Draw }},
 		{Label: "Move", On: c.Tool == Move, Tip: "Drag vertices, or the whole view", Do: func() { c.Tool = Move }},
 	}}
 }
 
-// legend uses two lines where one is too short, and leaves out what fits on neither.
+// legend takes the largest type in which all keys fit, on as many lines as r has room for.
 func legend(u *widget.UI, r widget.Rect, keys []Key) {
-	face, total := theme.Small, 0.0
-	width := func(k Key) float64 {
-		if k.Edge != nil {
-			return 32 + face.Width(k.Text)
+	const lineHeight = 16
+	var face font.Face
+	var lines [][]Key
+	for face.Size = 13; ; face.Size-- {
+		lines = wrapKeys(keys, face, r.W)
+		if float64(len(lines))*lineHeight <= r.H || face.Size == 10 {
+			break
 		}
-		return 24 + face.Width(k.Text)
 	}
+	lines = lines[:min(len(lines), int(r.H/lineHeight))]
+	r = r.Centre().Around(r.W, float64(len(lines))*lineHeight)
+	for _, keys := range lines {
+		line := r.CutTop(lineHeight)
+		for _, k := range keys {
+			sample(u, line.CutLeft(k.sampleWidth()), k)
+			line.CutLeft(5)
+			line.CutLeft(u.Text(line, k.Text, face, u.Theme.Muted, widget.Left).W + keyGap)
+		}
+	}
+}
+
+const keyGap = 11
+
+func (k Key) sampleWidth() float64 {
+	if k.Edge != nil {
+		return 24
+	}
+	return 17
+}
+
+func wrapKeys(keys []Key, face font.Face, width float64) (lines [][]Key) {
+	left := 0.0
 	for _, k := range keys {
-		total += width(k) + 12
-	}
-	lines := []widget.Rect{r}
-	if total-12 > r.W {
-		face.Size, r = 12, r.Centre().Around(r.W, 36)
-		lines = []widget.Rect{r.CutTop(18), r}
-	}
-	for _, k := range keys {
-		if width(k) > lines[0].W && len(lines) > 1 {
-			lines = lines[1:]
+		needed := k.sampleWidth() + 5 + face.Width(k.Text)
+		if needed > left {
+			lines = append(lines, nil)
+			left = width
 		}
-		if width(k) > lines[0].W {
-			continue
-		}
-		slot := lines[0].CutLeft(width(k) + 12)
-		sample(u, slot.CutLeft(width(k)-face.Width(k.Text)-6), k)
-		slot.CutLeft(6)
-		u.Text(slot.Inset(-0.5, 0), k.Text, face, u.Theme.Muted, widget.Left)
+		lines[len(lines)-1] = append(lines[len(lines)-1], k)
+		left -= needed + keyGap
 	}
+	return lines
 }
 
 func sample(u *widget.UI, r widget.Rect, k Key) {
 	if k.Edge == nil {
-		radius := 7.0
+		radius := 6.5
 		if k.Vertex.Halo.Ink.A > 0 || k.Vertex.Area.Ink.A > 0 {
 			radius = 5
 		}
+		if k.Done {
+			u.Disc(r.Centre(), 8, theme.Mix(u.Theme.Well, u.Theme.Faint, 0.3))
+			radius = 5
+		}
 		if area := k.Vertex.Area; area.Ink.A > 0 {
-			u.Disc(r.Centre(), 9, area.Ink)
-			u.Disc(r.Centre(), 8, area.Soft)
+			u.Disc(r.Centre(), 7.5, area.Ink)
+			u.Disc(r.Centre(), 6.5, area.Soft)
 			return
 		}
 		paintVertex(u, r.Centre(), radius, k.Vertex, k.Square)
@@ -89,7 +117,7 @@ func sample(u *widget.UI, r widget.Rect, k Key) {
 	case k.Edge.Mine:
 		u.Stroke(ends, 3, 6, u.Theme.Y.Ink)
 	case k.Edge.Dashed:
-		u.Stroke(ends, k.Edge.Width, 9.5, k.Edge.Stroke)
+		u.Stroke(ends, k.Edge.Width, 2*k.Edge.Width+1.5, k.Edge.Stroke)
 	case k.Edge.Faint:
 		u.Stroke(ends, 2, 0, u.Theme.Faint)
 	default:

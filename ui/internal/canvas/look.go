@@ -11,10 +11,8 @@ import (
 // VertexLook is how a vertex differs from a plain one. Colours left at zero change nothing.
 type VertexLook struct {
 	Fill, Stroke, Text theme.Colour
-	// Area is a wide disc under the edges, for a bag or a component.
+	// Area is a wide disc under the edges, for a set or a component. Those of a bag merge into one shape.
 	Area theme.Hue
-	// Entering and Leaving say that the area opens or closes as the step comes in.
-	Entering, Leaving bool
 	// Halo is a ring around the vertex.
 	Halo   theme.Hue
 	Dashed bool // the halo is
@@ -49,7 +47,11 @@ type Look struct {
 	Legend []Key
 	// Squares are the terminals.
 	Squares []int
+	// Bag is drawn as one shape, and Done is shaded as the side of it that the run has left behind.
+	Bag  []int
+	Done trace.Shape
 
+	slides []slide
 	theme  *theme.Theme
 	graph  *graph.Graph
 	groups int
@@ -57,17 +59,19 @@ type Look struct {
 
 // Key is a line of the legend.
 type Key struct {
-	Text   string
-	Vertex *VertexLook // one of these two is its sample
-	Edge   *EdgeLook
-	Square bool
+	Text         string
+	Vertex       *VertexLook // one of these two is its sample
+	Edge         *EdgeLook
+	Square, Done bool
 }
 
 // Roles that the page adds to those of a trace.
 const (
-	RoleStandIn  trace.Role = "stand-in"  // a kept set, beside the one that it stands in for
-	RoleKeptLine trace.Role = "kept-line" // kept, over bands that mean something else
-	RolePointed  trace.Role = "pointed"   // what the mouse is on
+	RoleStandIn trace.Role = "stand-in" // a kept set, beside the one that it stands in for
+	RoleRest    trace.Role = "rest"     // the part of a whole solution that a swap leaves in place
+	RoleGhost   trace.Role = "ghost"    // a dropped set that another has replaced
+	RoleSet     trace.Role = "set"      // a set of a separating collection
+	RolePointed trace.Role = "pointed"  // what the mouse is on
 )
 
 // NewLook returns a look with no highlights.
@@ -102,14 +106,20 @@ func (l *Look) Add(marks ...trace.Mark) {
 		if m.Legend != "" && len(m.Shape.Vertices)+len(m.Shape.Edges) > 0 && !slices.ContainsFunc(l.Legend, func(k Key) bool { return k.Text == m.Legend }) {
 			l.Legend = append(l.Legend, l.key(m))
 		}
-		if m.Role == trace.RoleGroup {
+		switch m.Role {
+		case trace.RoleGroup:
 			l.groups++
+		case trace.RoleBag:
+			l.Bag = slices.DeleteFunc(slices.Clone(m.Shape.Vertices), func(v int) bool { return v >= l.graph.N() })
+		case trace.RolePast:
+			l.Done = m.Shape
+		default:
 		}
 	}
 }
 
 func (l *Look) key(m trace.Mark) Key {
-	key := Key{Text: m.Legend}
+	key := Key{Text: m.Legend, Done: m.Role == trace.RolePast}
 	byVertex := m.Role == trace.RolePast || m.Role == trace.RoleFuture || m.Role == trace.RoleBag || m.Role == trace.RoleGroup
 	if len(m.Shape.Edges) == 0 || byVertex && len(m.Shape.Vertices) > 0 {
 		key.Vertex = &VertexLook{}
@@ -126,12 +136,6 @@ func (l *Look) Tag(tags ...trace.Tag) {
 	for _, tag := range tags {
 		l.vertex(tag.Vertex).Tag = tag.Text
 	}
-}
-
-// Pass has the bag open around v, or close around it.
-func (l *Look) Pass(v int, entering bool) {
-	look := l.vertex(v)
-	look.Area, look.Entering, look.Leaving = l.theme.Current, entering, !entering
 }
 
 // Grow has the edges of shape that none of the parents has spread out from the parents.
@@ -165,7 +169,7 @@ func (l *Look) styleVertex(v *VertexLook, role trace.Role) {
 		v.Halo, v.Dashed = theme.Hue{Ink: t.Ink, Soft: t.Panel}, false
 	case trace.RoleCurrent:
 		tint(t.Current)
-	case trace.RoleKept, RoleKeptLine:
+	case trace.RoleKept:
 		tint(t.Kept)
 	case trace.RoleDropped:
 		tint(t.Dropped)
@@ -173,6 +177,14 @@ func (l *Look) styleVertex(v *VertexLook, role trace.Role) {
 		tint(t.First)
 	case trace.RoleSecond:
 		tint(t.Second)
+	case RoleStandIn:
+		if !v.lit() {
+			v.Fill, v.Stroke = t.Kept.Soft, t.Kept.Ink
+		}
+	case RoleRest:
+		tint(t.Y)
+	case RoleSet:
+		v.Area = t.Second
 	case trace.RoleY:
 		v.Halo, v.Dashed = t.Y, true
 	case RolePointed:
@@ -203,8 +215,13 @@ func (l *Look) styleEdge(e *EdgeLook, role trace.Role) {
 	case trace.RoleKept:
 		band(t.Kept.Band)
 		stroke(t.Kept.Ink, 3, false)
-	case RoleKeptLine:
-		stroke(t.Kept.Ink, 3, false)
+	case RoleRest:
+		band(t.Y.Band)
+		stroke(t.Y.Ink, 3, false)
+	case RoleGhost:
+		stroke(theme.Mix(t.Dropped.Ink, t.Panel, 0.3), 2, true)
+	case RoleSet:
+		band(t.Second.Band)
 	case RoleStandIn:
 		band(t.Kept.Band)
 	case trace.RoleDropped:
@@ -233,4 +250,19 @@ func (l *Look) EdgeIn(roles []trace.Role) *EdgeLook {
 		l.styleEdge(e, role)
 	}
 	return e
+}
+
+// stands reports whether the look lights a solution, which the rest of a crowded graph should then give way to.
+func (l *Look) stands() bool {
+	for _, e := range l.Edges {
+		if !e.plain() {
+			return true
+		}
+	}
+	for _, v := range l.Vertices {
+		if v.lit() {
+			return true
+		}
+	}
+	return false
 }

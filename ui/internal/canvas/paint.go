@@ -11,32 +11,43 @@ import (
 
 // paint goes from the bottom up: areas, bands, edges, vertices, labels.
 func (c *Canvas) paint() {
-	u, s, radius := c.ui, &c.subject, c.camera.radius()
+	u, s := c.ui, &c.subject
 	if s.Drawing.N() == 0 {
 		box := c.camera.view.Centre().Around(min(c.camera.view.W-20, 290), 60)
 		for i, line := range theme.Lead.Wrap(s.Empty, box.W) {
 			u.Text(widget.Rect{X: box.X, Y: box.Y + float64(i)*22, W: box.W, H: 22}, line, theme.Lead, u.Theme.Muted, widget.Centre)
 		}
 	}
+	c.receding = s.Drawing.N() > crowd && s.Look.stands()
+	c.paintDone()
+	c.paintBag()
 	c.paintAreas()
 	edges := c.visibleEdges()
+	// In a crowd the highlights go over all that is plain. Otherwise their bands go under the edges.
+	if c.receding {
+		c.paintPlainEdges(edges)
+		c.paintVertices(func(look *VertexLook) bool { return !look.lit() })
+	}
 	for _, e := range edges {
 		for k, band := range e.look.Bands {
 			from, to := e.grown(s.Progress)
-			u.Stroke(e.route.between(from, to), max(radius*0.72, 4)*(1+0.55*float64(len(e.look.Bands)-1-k)), 0, band)
+			u.Stroke(e.route.between(from, to), c.bandWidth()*(1+0.55*float64(len(e.look.Bands)-1-k)), 0, band)
 		}
 	}
 	if c.selected.kind == anEdge {
 		u.Stroke(c.edgeRoute(c.selected.index).between(0, 1), 9, 0, theme.Fade(u.Theme.Ink, 0.3))
 	}
-	c.paintPlainEdges(edges)
+	if !c.receding {
+		c.paintPlainEdges(edges)
+	}
 	for _, e := range edges {
 		c.paintMarkedEdge(e)
 	}
+	c.paintSlides()
 	if c.pulling {
 		u.Stroke([]widget.Point{c.screen[c.source], c.reach}, 2.5, 6, u.Theme.Current.Ink)
 	}
-	c.paintVertices()
+	c.paintVertices(func(look *VertexLook) bool { return look.lit() || !c.receding })
 	c.paintLabels()
 	c.paintEdgeLabels()
 	c.paintTags()
@@ -45,22 +56,20 @@ func (c *Canvas) paint() {
 	}
 }
 
+// crowd is the number of vertices past which what is not highlighted fades, so that what is stands out.
+const crowd = 24
+
+func (c *Canvas) bandWidth() float64 { return max(c.camera.radius()*0.72, 8) }
+
 func (c *Canvas) paintAreas() {
 	reach := c.camera.radius()*1.45 + 3
 	for pass := range 2 { // all rims first, so that areas which touch merge into one
 		for v, at := range c.screen {
 			look := c.subject.Look.Vertices[v]
-			if look == nil || look.Area.Ink.A == 0 {
+			if look == nil || look.Area.Ink.A == 0 || slices.Contains(c.subject.Look.Bag, v) {
 				continue
 			}
-			r := reach
-			switch {
-			case look.Entering:
-				r *= 0.55 + 0.45*c.subject.Progress
-			case look.Leaving:
-				r *= 1 - 0.5*c.subject.Progress
-			}
-			c.ui.Disc(at, r+1.5*float64(1-pass), [2]theme.Colour{look.Area.Ink, look.Area.Soft}[pass])
+			c.ui.Disc(at, reach+1.5*float64(1-pass), [2]theme.Colour{look.Area.Ink, look.Area.Soft}[pass])
 		}
 	}
 }
@@ -123,6 +132,9 @@ func (c *Canvas) paintPlainEdges(marked []markedEdge) {
 	t, width := c.ui.Theme, widget.Clamp(c.camera.radius()/9, 1, 2)
 	for i, e := range c.subject.Drawing.Edges {
 		colour := t.Edge
+		if c.receding {
+			colour = theme.Mix(t.Edge, t.Faint, 0.7)
+		}
 		if len(marked) > 0 && marked[0].index == i {
 			look := marked[0].look
 			marked = marked[1:]
@@ -144,7 +156,7 @@ func (c *Canvas) paintPlainEdges(marked []markedEdge) {
 func (c *Canvas) paintMarkedEdge(e markedEdge) {
 	scale := min(c.camera.radius()/fullRadius+0.2, 1)
 	if from, to := e.grown(c.subject.Progress); e.look.Stroke.A > 0 {
-		c.strokeEdge(e.route, from, to, max(e.look.Width*scale, 1.5), e.look.Dashed, e.look.Stroke)
+		c.strokeEdge(e.route, from, to, max(e.look.Width*scale, min(e.look.Width, 3)), e.look.Dashed, e.look.Stroke)
 	}
 	if e.look.Mine {
 		r := e.route
@@ -172,22 +184,27 @@ func (c *Canvas) strokeEdge(r route, from, to, width float64, dashed bool, colou
 	c.ui.Stroke(r.between(from, to), width, dash, colour)
 }
 
-func (c *Canvas) paintVertices() {
+func (c *Canvas) paintVertices(wanted func(*VertexLook) bool) {
 	s, u, radius := &c.subject, c.ui, c.camera.radius()
 	view, plain := c.camera.view.Inset(-2*radius, -2*radius), &VertexLook{}
 	squares := slices.Sorted(slices.Values(s.Look.Squares))
 	for v, at := range c.screen {
-		if !view.Contains(at) {
+		look := cmp.Or(s.Look.Vertices[v], plain)
+		if !view.Contains(at) || !wanted(look) {
 			continue
 		}
-		look := cmp.Or(s.Look.Vertices[v], plain)
 		_, square := slices.BinarySearch(squares, v)
 		if c.selected == (part{aVertex, v}) || c.pulling && c.source == v {
 			u.Disc(at, radius+6, theme.Fade(u.Theme.Ink, 0.3))
 		}
-		if look.lit() && radius < 5 && len(s.Look.Vertices) < 60 { // a few highlights must stand out of a crowd
-			paintVertex(u, at, 5, look, square)
-		} else {
+		switch {
+		case look.lit():
+			paintVertex(u, at, max(radius, min(2*radius, 6)), look, square)
+		case c.receding && look.Stroke.A == 0 && !square:
+			faded := *look
+			faded.Stroke = theme.Mix(u.Theme.Edge, u.Theme.Faint, 0.45)
+			paintVertex(u, at, radius, &faded, square)
+		default:
 			paintVertex(u, at, radius, look, square)
 		}
 	}

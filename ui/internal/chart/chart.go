@@ -20,6 +20,8 @@ type Series struct {
 	Colour theme.Colour
 	Dashed bool
 	Marker string // drawn at each point, so that colour is not the only cue
+	// Missing says why there are no values.
+	Missing string
 }
 
 // Chart is several series over the same labels.
@@ -33,9 +35,17 @@ type Chart struct {
 
 // Draw draws the chart in r, and puts its numbers in the mirror.
 func (c Chart) Draw(u *widget.UI, r widget.Rect) {
-	t := u.Theme
-	u.Add(widget.Region{Node: host.Node{ID: "chart/" + c.Title, Role: "img", Name: "Chart: " + c.Title, Hint: c.describe()}, Rect: r, Passive: true})
+	c.mirror(u, r)
 	c.legend(u, &r)
+	c.plot(u, r)
+}
+
+func (c Chart) mirror(u *widget.UI, r widget.Rect) {
+	u.Add(widget.Region{Node: host.Node{ID: "chart", Role: "img", Name: "Chart: " + c.Title, Hint: c.describe()}, Rect: r, Passive: true})
+}
+
+func (c Chart) plot(u *widget.UI, r widget.Rect) {
+	t := u.Theme
 	top := 2.0
 	for _, s := range c.Series {
 		for _, v := range s.Values {
@@ -116,13 +126,17 @@ func (c Chart) legend(u *widget.UI, r *widget.Rect) {
 		if w-12 > line.W {
 			line = r.CutTop(19).Inset(2, 0)
 		}
-		slot := line.CutLeft(w)
-		sample := slot.CutLeft(24)
-		u.Stroke([]widget.Point{{X: sample.X, Y: sample.Centre().Y}, {X: sample.Right(), Y: sample.Centre().Y}}, 2, s.dash(), s.Colour)
-		u.Label(sample.Centre(), s.Marker, theme.Small, s.Colour)
-		slot.CutLeft(5)
-		u.Text(slot, s.Name, theme.Small, u.Theme.Muted, widget.Left)
+		s.key(u, line.CutLeft(w))
 	}
+}
+
+// key draws a sample of the line, and its name.
+func (s Series) key(u *widget.UI, slot widget.Rect) {
+	sample := slot.CutLeft(24)
+	u.Stroke([]widget.Point{{X: sample.X, Y: sample.Centre().Y}, {X: sample.Right(), Y: sample.Centre().Y}}, 2, s.dash(), s.Colour)
+	u.Label(sample.Centre(), s.Marker, theme.Small, s.Colour)
+	slot.CutLeft(5)
+	u.Text(slot, s.Name, theme.Small, u.Theme.Muted, widget.Left)
 }
 
 func (c Chart) describe() string {
@@ -132,7 +146,7 @@ func (c Chart) describe() string {
 		for _, v := range s.Values[:min(len(s.Values), 60)] {
 			text.WriteString(" " + strconv.FormatFloat(v, 'f', 0, 64))
 		}
-		text.WriteString(". ")
+		text.WriteString(s.excuse() + ". ")
 	}
 	return text.String()
 }

@@ -5,13 +5,18 @@ import (
 	"math"
 	"slices"
 
-	"repsets/core/document"
 	"repsets/core/sepcoll"
 	"repsets/core/session"
+	"repsets/ui/internal/app"
 	"repsets/ui/internal/chart"
+	"repsets/ui/internal/edit"
+	"repsets/ui/internal/stage"
 	"repsets/ui/internal/theme"
 	"repsets/ui/internal/widget"
 )
+
+// Collections is the panes of the bench for separating collections.
+type Collections struct{ *stage.Stage }
 
 type construction struct{ name, title, detail string }
 
@@ -27,29 +32,12 @@ func constructions() []construction {
 	}
 }
 
-// rebuild changes how the collection is made, after which no set of the old one is still removed.
-func (l *Lab) rebuild(gesture string, change func(c *document.Collection)) {
-	l.watch = watch{}
-	l.app.Adjust(gesture, func(d *document.Document) error {
-		c := &d.Lab.Collection
-		change(c)
-		c.P = min(c.P, c.N)
-		c.Q = min(c.Q, c.N-c.P)
-		inRange := func(set []int, most int) []int {
-			set = slices.DeleteFunc(set, func(e int) bool { return e >= c.N })
-			return set[:min(len(set), most)]
-		}
-		c.A, c.B, c.Removed = inRange(c.A, c.P), inRange(c.B, c.Q), nil
-		return nil
-	})
-}
+func (l Collections) rebuild(action edit.Action) { l.Desk.Builder.Change(action, app.AboutWhole) }
 
-func (l *Lab) settings() widget.Bar {
-	c := l.app.Doc.Lab.Collection
-	number := func(name string, value, least, most int, field func(*document.Collection) *int) widget.Control {
-		return widget.Number{Label: name, Value: value, Min: least, Max: most, Set: func(v int) {
-			l.rebuild("", func(c *document.Collection) { *field(c) = v })
-		}}
+func (l Collections) settings() widget.Bar {
+	c := l.Desk.Doc.Lab.Collection
+	number := func(name string, value, least, most int, action func(int) edit.Action) widget.Control {
+		return widget.Number{ID: "collection/" + name, Label: name, Value: value, Min: least, Max: most, Set: func(v int) { l.rebuild(action(v)) }}
 	}
 	title := c.Construction
 	for _, known := range constructions() {
@@ -58,31 +46,31 @@ func (l *Lab) settings() widget.Bar {
 		}
 	}
 	bar := widget.Bar{
-		number("n", c.N, 1, session.MaxUniverse, func(c *document.Collection) *int { return &c.N }),
-		number("p", c.P, 0, c.N, func(c *document.Collection) *int { return &c.P }),
-		number("q", c.Q, 0, c.N-c.P, func(c *document.Collection) *int { return &c.Q }),
-		widget.Menu{Button: widget.Button{Name: "Construction", Label: title + " ▾", Min: 110}, Items: func() (items []widget.Item) {
+		number("n", c.N, 1, session.MaxUniverse, edit.SetUniverse),
+		number("p", c.P, 0, c.N, edit.SetSizeOfA),
+		number("q", c.Q, 0, c.N-c.P, edit.SetSizeOfB),
+		widget.Menu{Button: widget.Button{ID: "collection/construction", Name: "Construction", Label: title + " ▾", Min: 110}, Items: func() (items []widget.Item) {
 			for _, known := range constructions() {
 				items = append(items, widget.Item{Label: known.title, Detail: known.detail, Checkable: true, On: known.name == c.Construction, Do: func() {
-					l.rebuild("", func(c *document.Collection) { c.Construction, c.S = known.name, max(c.S, 2) })
+					l.rebuild(edit.SetConstruction(known.name))
 				}})
 			}
 			return items
 		}},
 	}
 	if c.Construction == session.Split {
-		bar = append(bar, number("s", max(c.S, 1), 1, max(c.P+c.Q, 1), func(c *document.Collection) *int { return &c.S }))
+		bar = append(bar, number("s", max(c.S, 1), 1, max(c.P+c.Q, 1), edit.SetPartSize))
 	}
 	text := fmt.Sprintf("x = %.2f", l.density())
 	return append(bar, widget.Stretch{Control: widget.Slider{
-		Name: "x", Label: text, Text: text, Value: l.density(), Min: 0.05, Max: 0.95, Step: 0.05, Length: 130,
-		Set: func(x float64) { l.rebuild("x", func(c *document.Collection) { c.X = x }) },
+		ID: "collection/x", Name: "x", Label: text, Text: text, Value: l.density(), Min: 0.05, Max: 0.95, Step: 0.05, Length: 130,
+		Set: func(x float64) { l.rebuild(edit.SetCollectionDensity(x)) },
 	}})
 }
 
 // density is the bench's x, which a document may leave to the construction.
-func (l *Lab) density() float64 {
-	c := l.app.Doc.Lab.Collection
+func (l Collections) density() float64 {
+	c := l.Desk.Doc.Lab.Collection
 	if c.X == 0 && c.P > 0 && c.Q > 0 {
 		return float64(c.P) / float64(c.P+c.Q)
 	}
@@ -90,19 +78,25 @@ func (l *Lab) density() float64 {
 }
 
 // SettingsHeight is what Settings takes at a width.
-func (l *Lab) SettingsHeight(width float64) float64 { return 50 + l.settings().Height(l.u, width-24) }
+func (l Collections) SettingsHeight(width float64) float64 {
+	return 50 + l.settings().Height(l.U, width-24)
+}
 
 // Settings is the pane with n, p, q, x and the construction.
-func (l *Lab) Settings(r widget.Rect) {
-	l.settings().Draw(l.u, l.u.Pane(r, "settings", "Separating collection", "", nil))
+func (l Collections) Settings(r widget.Rect) {
+	l.settings().Draw(l.U, l.U.Pane(r, "settings", "Separating collection", "", nil))
 }
 
 // Plot is the pane that sets size and degree against x, measured beside the formula.
-func (l *Lab) Plot(r widget.Rect) {
-	u, t, c, samples := l.u, l.u.Theme, l.app.Doc.Lab.Collection, l.app.Sweep()
+func (l Collections) Plot(r widget.Rect) {
+	u, t, c, samples := l.U, l.U.Theme, l.Desk.Doc.Lab.Collection, l.Desk.Builder.Sweep()
 	r = u.Pane(r, "plot", "The trade-off in x", "dashed: the formula", nil)
-	if samples == nil {
-		u.CutText(&r, "plot/waiting", "Measuring…", theme.Body, t.Muted)
+	if len(samples) == 0 {
+		text := "Measuring…"
+		if samples != nil {
+			text = "This construction cannot be measured at these sizes."
+		}
+		u.CutText(&r, "plot/waiting", text, theme.Body, t.Muted)
 		return
 	}
 	plot := chart.Chart{Title: "Against x:", Cursor: l.density()*20 - 1, Series: []chart.Series{

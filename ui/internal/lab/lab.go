@@ -3,70 +3,47 @@
 package lab
 
 import (
-	"repsets/core/document"
-	"repsets/ui/internal/app"
 	"repsets/ui/internal/canvas"
-	"repsets/ui/internal/panes"
+	"repsets/ui/internal/stage"
 	"repsets/ui/internal/theme"
 	"repsets/ui/internal/widget"
-	"repsets/ui/internal/words"
 )
 
-// Lab is what the benches remember between frames.
+// Lab is the panes of one desk in the Lab.
 type Lab struct {
-	// Canvas draws a graphic matroid.
-	Canvas *canvas.Canvas
+	Matroids    *Matroids
+	Lists       Lists
+	Collections Collections
+}
 
-	u     *widget.UI
-	app   *app.App
-	panes *panes.Panes
-
-	matroid  int   // the one being edited
-	picked   []int // the elements of the set being clicked together
+// draft is what the user has begun on a desk, and not made part of its document yet.
+type draft struct {
+	*stage.Stage
+	// picked is the elements of the set that is being clicked together.
+	picked []int
+	// unparsed holds, for each field, the text that cannot be taken.
 	unparsed map[string]unparsed
-	applied  string // the text that was typed last
-	watch    watch
+	// applied is the text that was typed last.
+	applied string
 }
 
-// New returns the Lab of an application.
-func New(u *widget.UI, a *app.App, p *panes.Panes) *Lab {
-	return &Lab{u: u, app: a, panes: p, Canvas: canvas.New("matroid"), unparsed: map[string]unparsed{}}
+// New returns the panes for a stage.
+func New(s *stage.Stage) *Lab {
+	d := &draft{Stage: s, unparsed: map[string]unparsed{}}
+	return &Lab{&Matroids{draft: d, canvas: canvas.New("matroid")}, Lists{d}, Collections{s}}
 }
 
-// unparsed is text that the user typed over a value, and why it cannot be taken.
-type unparsed struct{ over, text, why string }
-
-// typed shows a value as text that is applied as it is typed. Text that parse
-// refuses stays in the field, with the reason under it.
-func (l *Lab) typed(r widget.Rect, name, value string, multiline bool, parse func(d *document.Document, text string) error) {
-	u, field := l.u, widget.Field{Name: name, Value: value, Multiline: multiline}
-	if bad, ok := l.unparsed[name]; ok && bad.over == value {
-		field.Value = bad.text
-		if multiline {
-			why := r.CutBottom(min(widget.Height(bad.why, theme.Small, r.W)+4, r.H/2))
-			u.Paragraph(why.Inset(0, 2), bad.why, theme.Small, u.Theme.Dropped.Ink)
-			u.Note("unparsed/"+name, "alert", bad.why, why)
-		}
-	}
-	field.Change = func(text string) {
-		delete(l.unparsed, name)
-		if err := parse(l.app.Doc.Clone(), text); err != nil {
-			l.unparsed[name] = unparsed{value, text, words.Sentence(err.Error())}
-		} else if text != value && text != l.applied {
-			l.app.Adjust("typing "+name, func(d *document.Document) error { return parse(d, text) })
-		}
-		l.applied = text
-	}
-	field.Commit = func(string) {
-		l.app.History.EndGesture()
-		if bad, ok := l.unparsed[name]; ok && !multiline {
-			l.app.Notice = &app.Notice{Text: bad.why, Error: true}
-		}
-	}
-	field.Draw(u, r)
+// Forget drops what was begun on the document before.
+func (l *Lab) Forget() {
+	l.Matroids.current = 0
+	*l.Lists.draft = draft{Stage: l.Lists.Stage, unparsed: map[string]unparsed{}}
 }
+
+// Shortcut applies a key to the selection in a graphic matroid, and reports whether it did.
+func (l *Lab) Shortcut(k widget.Key) bool { return l.Matroids.canvas.Shortcut(k) }
 
 // hint puts a line of help at the top of r.
-func (l *Lab) hint(r *widget.Rect, text string) {
-	r.CutTop(l.u.Paragraph(widget.Rect{X: r.X + 2, Y: r.Y, W: r.W - 4, H: 36}, text, theme.Small, l.u.Theme.Muted) + 4)
+func (d *draft) hint(r *widget.Rect, text string) {
+	room := widget.Rect{X: r.X + 2, Y: r.Y, W: r.W - 4, H: 54}
+	r.CutTop(d.U.Paragraph(room, text, theme.Small, d.U.Theme.Muted) + 4)
 }

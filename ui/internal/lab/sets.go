@@ -11,6 +11,8 @@ import (
 	"repsets/core/session"
 	"repsets/core/trace"
 	"repsets/ui/host"
+	"repsets/ui/internal/app"
+	"repsets/ui/internal/edit"
 	"repsets/ui/internal/editor"
 	"repsets/ui/internal/font"
 	"repsets/ui/internal/theme"
@@ -19,56 +21,38 @@ import (
 )
 
 // Sets is the pane with A, B and the collection's membership matrix.
-func (l *Lab) Sets(r widget.Rect) {
-	u, built, c := l.u, l.app.Built, l.app.Doc.Lab.Collection
-	remove := widget.Button{ID: "remove", Label: "Remove set", Disabled: l.current() == nil, Tip: "Click a column first", Do: l.toggleRemoved}
+func (l Collections) Sets(r widget.Rect) {
+	u, built, c := l.U, l.Desk.Builder.Built, l.Desk.Doc.Lab.Collection
+	remove := widget.Button{ID: "collection/remove", Label: "Remove set", Disabled: l.current() == nil, Tip: "Click a column first", Do: l.toggleRemoved}
 	if set := l.current(); set != nil && slices.Contains(c.Removed, set.Index) {
 		remove.Label = "Put it back"
 	}
-	restore := widget.Button{Label: "Restore all", Disabled: len(c.Removed) == 0, Do: func() {
-		l.app.Set(func(d *document.Document) { d.Lab.Collection.Removed = nil })
-	}}
+	restore := widget.Button{ID: "collection/restore", Label: "Restore all", Disabled: len(c.Removed) == 0, Do: func() { l.Desk.Do(edit.RestoreSets()) }}
 	note := ""
 	if built != nil {
 		note = words.Count(built.Size-len(built.Of.Removed), "set") + ", " + standing(built)
 	}
 	r = u.Pane(r, "sets", "Sets", note, widget.Bar{remove, restore})
-	if a, b := l.picker("A", c), l.picker("B", c); a.Height(u, r.W) < r.H/5 {
+	if a, b := l.picker(edit.A, c), l.picker(edit.B, c); a.Height(u, r.W) < r.H/5 {
 		u.CutBar(&r, a)
 		u.CutBar(&r, b)
 	} else {
-		u.CutBar(&r, widget.Bar{l.pickerMenu("A", c), l.pickerMenu("B", c)})
+		u.CutBar(&r, widget.Bar{l.pickerMenu(edit.A, c), l.pickerMenu(edit.B, c)})
 	}
 	if built != nil {
 		l.membership(r)
 	}
 }
 
-// toggleMember puts an element into A or B, or takes it out. A full one gives up its oldest.
-func (l *Lab) toggleMember(side string, e int) {
-	l.watch.playing, l.watch.about = false, aboutPair
-	l.app.Set(func(d *document.Document) {
-		c := &d.Lab.Collection
-		mine, other, most := &c.A, &c.B, c.P
-		if side == "B" {
-			mine, other, most = other, mine, c.Q
-		}
-		*mine, *other = editor.Toggle(*mine, e), slices.DeleteFunc(*other, func(x int) bool { return x == e })
-		*mine = (*mine)[max(len(*mine)-most, 0):]
-	})
+func (l Collections) toggleMember(side edit.Side, e int) {
+	l.Desk.Builder.Change(edit.ToggleMember(side, e), app.AboutPair)
 }
 
-func side(name string, c document.Collection) []int {
-	if name == "A" {
-		return c.A
-	}
-	return c.B
-}
-
-func (l *Lab) picker(name string, c document.Collection) widget.Bar {
-	bar := widget.Bar{widget.Custom{W: 18, Paint: func(r widget.Rect) { l.u.Text(r, name, theme.Strong, l.u.Theme.Ink, widget.Centre) }}}
+func (l Collections) picker(side edit.Side, c document.Collection) widget.Bar {
+	name := string(side)
+	bar := widget.Bar{widget.Custom{W: 18, Paint: func(r widget.Rect) { l.U.Text(r, name, theme.Strong, l.U.Theme.Ink, widget.Centre) }}}
 	for e := range min(c.N, session.MaxUniverse) {
-		element := chip{name: graph.Name(e), title: graph.Name(e) + " in " + name, on: slices.Contains(side(name, c), e), do: func() { l.toggleMember(name, e) }}
+		element := chip{id: elementID(name, e), name: graph.Name(e), title: graph.Name(e) + " in " + name, on: slices.Contains(side.Of(c), e), do: func() { l.toggleMember(side, e) }}
 		if element.on {
 			element.roles = []trace.Role{map[string]trace.Role{"A": trace.RoleCurrent, "B": trace.RoleY}[name]}
 		}
@@ -78,10 +62,11 @@ func (l *Lab) picker(name string, c document.Collection) widget.Bar {
 	return bar
 }
 
-func (l *Lab) pickerMenu(name string, c document.Collection) widget.Control {
-	return widget.Stretch{Control: widget.Menu{Button: widget.Button{Name: name, Label: name + " = " + letters(side(name, c)) + " ▾"}, Items: func() (items []widget.Item) {
+func (l Collections) pickerMenu(side edit.Side, c document.Collection) widget.Control {
+	name := string(side)
+	return widget.Stretch{Control: widget.Menu{Button: widget.Button{ID: "collection/side/" + name, Name: name, Label: name + " = " + letters(side.Of(c)) + " ▾"}, Items: func() (items []widget.Item) {
 		for e := range min(c.N, session.MaxUniverse) {
-			items = append(items, widget.Item{Label: graph.Name(e), Checkable: true, On: slices.Contains(side(name, c), e), Do: func() { l.toggleMember(name, e) }})
+			items = append(items, widget.Item{Label: graph.Name(e), Checkable: true, On: slices.Contains(side.Of(c), e), Do: func() { l.toggleMember(side, e) }})
 		}
 		return items
 	}}}
@@ -95,18 +80,15 @@ func letters(set []int) string {
 	return words.Set(names)
 }
 
-func (l *Lab) toggleRemoved() {
+func (l Collections) toggleRemoved() {
 	if set := l.current(); set != nil {
-		l.watch.playing, l.watch.about = false, aboutWhole
-		l.app.Set(func(d *document.Document) {
-			d.Lab.Collection.Removed = editor.Toggle(d.Lab.Collection.Removed, set.Index)
-		})
+		l.Desk.Builder.Change(edit.ToggleRemoved(set.Index), app.AboutWhole)
 	}
 }
 
 // membership draws a row for each element, three for χ(A), χ′(B) and both, and a column for each set.
-func (l *Lab) membership(r widget.Rect) {
-	u, built, set := l.u, l.app.Built, l.current()
+func (l Collections) membership(r widget.Rect) {
+	u, built, set := l.U, l.Desk.Builder.Built, l.current()
 	c, t := built.Of, u.Theme
 	r.CutBottom(2)
 	height := widget.Clamp(math.Floor((r.H-22)/float64(c.N+3)), 6, 30)
@@ -138,21 +120,21 @@ func (l *Lab) membership(r widget.Rect) {
 
 	pitch := widget.Clamp(math.Floor(r.W/float64(len(built.Sets))), u.Target(16), 36)
 	scroll := widget.Scroll{ID: "sets/scroll", Content: widget.Point{X: pitch * float64(len(built.Sets))}}
-	if at := l.watch.at - 1; at >= 0 {
+	if at := l.Desk.Builder.Current(); at >= 0 {
 		scroll.Follow = widget.Rect{X: float64(at) * pitch, W: 2 * pitch, H: 1}
 	} else if at = slices.IndexFunc(built.Sets, func(s session.BuiltSet) bool { return editor.Holds(s.Members, c.A) && editor.Avoids(s.Members, c.B) }); at >= 0 {
 		scroll.Follow = widget.Rect{X: float64(at) * pitch, W: 2 * pitch, H: 1}
 	}
 	u.Add(widget.Region{Node: host.Node{ID: "sets", Role: "listbox", Name: "Sets of the collection", TabStop: true}, Rect: r, Passive: true, Key: l.setsKey})
 	u.Scroll(r, scroll, func(content widget.Rect) {
-		for i, end := widget.Visible(content.X, pitch, l.shown(), r.X, r.Right()); i < end; i++ {
+		for i, end := widget.Visible(content.X, pitch, l.Desk.Builder.Present(), r.X, r.Right()); i < end; i++ {
 			l.column(widget.Rect{X: content.X + float64(i)*pitch, Y: r.Y, W: pitch, H: 22 + float64(c.N+3)*height}, height, i)
 		}
 	})
 }
 
-func (l *Lab) column(r widget.Rect, height float64, i int) {
-	u, t, c, set := l.u, l.u.Theme, l.app.Built.Of, l.app.Built.Sets[i]
+func (l Collections) column(r widget.Rect, height float64, i int) {
+	u, t, c, set := l.U, l.U.Theme, l.Desk.Builder.Built.Of, l.Desk.Builder.Built.Sets[i]
 	removed, id := slices.Contains(c.Removed, set.Index), "set/"+strconv.Itoa(i)
 	inA, inB := len(c.A) > 0 && !removed && editor.Holds(set.Members, c.A), len(c.B) > 0 && !removed && editor.Avoids(set.Members, c.B)
 	switch {
@@ -161,7 +143,7 @@ func (l *Lab) column(r widget.Rect, height float64, i int) {
 	case u.Hovered(id):
 		u.Fill(r.Inset(1, 0), 5, t.Well)
 	}
-	if i == l.watch.at-1 {
+	if i == l.Desk.Builder.Current() {
 		u.Outline(r, 5, 2, t.Current.Ink)
 	}
 	slot, number := r, strconv.Itoa(set.Index+1)
@@ -194,15 +176,15 @@ func (l *Lab) column(r widget.Rect, height float64, i int) {
 		}
 	}
 	u.Add(widget.Region{
-		Node: host.Node{ID: id, Parent: "sets", Role: "option", Name: "set " + number, Hint: letters(set.Members), State: "selected", On: i == l.watch.at-1},
-		Rect: r, Click: func() { l.watch = watch{at: i + 1, about: aboutSet} },
+		Node: host.Node{ID: id, Parent: "sets", Role: "option", Name: "set " + number, Hint: letters(set.Members), State: "selected", On: i == l.Desk.Builder.Current()},
+		Rect: r, Click: func() { l.Desk.Builder.Pick(i) },
 	})
 }
 
-func (l *Lab) setsKey(k widget.Key) bool {
+func (l Collections) setsKey(k widget.Key) bool {
 	switch d := int(k.Arrow().X); {
 	case d != 0:
-		l.watch = watch{at: widget.Clamp(l.watch.at+d, 1, len(l.app.Built.Sets)), about: aboutSet}
+		l.Desk.Builder.Pick(widget.Clamp(l.Desk.Builder.Current()+d, 0, len(l.Desk.Builder.Built.Sets)-1))
 	case k.Name == "Delete" || k.Name == "Backspace":
 		l.toggleRemoved()
 	default:

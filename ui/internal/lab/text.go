@@ -10,17 +10,14 @@ import (
 
 	"repsets/core/document"
 	"repsets/core/graph"
+	"repsets/ui/internal/edit"
 )
 
 // ground names the elements of some matroids.
 type ground []string
 
 func groundOf(m *document.Matroids) ground {
-	n := 0
-	for _, spec := range m.Specs {
-		n = max(n, spec.Len())
-	}
-	names := make(ground, n)
+	names := make(ground, edit.GroundSize(m))
 	for e := range names {
 		if names[e] = strconv.Itoa(e); e < len(m.Names) {
 			names[e] = m.Names[e]

@@ -8,6 +8,7 @@ import (
 
 	"repsets/ui/internal/app"
 	"repsets/ui/internal/player"
+	"repsets/ui/internal/stepper"
 )
 
 const progressKey = "repsets.lessons"
@@ -20,7 +21,6 @@ type Progress struct {
 
 // Runner takes the student through one lesson at a time.
 type Runner struct {
-	Lesson *Lesson // nil outside a lesson
 	Index  int
 	Answer string // typed or chosen
 	// Passed says that the step's task is done, and Remark what became of the last attempt.
@@ -28,12 +28,12 @@ type Runner struct {
 	Remark string
 	// Opened lists the lessons that came from files.
 	Opened []*Lesson
-	// Entered, which the view sets, hears of each step as it begins.
-	Entered func(*Step)
 
 	app      *app.App
+	lesson   *Lesson
+	desk     *app.Desk // The step's document is on it.
+	entered  func(*Step)
 	made     map[string]Progress // in this tab, which holds even where storage is blocked
-	comeBack func()
 	stage    stage
 	cell     int  // that the step went to, or −1
 	checking bool // an attempt waits for the worker
@@ -49,26 +49,41 @@ const (
 )
 
 // NewRunner returns a runner that is in no lesson, and that opens the lessons which come as files.
-func NewRunner(a *app.App) *Runner {
-	r := &Runner{app: a}
-	a.OpenLesson = func(name string, data []byte) bool {
-		if !Is(data) {
-			return false
-		}
-		l, err := Parse(data)
-		if err != nil {
-			a.Complain(name+" was not opened", err)
-			return true
-		}
-		r.Opened = append(slices.DeleteFunc(r.Opened, func(old *Lesson) bool { return old.ID == l.ID }), l)
-		r.Start(l)
-		return true
-	}
+// entered hears of each step as it begins.
+func NewRunner(a *app.App, entered func(*Step)) *Runner {
+	r := &Runner{app: a, entered: entered}
+	a.Files.OfferFirst(r.openFile)
 	return r
 }
 
+// openFile starts the lesson in a file, and reports whether the file meant to be one.
+func (r *Runner) openFile(name string, data []byte) bool {
+	if !Is(data) {
+		return false
+	}
+	l, err := Parse(data)
+	if err != nil {
+		r.app.Notices.Complain(name+" was not opened", err)
+		return true
+	}
+	r.Opened = append(slices.DeleteFunc(r.Opened, func(old *Lesson) bool { return old.ID == l.ID }), l)
+	r.Start(l)
+	return true
+}
+
+// Lesson is the one on screen, or nil. Whatever turns to another desk has ended it.
+func (r *Runner) Lesson() *Lesson {
+	if r.app.Desk != r.desk {
+		return nil
+	}
+	return r.lesson
+}
+
+// SetAnswer notes what the student has typed or chosen.
+func (r *Runner) SetAnswer(answer string) { r.Answer = answer }
+
 // Step is the one on screen.
-func (r *Runner) Step() *Step { return &r.Lesson.Steps[r.Index] }
+func (r *Runner) Step() *Step { return &r.lesson.Steps[r.Index] }
 
 // All is the progress in every lesson, by its ID. It is read afresh, since another tab may have moved on.
 func (r *Runner) All() map[string]Progress {
@@ -86,8 +101,8 @@ func (r *Runner) remember(p Progress) {
 	if r.made == nil {
 		r.made = map[string]Progress{}
 	}
-	before := r.made[r.Lesson.ID]
-	r.made[r.Lesson.ID] = Progress{max(p.Step, before.Step), p.Done || before.Done}
+	before := r.made[r.lesson.ID]
+	r.made[r.lesson.ID] = Progress{max(p.Step, before.Step), p.Done || before.Done}
 	if data, err := json.Marshal(r.All()); err == nil {
 		_ = r.app.Host.Local.Set(progressKey, string(data)) // the autosave says when storage fails
 	}
@@ -95,10 +110,8 @@ func (r *Runner) remember(p Progress) {
 
 // Start begins a lesson where the student left it, or from the top if it was finished.
 func (r *Runner) Start(l *Lesson) {
-	if r.Lesson == nil {
-		r.comeBack = r.app.Bookmark()
-	}
-	r.Lesson, r.Index = l, 0
+	r.lesson = l
+	r.Index = 0
 	if p := r.All()[l.ID]; !p.Done && p.Step > 0 && p.Step < len(l.Steps) {
 		r.Index = p.Step
 	}
@@ -106,12 +119,7 @@ func (r *Runner) Start(l *Lesson) {
 }
 
 // Leave ends the lesson, and brings back what was on screen before it.
-func (r *Runner) Leave() {
-	if r.Lesson != nil {
-		r.Lesson, r.app.Player.Quiz = nil, player.Quiz{}
-		r.comeBack()
-	}
-}
+func (r *Runner) Leave() { r.app.LeaveLesson() }
 
 // Back goes to the step before.
 func (r *Runner) Back() {
@@ -126,42 +134,53 @@ func (r *Runner) Reset() { r.enter(true) }
 func (r *Runner) Next() {
 	switch {
 	case !r.Passed:
-	case r.Index == len(r.Lesson.Steps)-1:
+	case r.Index == len(r.lesson.Steps)-1:
 		r.remember(Progress{Step: r.Index, Done: true})
 		r.Leave()
 	default:
 		r.Index++
 		r.remember(Progress{Step: r.Index})
-		r.enter(r.Step().document != r.Lesson.Steps[r.Index-1].document)
+		r.enter(r.Step().document != r.lesson.Steps[r.Index-1].document)
 	}
 }
 
+// enter begins the current step: on a fresh desk if load is set, and otherwise on what the step before has left.
 func (r *Runner) enter(load bool) {
-	step, p := r.Step(), r.app.Player
-	r.Answer, r.Remark, r.Passed, r.checking, r.cell, r.stage = "", "", step.Task == nil, false, -1, awaitingRun
-	p.Quiz, p.Playing, p.Stride = player.Quiz{}, false, player.ByCandidate
+	step := r.Step()
+	r.Answer = ""
+	r.Remark = ""
+	r.Passed = step.Task == nil
+	r.checking = false
+	r.cell = -1
+	r.stage = awaitingRun
 	if load {
-		r.app.ShowExample(step.document)
+		r.desk = r.app.ShowInLesson(step.document)
 	}
-	r.Entered(step)
+	p := r.desk.Player
+	p.Pause()
+	p.StopQuiz()
+	p.Compare(step.Show == "compare")
+	r.entered(step)
 }
 
 // Tick sets the step up as its run arrives, and judges an attempt once the worker has. It reports whether anything changed.
 func (r *Runner) Tick() bool {
-	if r.Lesson == nil || r.app.Solver.Running || r.app.Player.Loading() {
+	if r.Lesson() == nil || r.desk.Solver.Running || r.desk.Player.Loading() {
 		return false
 	}
-	p, step := r.app.Player, r.Step()
+	p, step := r.desk.Player, r.Step()
 	switch {
 	case r.stage == awaitingRun:
-		if r.stage = awaitingStep; p.Live() && step.Go != nil {
+		r.stage = awaitingStep
+		if p.Live() && step.Go != nil {
 			p.Seek(step.Go.in(p.Run))
 		}
 	case r.stage == awaitingStep && (p.Settled() || !p.Live()):
-		if r.stage = ready; p.Live() {
+		r.stage = ready
+		if p.Live() {
 			r.setUp(step)
 		}
-	case r.checking && (!p.Pruner.On || p.Pruner.Audit != nil || p.Pruner.Refusal != "") && !p.Trial.Waiting():
+	case r.checking && (!p.Choice.On || p.Choice.Audit != nil || p.Choice.Refusal != "") && !p.Trial.Waiting():
 		r.checking = false
 		r.judge(step.Task)
 	default:
@@ -172,26 +191,21 @@ func (r *Runner) Tick() bool {
 
 // setUp turns on the tool that the task needs, and turns off any that the step before has left on.
 func (r *Runner) setUp(step *Step) {
-	p, kind := r.app.Player, ""
+	p, kind := r.desk.Player, ""
 	if p.InCell() {
 		r.cell = p.Cell
 	}
 	if step.Task != nil {
 		kind = step.Task.Kind
 	}
-	if p.Trial.On {
-		p.ToggleTrial()
-	}
-	if p.Pruner.On {
-		p.TogglePruner()
-	}
+	p.StopTrying()
 	switch kind {
 	case "dodge":
-		p.ToggleTrial()
+		p.StartTrial()
 	case "prune":
-		p.TogglePruner()
+		p.StartChoice()
 	case "predict":
-		p.ToggleQuiz()
+		p.StartQuiz()
 	}
 }
 
@@ -200,7 +214,7 @@ func (r *Runner) Ready() bool { return r.stage == ready && !r.checking }
 
 // Check has the student's attempt judged.
 func (r *Runner) Check() {
-	if p := r.app.Player; p.Pruner.On && p.Pruner.Audit == nil {
+	if p := r.desk.Player; p.Choice.On && p.Choice.Audit == nil {
 		p.Check()
 	}
 	r.checking, r.Remark = r.Step().Task != nil, ""
@@ -208,8 +222,10 @@ func (r *Runner) Check() {
 
 func (r *Runner) judge(t *Task) {
 	fault := judges()[t.Kind](r, t)
-	if r.Remark = strings.TrimSpace("Not yet. " + fault + " " + t.Hint); fault == "" {
-		r.Passed, r.Remark = true, strings.TrimSpace("Right. "+t.Then)
+	r.Passed = fault == ""
+	r.Remark = strings.TrimSpace("Not yet. " + fault + " " + t.Hint)
+	if r.Passed {
+		r.Remark = strings.TrimSpace("Right. " + t.Then)
 	}
 }
 
@@ -223,7 +239,7 @@ func (pl *Place) in(run *player.Run) int {
 	}
 	switch o := &run.Outline; pl.To {
 	case "end":
-		return player.Last
+		return stepper.Last
 	case "scene":
 		return run.StepOfScene(max(nth(len(o.Scenes)), 0))
 	case "cell":
@@ -238,7 +254,7 @@ func (pl *Place) in(run *player.Run) int {
 			}
 		}
 		if best >= 0 {
-			return run.StepOf(best, nth(o.Cells[best].Candidates))
+			return run.VerdictOf(best, nth(o.Cells[best].Candidates)) // Just before the first verdict, the cell has been gathered.
 		}
 	}
 	return 0

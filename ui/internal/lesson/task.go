@@ -12,6 +12,7 @@ import (
 	"repsets/core/graph"
 	"repsets/core/sepcoll"
 	"repsets/ui/internal/app"
+	"repsets/ui/internal/edit"
 	"repsets/ui/internal/player"
 	"repsets/ui/internal/words"
 )
@@ -66,7 +67,7 @@ func count[T int | int64](n T) (graph.Weight, bool) { return graph.Weight(n) * g
 func quantities() map[string]func(*Runner) (graph.Weight, bool) {
 	inCell := func(get func(r *Runner) int64) func(*Runner) (graph.Weight, bool) {
 		return func(r *Runner) (graph.Weight, bool) {
-			if run := r.app.Player.Run; !r.app.Player.Live() || r.cell < 0 || r.cell >= len(run.Outline.Cells) {
+			if run := r.desk.Player.Run; !r.desk.Player.Live() || r.cell < 0 || r.cell >= len(run.Outline.Cells) {
 				return 0, false
 			}
 			return count(get(r))
@@ -74,15 +75,15 @@ func quantities() map[string]func(*Runner) (graph.Weight, bool) {
 	}
 	inRun := func(get func(run *player.Run) (graph.Weight, bool)) func(*Runner) (graph.Weight, bool) {
 		return func(r *Runner) (graph.Weight, bool) {
-			if !r.app.Player.Live() {
+			if !r.desk.Player.Live() {
 				return 0, false
 			}
-			return get(r.app.Player.Run)
+			return get(r.desk.Player.Run)
 		}
 	}
 	return map[string]func(*Runner) (graph.Weight, bool){
-		"candidates": inCell(func(r *Runner) int64 { return int64(r.app.Player.Run.Outline.Cells[r.cell].Candidates) }),
-		"kept":       inCell(func(r *Runner) int64 { return int64(r.app.Player.Run.Outline.Cells[r.cell].Kept) }),
+		"candidates": inCell(func(r *Runner) int64 { return int64(r.desk.Player.Run.Outline.Cells[r.cell].Candidates) }),
+		"kept":       inCell(func(r *Runner) int64 { return int64(r.desk.Player.Run.Outline.Cells[r.cell].Kept) }),
 		"largest":    inRun(func(run *player.Run) (graph.Weight, bool) { return count(run.Result.Stats.LargestFamily) }),
 		"width":      inRun(func(run *player.Run) (graph.Weight, bool) { return count(width(run)) }),
 		"value": inRun(func(run *player.Run) (graph.Weight, bool) {
@@ -108,10 +109,10 @@ func width(run *player.Run) int {
 const notYet = "The page does not show that yet."
 
 func (r *Runner) built() *app.Built {
-	if r.app.Bench() != app.Collections || r.app.Solver.Running {
+	if r.desk.Bench() != edit.Collections || r.desk.Solver.Running {
 		return nil
 	}
-	return r.app.Built
+	return r.desk.Builder.Built
 }
 
 func judgeNumber(r *Runner, t *Task) string {
@@ -135,28 +136,28 @@ func judgeChoice(r *Runner, t *Task) string {
 }
 
 func judgeDodge(r *Runner, t *Task) string {
-	p := r.app.Player
+	p := r.desk.Player
 	switch o := p.Trial.Outcome; {
 	case o == nil || p.Trial.Empty():
 		return "Pick a Y first."
 	case o.StandIn == nil:
 		return "Nothing at all fits that Y."
 	case o.Index < max(t.Count, 1):
-		return fmt.Sprintf("Row %d still fits that Y.", o.Index+1)
+		return fmt.Sprintf("Candidate %d still fits that Y.", o.Index+1)
 	}
 	return ""
 }
 
 func judgePredict(r *Runner, t *Task) string {
-	if right, want := r.app.Player.Quiz.Right, max(t.Count, 1); right < want {
+	if right, want := r.desk.Player.Quiz.Right, max(t.Count, 1); right < want {
 		return fmt.Sprintf("You have %d right so far, of the %d needed.", right, want)
 	}
 	return ""
 }
 
 func judgePrune(r *Runner, t *Task) string {
-	p := r.app.Player
-	switch choice := p.Pruner; {
+	p := r.desk.Player
+	switch choice := p.Choice; {
 	case choice.Audit == nil:
 		return "Press Be the pruner, and tick the sets to keep."
 	case !choice.Audit.Representative:
@@ -168,7 +169,7 @@ func judgePrune(r *Runner, t *Task) string {
 }
 
 func judgeAnswer(r *Runner, t *Task) string {
-	switch p := r.app.Player; {
+	switch p := r.desk.Player; {
 	case !p.Live():
 		return notYet
 	case p.Run.Result.Found != t.Found:
@@ -178,7 +179,7 @@ func judgeAnswer(r *Runner, t *Task) string {
 }
 
 func judgeOrder(r *Runner, t *Task) string {
-	switch p, d := r.app.Player, r.app.Doc; {
+	switch p, d := r.desk.Player, r.desk.Doc; {
 	case !p.Live() || len(p.Run.Outline.Tree) == 0:
 		return notYet
 	case len(d.Order) < d.Graph.N()-t.Count-1: // the rest is one bag, in whatever order
@@ -215,7 +216,7 @@ func least(n, p, q int, of string) float64 {
 }
 
 func judgeBestX(r *Runner, t *Task) string {
-	if c := r.app.Doc.Lab.Collection; cost(c.N, c.P, c.Q, c.X, t.Of) > 1.01*least(c.N, c.P, c.Q, t.Of) {
+	if c := r.desk.Doc.Lab.Collection; cost(c.N, c.P, c.Q, c.X, t.Of) > 1.01*least(c.N, c.P, c.Q, t.Of) {
 		return fmt.Sprintf("The curve is lower elsewhere than at x = %.2f.", c.X)
 	}
 	return ""
@@ -223,7 +224,7 @@ func judgeBestX(r *Runner, t *Task) string {
 
 // judgeWorstSplit wants the p and q with p + q = Count for which even the best x is slowest, and that x.
 func judgeWorstSplit(r *Runner, t *Task) string {
-	c := r.app.Doc.Lab.Collection
+	c := r.desk.Doc.Lab.Collection
 	if c.P+c.Q != t.Count {
 		return fmt.Sprintf("Keep p + q = %d.", t.Count)
 	}

@@ -5,39 +5,41 @@ import (
 	"strings"
 
 	"repsets/ui/host"
-	"repsets/ui/internal/player"
+	"repsets/ui/internal/stage"
 	"repsets/ui/internal/theme"
 	"repsets/ui/internal/widget"
 )
 
 const codeLine = 22
 
-// CodeHeight is what the pseudocode pane would like to have.
-func (s *Panes) CodeHeight() float64 {
+// Code is the pane that shows the pseudocode, with the current line.
+type Code struct{ *stage.Stage }
+
+// Height is what it would like to have.
+func (c Code) Height() float64 {
 	lines := 5
-	if s.p.Run != nil {
-		lines = max(len(s.p.Run.Outline.Code), 5)
+	if c.P.Run != nil {
+		lines = max(len(c.P.Run.Outline.Code), 5)
 	}
 	return 46 + float64(lines)*codeLine
 }
 
-// Code shows the pseudocode with the current line.
-func (s *Panes) Code(r widget.Rect) {
-	u, p := s.u, s.p
-	r = u.Pane(r, "code", "Algorithm", "", nil)
+// Draw fills r.
+func (c Code) Draw(r widget.Rect, tools widget.Bar) {
+	u, p := c.U, c.P
+	r = u.Pane(r, "code", "Algorithm", "", tools)
 	if p.Run == nil || len(p.Run.Outline.Code) == 0 {
-		s.vacant(r, "code", "The answer needed no dynamic program.")
+		c.Vacant(r, "code", "The answer needed no dynamic program.")
 		return
 	}
 	code, current := p.Run.Outline.Code, -1
-	switch p.Kind {
-	case player.Scene:
-		current = p.Shown.Line
-	case player.Gather:
+	switch {
+	case p.Scene != nil:
+		current = p.Scene.Line
+	case p.Gathering():
 		current = p.Head.GatherLine
-	case player.Judge:
+	case p.InCell():
 		current = p.Head.JudgeLine
-	default:
 	}
 	// A tall pane, as on a projector, gets larger type; a narrow one smaller, and then wrapped lines.
 	face := theme.Body

@@ -3,57 +3,67 @@ package panes
 import (
 	"slices"
 
-	"repsets/core/solve"
 	"repsets/ui/internal/chart"
+	"repsets/ui/internal/method"
+	"repsets/ui/internal/stage"
 	"repsets/ui/internal/widget"
-	"repsets/ui/internal/words"
 )
 
-// chart compares the methods row by row: the largest family beside its bound
-// or, along a decomposition, the size of each node's whole table.
-func (s *Panes) chart(r widget.Rect) {
-	t, run := s.u.Theme, s.p.Run
-	o, alongTree := &run.Outline, len(run.Outline.Tree) > 0
-	c := chart.Chart{Title: "Largest family in each row", Cursor: -1}
-	if alongTree {
-		c.Title = "Table size along the tree"
+// comparison sets the methods side by side, row by row: the largest family
+// beside its bound or, along a decomposition, the size of each node's whole table.
+type comparison struct{ *stage.Stage }
+
+func (c comparison) draw(r widget.Rect) {
+	run := c.P.Run
+	o := &run.Outline
+	alongTree := len(o.Tree) > 0
+	plot := chart.Chart{Title: "Sets in the fullest cell of each row", Cursor: -1}
+	switch {
+	case alongTree:
+		plot.Title = "Sets in the table of each node"
+	case len(o.Cells) == 1:
+		plot.Title = "Sets kept"
 	}
-	bound := chart.Series{Name: "C(p+q, p)", Colour: t.Ink, Dashed: true}
+	bound := chart.Series{Name: "C(p+q, p)", Colour: c.U.Theme.Ink, Dashed: true}
 	for _, row := range o.Rows {
-		c.Labels, bound.Values = append(c.Labels, row.Label), append(bound.Values, float64(row.Bound))
+		plot.Labels = append(plot.Labels, row.Label)
+		bound.Values = append(bound.Values, float64(row.Bound))
 	}
-	if s.p.InCell() {
-		c.Cursor = float64(o.Cells[s.p.Cell].Row)
+	if c.P.InCell() {
+		plot.Cursor = float64(o.Cells[c.P.Cell].Row)
 	}
-	styles := map[solve.Method]chart.Series{
-		solve.None: {Colour: t.Dropped.Ink, Marker: "✕"}, solve.Separating: {Colour: t.Second.Ink, Marker: "▲"},
-		solve.Linear: {Colour: t.First.Ink, Marker: "■"}, solve.Witness: {Colour: t.Kept.Ink, Marker: "●"},
-	}
-	for _, method := range []solve.Method{solve.None, solve.Separating, solve.Linear, solve.Witness} {
-		if !slices.Contains(run.Info.Methods, method) {
-			continue
-		}
-		series, sizes := styles[method], s.app.Sizes(method)
-		switch series.Name = words.Capital(string(method)); {
-		case sizes.Failed:
-			series.Name += " (out of reach)"
-		case !sizes.Ready:
-			series.Name += "…"
-		}
-		for i, row := range sizes.Rows {
-			if i == len(c.Labels) { // Auto may stop before the plain program does
-				c.Labels = append(c.Labels, "")
+	for _, m := range method.All {
+		if m.Marker != "" && slices.Contains(run.Info.Methods, m.Name) {
+			series := c.series(m, alongTree)
+			plot.Series = append(plot.Series, series)
+			for len(plot.Labels) < len(series.Values) { // Auto may stop before the plain program does.
+				plot.Labels = append(plot.Labels, "")
 			}
-			size := row.Largest
-			if alongTree {
-				size = row.Total
-			}
-			series.Values = append(series.Values, float64(size))
 		}
-		c.Series = append(c.Series, series)
 	}
 	if !alongTree && slices.ContainsFunc(bound.Values, func(v float64) bool { return v > 0 }) {
-		c.Series = append(c.Series, bound)
+		plot.Series = append(plot.Series, bound)
 	}
-	c.Draw(s.u, r)
+	plot.DrawWithNumbers(c.U, r)
+}
+
+func (c comparison) series(m *method.Method, alongTree bool) chart.Series {
+	series := chart.Series{Name: m.Title, Colour: m.Hue(c.U.Theme).Ink, Marker: m.Marker}
+	sizes := c.Desk.Comparison.Sizes(m.Name)
+	switch {
+	case sizes.Failure != nil && sizes.Failure.Refused:
+		series.Missing = "does not apply here"
+	case sizes.Failure != nil:
+		series.Missing = "out of reach"
+	case !sizes.Ready:
+		series.Missing = "counting"
+	}
+	for _, row := range sizes.Rows {
+		size := row.Largest
+		if alongTree {
+			size = row.Total
+		}
+		series.Values = append(series.Values, float64(size))
+	}
+	return series
 }

@@ -1,69 +1,81 @@
 package panes
 
 import (
-	"fmt"
 	"math"
 	"slices"
 	"strconv"
 
 	"repsets/core/trace"
 	"repsets/ui/host"
-	"repsets/ui/internal/font"
 	"repsets/ui/internal/player"
+	"repsets/ui/internal/stage"
 	"repsets/ui/internal/theme"
 	"repsets/ui/internal/widget"
-	"repsets/ui/internal/words"
 )
 
 const (
 	tableID    = "table"
-	headHeight = 22
+	headHeight = 20
 )
 
-func (s *Panes) rowHeight() float64 { return s.u.Target(27) + 3 }
+// Table is the pane that shows how many sets each cell was offered and kept: all rows, or for a decomposition the current node's.
+type Table struct{ *stage.Stage }
 
-// TableHeight is what the table pane would like to have.
-func (s *Panes) TableHeight() float64 {
-	const frame = 48
-	switch r := s.p.Run; {
+func (t *Table) rowHeight() float64 { return t.U.Target(24) + 3 }
+
+// Height is what it would like to have, with at most so many rows in view.
+func (t *Table) Height(mostRows int) float64 {
+	const frame = 46
+	switch r := t.P.Run; {
 	case r == nil || len(r.Outline.Cells) == 0:
-		return frame + 60
+		return frame + headHeight + float64(mostRows)*t.rowHeight()
 	case len(r.Outline.Tree) > 0:
-		if len(r.Outline.Cells) < 4*len(r.Outline.Rows) { // a few cells to a node fit on one line
-			return frame + s.tileHeight() - 4
-		}
-		return frame + 2*s.tileHeight() - 4
+		return t.tileHeight() + 12
 	default:
-		return frame + float64(min(len(r.Outline.Columns), 1))*headHeight + float64(len(r.Outline.Rows))*s.rowHeight()
+		return frame + float64(min(len(r.Outline.Columns), 1))*headHeight + float64(min(len(r.Outline.Rows), mostRows))*t.rowHeight()
 	}
 }
 
-// Table shows how many sets each cell was offered and kept: all rows, or for a decomposition the current node's.
-func (s *Panes) Table(r widget.Rect) {
-	run, title, note := s.p.Run, "Table", "kept / candidates · click a cell to jump to it"
+// Draw fills r.
+func (t *Table) Draw(r widget.Rect) {
+	t.TableSlot = widget.Rect{}
+	run, title, note := t.P.Run, "Table", "kept of candidates · point at a cell to see inside, click to go there"
 	if run != nil && run.Outline.Table != "" {
 		title += " " + run.Outline.Table
 	}
-	if r.W < 620 {
-		note = "kept / candidates"
+	if r.W < 640 {
+		note = "kept of candidates"
 	}
-	r = s.u.Pane(r, tableID, title, note, nil)
+	if run != nil && len(run.Outline.Tree) > 0 && r.H < 100 {
+		r = t.strip(r, title)
+	} else {
+		r = t.U.Pane(r, tableID, title, note, nil)
+	}
 	if run == nil || len(run.Outline.Cells) == 0 {
-		s.vacant(r, tableID, "")
+		t.Vacant(r, tableID, "")
 		return
 	}
-	s.u.Add(widget.Region{Node: host.Node{ID: tableID, Role: "grid", Name: title, TabStop: true}, Rect: r, Passive: true, Key: s.tableKey})
+	t.U.Add(widget.Region{Node: host.Node{ID: tableID, Role: "grid", Name: title, TabStop: true}, Rect: r, Passive: true, Key: t.tableKey})
 	if len(run.Outline.Tree) > 0 {
-		s.tiles(r)
+		t.tiles(r)
 	} else {
-		s.grid(r)
+		t.grid(r)
 	}
 }
 
+// strip is the pane where it has room for only one line of cells, which then stand beside its name.
+func (t *Table) strip(r widget.Rect, title string) widget.Rect {
+	head, _ := t.U.Panel(r, host.Node{ID: "pane/" + tableID, Name: title}, r.H-16)
+	name := head.CutLeft(92).Inset(2, 0)
+	t.U.Text(name.CutTop(20), "Table", theme.Title, t.U.Theme.Ink, widget.Left)
+	t.U.Text(name.CutTop(16), "of this node", theme.Small, t.U.Theme.Muted, widget.Left)
+	return head
+}
+
 // tableKey moves by cell and by row.
-func (s *Panes) tableKey(k widget.Key) bool {
+func (t *Table) tableKey(k widget.Key) bool {
 	d := k.Arrow()
-	if d == (widget.Point{}) || !s.p.Live() {
+	if d == (widget.Point{}) || !t.P.Live() {
 		return false
 	}
 	stride := player.ByCell
@@ -71,32 +83,32 @@ func (s *Panes) tableKey(k widget.Key) bool {
 		stride = player.ByRow
 	}
 	if d.X+d.Y > 0 {
-		s.jump(s.p.Run.Next(s.p.Wanted(), stride))
+		t.P.Seek(t.P.Run.Next(t.P.Step, stride))
 	} else {
-		s.jump(s.p.Run.Previous(s.p.Wanted(), stride))
+		t.P.Seek(t.P.Run.Previous(t.P.Step, stride))
 	}
 	return true
 }
 
 // column is where a cell stands in its row.
-func (s *Panes) column(cell int) int {
-	o := &s.p.Run.Outline
+func (t *Table) column(cell int) int {
+	o := &t.P.Run.Outline
 	if len(o.Columns) > 0 {
 		return o.Cells[cell].Column
 	}
-	first, _ := s.p.Run.CellsOf(o.Cells[cell].Row)
+	first, _ := t.P.Run.CellsOf(o.Cells[cell].Row)
 	return cell - first
 }
 
-func (s *Panes) grid(r widget.Rect) {
-	u, run, o := s.u, s.p.Run, &s.p.Run.Outline
-	labels, columns, cellWidth := 0.0, len(o.Columns), u.Target(56)
+func (t *Table) grid(r widget.Rect) {
+	u, run, o := t.U, t.P.Run, &t.P.Run.Outline
+	labels, columns, cellWidth := 0.0, len(o.Columns), u.Target(64)
 	for row := range o.Rows[:min(len(o.Rows), 400)] {
 		first, end := run.CellsOf(row)
 		if labels = max(labels, theme.Body.Width(o.Rows[row].Label)+14); len(o.Columns) == 0 {
 			columns = max(columns, end-first)
 			for _, c := range o.Cells[first:min(end, first+8)] {
-				cellWidth = max(cellWidth, min(theme.Small.Width(c.Label)+78, 260))
+				cellWidth = max(cellWidth, min(theme.Small.Width(c.Label)+84, 300))
 			}
 		}
 	}
@@ -110,13 +122,20 @@ func (s *Panes) grid(r widget.Rect) {
 		heads = r.CutTop(headHeight)
 		heads.CutLeft(labels)
 	}
-	names, height := r.CutLeft(labels), s.rowHeight()
-	if !u.Touch { // a few rows too many are squeezed in rather than scrolled to
-		height = widget.Clamp(math.Floor(r.H/float64(len(o.Rows))), 23, height)
+	names, height := r.CutLeft(labels), t.rowHeight()
+	if squeezed := math.Floor(r.H / float64(len(o.Rows))); !u.Touch && squeezed >= 22 { // A few rows too many are squeezed in rather than scrolled to.
+		height = min(squeezed, height)
+	} else {
+		r.H = max(math.Floor(r.H/height+0.01), 1) * height // Following the run then leaves no sliver of a row.
+		names.H = r.H
 	}
 	scroll := widget.Scroll{ID: tableID + "/scroll", Content: widget.Point{X: float64(columns) * cellWidth, Y: float64(len(o.Rows)) * height}}
-	at := min(s.p.Cell, len(o.Cells)-1)
-	scroll.Follow = widget.Rect{X: float64(s.column(at)) * cellWidth, Y: float64(o.Cells[at].Row) * height, W: cellWidth, H: height}
+	at := t.current()
+	scroll.Follow = widget.Rect{X: float64(t.column(at)) * cellWidth, Y: float64(o.Cells[at].Row) * height, W: cellWidth, H: height}
+	if r.H >= 2*height { // The row before holds the sources.
+		scroll.Follow.Y -= height
+		scroll.Follow.H += height
+	}
 
 	u.Scroll(r, scroll, func(content widget.Rect) {
 		left, right := widget.Visible(content.X, cellWidth, columns, r.X, r.Right())
@@ -129,10 +148,10 @@ func (s *Panes) grid(r widget.Rect) {
 			for column := left; column < right && len(o.Columns) > 0; column++ {
 				u.Label(slot(column).Centre(), "·", theme.Body, u.Theme.Edge) // where a cell has no candidates
 			}
-			s.mirrorRow(row, line)
+			t.mirrorRow(row, line)
 			for cell, end := run.CellsOf(row); cell < end; cell++ {
-				if column := s.column(cell); column >= left && column < right {
-					s.cell(slot(column), cell)
+				if column := t.column(cell); column >= left && column < right {
+					t.cell(slot(column), cell)
 				}
 			}
 		}
@@ -152,120 +171,61 @@ func (s *Panes) grid(r widget.Rect) {
 	})
 }
 
-func rowID(row int) string { return "row/" + strconv.Itoa(row) }
-
-func (s *Panes) mirrorRow(row int, r widget.Rect) {
-	s.u.Add(widget.Region{Node: host.Node{ID: rowID(row), Parent: tableID, Role: "row", Name: s.p.Run.Outline.Rows[row].Label}, Rect: r, Passive: true})
+// current is the cell that the table keeps in view.
+func (t *Table) current() int {
+	if trail := t.P.Trail(); len(trail) > 0 && trail[len(trail)-1].Cell >= 0 {
+		return trail[len(trail)-1].Cell
+	}
+	return min(t.P.Cell, len(t.P.Run.Outline.Cells)-1)
 }
 
-func (s *Panes) tileHeight() float64 { return s.u.Target(40) + 4 }
+func rowID(row int) string { return "row/" + strconv.Itoa(row) }
+
+func (t *Table) mirrorRow(row int, r widget.Rect) {
+	t.U.Add(widget.Region{Node: host.Node{ID: rowID(row), Parent: tableID, Role: "row", Name: t.P.Run.Outline.Rows[row].Label}, Rect: r, Passive: true})
+}
+
+func (t *Table) tileHeight() float64 { return t.U.Target(36) + 4 }
 
 // tiles shows the cells of one node.
-func (s *Panes) tiles(r widget.Rect) {
-	run, o := s.p.Run, &s.p.Run.Outline
-	row := o.Cells[min(s.p.Cell, len(o.Cells)-1)].Row
-	node := s.u.PointedAt(nodeTopic)
-	if scene := s.p.Shown; scene != nil && len(scene.Tree) > 0 {
-		s.vacant(r, tableID, "First the graph is decomposed. Then each bag gets a table, with a cell for each way that a solution can meet the bag.")
+func (t *Table) tiles(r widget.Rect) {
+	run, o := t.P.Run, &t.P.Run.Outline
+	row := o.Cells[t.current()].Row
+	node := t.U.PointedAt(stage.NodeTopic)
+	if scene := t.P.Scene; scene != nil && len(scene.Tree) > 0 {
+		t.Vacant(r, tableID, "Each bag will get a table, with a cell for each way that a solution can meet it.")
 		return
 	} else if scene != nil && node < 0 && len(scene.Nodes) > 0 {
 		node = scene.Nodes[len(scene.Nodes)-1]
 	}
-	if i := s.rowOf(node); i >= 0 {
+	if i := t.rowOf(node); i >= 0 {
 		row = i
 	}
 	first, end := run.CellsOf(row)
-	width := 64.0
+	width := 76.0
 	for _, c := range o.Cells[first:min(end, first+200)] {
 		width = max(width, min(theme.Small.Width(c.Label)*1.12+14, 220))
 	}
-	across, height := max(int(r.W/width), 1), s.tileHeight()
-	width = r.W / float64(across)
+	across, height := max(int(r.W/width), 1), t.tileHeight()
+	width = min(r.W/float64(across), width+20)
 	lines := (end - first + across - 1) / across
 	scroll := widget.Scroll{ID: tableID + "/tiles", Content: widget.Point{Y: float64(lines)*height - 4}}
-	if s.p.Cell >= first && s.p.Cell < end {
-		scroll.Follow = widget.Rect{Y: float64((s.p.Cell-first)/across) * height, W: 1, H: height - 4}
+	if at := t.current(); at >= first && at < end {
+		scroll.Follow = widget.Rect{Y: float64((at-first)/across) * height, W: 1, H: height - 4}
 	}
-	s.mirrorRow(row, r)
-	s.u.Scroll(r, scroll, func(content widget.Rect) {
+	t.mirrorRow(row, r)
+	t.U.Scroll(r, scroll, func(content widget.Rect) {
 		top, bottom := widget.Visible(content.Y, height, lines, r.Y, r.Bottom())
 		for i := top * across; i < min(bottom*across, end-first); i++ {
-			s.cell(widget.Rect{X: r.X + float64(i%across)*width, Y: content.Y + float64(i/across)*height, W: width - 4, H: height - 4}, first+i)
+			t.cell(widget.Rect{X: r.X + float64(i%across)*width, Y: content.Y + float64(i/across)*height, W: width - 4, H: height - 4}, first+i)
 		}
 	})
 }
 
 // rowOf is the row of a node of the decomposition, or −1.
-func (s *Panes) rowOf(node int) int {
+func (t *Table) rowOf(node int) int {
 	if node < 0 {
 		return -1
 	}
-	return slices.IndexFunc(s.p.Run.Outline.Rows, func(r trace.Row) bool { return r.Node == node })
-}
-
-// counts is what a cell shows at this step.
-func (s *Panes) counts(cell int) string {
-	c, p := s.p.Run.Outline.Cells[cell], s.p
-	kept := words.Short(c.Kept)
-	switch {
-	case cell > p.Cell || cell == p.Cell && !p.InCell():
-		return ""
-	case cell == p.Cell && p.Decided() < c.Candidates:
-		kept = "…"
-		if so, ok := p.Run.KeptAmong(cell, p.Decided()); ok {
-			kept = words.Short(len(so))
-		}
-	}
-	return kept + " / " + words.Short(c.Candidates)
-}
-
-// feeds reports whether the candidate on show, or else the current cell, comes from the cell.
-func (s *Panes) feeds(cell int) bool {
-	p := s.p
-	if !p.InCell() {
-		return false
-	}
-	c := p.Candidate
-	if i := s.u.PointedAt(candidateTopic); i >= 0 {
-		c = p.Run.Cached(p.Cell, i)
-	}
-	if c == nil {
-		return slices.Contains(p.Head.Sources, cell)
-	}
-	return slices.ContainsFunc(c.Parents, func(parent trace.Parent) bool { return parent.Cell == cell })
-}
-
-func (s *Panes) cell(r widget.Rect, cell int) {
-	u, t, run := s.u, s.u.Theme, s.p.Run
-	c, text, current := run.Outline.Cells[cell], s.counts(cell), s.p.InCell() && cell == s.p.Cell
-	id, face, ink, state := "cell/"+strconv.Itoa(cell), theme.Body, t.Ink, "not filled yet"
-	switch {
-	case current:
-		u.Fill(r, 6, t.Panel)
-		u.Outline(r, 6, 2.5, t.Current.Ink)
-		face, ink, state = theme.Strong, t.Current.Ink, "being filled, "+text
-	case text == "":
-		u.Fill(r, 6, t.Well)
-	default:
-		depth := math.Log1p(float64(c.Kept)) / math.Log1p(float64(max(run.Result.Stats.LargestFamily, c.Kept, 2)))
-		u.Fill(r, 6, theme.Mix(t.Kept.Soft, t.Kept.Band, depth*depth*0.85))
-		state = fmt.Sprintf("%d kept of %d", c.Kept, c.Candidates)
-	}
-	if !current && (u.Hovered(id) || s.feeds(cell)) {
-		u.Outline(r, 6, 1.5, t.Current.Ink)
-	}
-	inner := r.Inset(4, 1)
-	switch label := (font.Face{Size: 13, Bold: true}); {
-	case c.Label == "":
-	case len(run.Outline.Tree) > 0:
-		u.Text(inner.CutTop(inner.H/2).Moved(widget.Point{Y: 1}), c.Label, label.Shrink(c.Label, inner.W, 10), t.Ink, widget.Centre)
-		face.Size = 13
-	case len(run.Outline.Columns) == 0:
-		u.Text(inner.CutLeft(inner.W-62).Inset(2, 0), c.Label, theme.Small, t.Muted, widget.Left)
-	}
-	u.Text(inner, text, face.Shrink(text, inner.W, 9), ink, widget.Centre)
-	u.Add(widget.Region{
-		Node: host.Node{ID: id, Parent: rowID(c.Row), Role: "gridcell", Name: run.CellName(cell) + ": " + state, State: "selected", On: current},
-		Rect: r, Topic: widget.Topic{Kind: cellTopic, Index: cell}, Click: func() { s.jump(run.StepOf(cell, -1)) },
-	})
+	return slices.IndexFunc(t.P.Run.Outline.Rows, func(r trace.Row) bool { return r.Node == node })
 }

@@ -3,196 +3,260 @@
 package player
 
 import (
-	"cmp"
 	"time"
 
 	"repsets/core/document"
 	"repsets/core/session"
 	"repsets/core/solve"
-	"repsets/core/trace"
 	"repsets/ui/internal/remote"
+	"repsets/ui/internal/stepper"
 )
 
-// Last stands for the last step of any run.
-const Last = 1 << 50
-
-// beat is how long a step stays at speed 1.
-const beat = 1100 * time.Millisecond
-
-// Player is the position in a run.
+// Player is the position in a run. Views read its fields, and change them only through its methods.
 type Player struct {
-	Run *Run // nil before the first run, and after one that failed
-	// Moment is the step on screen. It trails Step while that is being fetched.
+	*stepper.Stepper
+	// Run is nil before the first run, and after one that failed.
+	Run *Run
+	// Moment is the step on screen.
 	Moment
-	Since    time.Time // when it came on screen
-	Animated bool      // it follows directly on the one before
-
-	Playing bool
-	Speed   float64
-	Stride  Stride
 
 	Trial  Trial
 	Quiz   Quiz
-	Pruner Pruner
+	Choice Choice
+	Closer Closer
+	// Comparing says that the chart of the methods is open.
+	Comparing bool
 
-	want int
-	next *Run // replaces Run once it has something to show
-	// The cell and candidate to look for in the next run, if cell is not empty.
-	resume struct {
-		cell  string
-		index int
-	}
-	now func() time.Time
+	stride Stride
+	next   *Run // It replaces Run once it has something to show.
+	resume resume
+	now    func() time.Time
+}
+
+// resume is where the next run opens: in the cell of that name if it has one, and otherwise at the bookmark.
+type resume struct {
+	mark Bookmark
+	cell string
+	at   Position
+	held bool // It opens on a question that was waiting for its answer.
 }
 
 // New returns a player with no run.
-func New(now func() time.Time) *Player { return &Player{Speed: 1, now: now} }
+func New(now func() time.Time) *Player {
+	p := &Player{now: now}
+	p.Stepper = stepper.New(course{p}, now)
+	return p
+}
 
-// Load shows a new run as soon as the step that was last asked for has been fetched.
+// Load shows a new run as soon as the step that it opens on has been fetched.
 func (p *Player) Load(solved *session.Solved, doc *document.Document, info solve.Info, worker *remote.Worker) {
-	r := &Run{
-		Solved: *solved, Doc: doc, Info: info, worker: worker, arrived: p.sync,
-		pages: map[session.PageRef]*session.Page{}, scenes: map[int]*trace.Scene{},
-	}
+	r := &Run{Solved: *solved, Doc: doc, Info: info, fetcher: fetcher{worker: worker, arrived: p.arrived}}
 	r.Timeline = NewTimeline(&r.Outline)
-	for i := 0; p.resume.cell != "" && i < len(r.Outline.Cells); i++ {
-		if r.CellName(i) == p.resume.cell {
-			p.want, p.resume.cell = r.StepOf(i, min(p.resume.index, r.Outline.Cells[i].Candidates-1)), ""
+	r.featured = featured(&r.Outline)
+	p.next = r
+	p.arrived()
+}
+
+// arrived follows every answer of the worker.
+func (p *Player) arrived() {
+	r := p.next
+	if r == nil {
+		p.Sync()
+		return
+	}
+	step, decided := p.Wanted()
+	if !decided {
+		step = p.resume.in(r)
+	}
+	step = min(step, r.Steps-1)
+	m, ok := r.moment(step)
+	if !ok {
+		return
+	}
+	if p.Run == nil || p.Run.Doc != r.Doc {
+		p.Quiz.answers = nil
+	}
+	p.Run = r
+	p.next = nil
+	p.Moment = m
+	p.Open(step)
+	if p.resume.held && !decided && m.Kind == Judge {
+		p.Hold()
+	}
+}
+
+func (to resume) in(r *Run) int {
+	for cell := 0; to.cell != "" && cell < len(r.Outline.Cells); cell++ {
+		if r.CellName(cell) != to.cell {
+			continue
+		}
+		switch to.at.Kind {
+		case Judge:
+			return r.VerdictOf(cell, min(to.at.Index, r.Outline.Cells[cell].Candidates-1))
+		case Store:
+			return r.EndOf(cell)
+		default:
+			return r.GatheredOf(cell)
 		}
 	}
-	p.next, p.resume.cell = r, ""
-	p.sync()
+	return r.Find(to.mark)
 }
 
 // Loading reports whether a run is about to be shown.
 func (p *Player) Loading() bool { return p.next != nil }
 
+// Live reports whether there is a run, and it is that of the current document.
+func (p *Player) Live() bool { return p.Run != nil && !p.Run.Stale }
+
+// AtEnd reports whether the answer is on screen.
+func (p *Player) AtEnd() bool { return p.Run != nil && p.Step == p.Run.Steps-1 && p.Scene != nil }
+
+// Bookmark names the step that was last asked for.
+func (p *Player) Bookmark() Bookmark {
+	step, decided := p.Wanted()
+	switch {
+	case !decided:
+		return p.resume.mark
+	case p.Run == nil:
+		return Bookmark{Step: step}
+	}
+	return p.Run.Bookmark(min(step, p.Run.Steps-1))
+}
+
 // Follow says that the run is being made again after an edit. The new one opens
 // on the answer or in the same cell, if that is where this one is.
 func (p *Player) Follow() {
-	r := cmp.Or(p.next, p.Run)
-	if r == nil || r.Stale {
+	if p.next != nil {
+		p.next.Stale = true
+		p.next = nil
+	}
+	if !p.Live() {
 		return
 	}
-	if p.want >= r.Steps-1 {
-		p.Expire(Last)
+	step, _ := p.Wanted()
+	if step >= p.Run.Steps-1 {
+		p.Expire(Bookmark{Step: stepper.Last})
 		return
 	}
-	at := r.At(p.want)
-	if p.Expire(0); at.InCell() {
-		p.resume.cell, p.resume.index = r.CellName(at.Cell), at.Index
+	at := p.Run.At(step)
+	p.Expire(Bookmark{})
+	if at.InCell() {
+		p.resume = resume{cell: p.Run.CellName(at.Cell), at: at}
 	}
 }
 
 // Expire says that a new run is on its way, and which of its steps to show.
-func (p *Player) Expire(step int) {
-	if p.Run != nil {
-		p.Run.Stale = true
+func (p *Player) Expire(mark Bookmark) {
+	for _, r := range []*Run{p.Run, p.next} {
+		if r != nil {
+			r.Stale = true
+		}
 	}
 	p.next = nil
-	p.want, p.resume.cell, p.Playing, p.Quiz.Asking, p.Quiz.seeking = step, "", false, false, false
+	p.resume = resume{mark: mark}
+	p.Quiz.seeking = false
+	p.Await()
 	p.leaveCell()
+}
+
+// Suspend says that the worker is needed elsewhere. When the same run is loaded again, everything is as it was.
+func (p *Player) Suspend() {
+	if !p.Live() {
+		p.next = nil
+		return
+	}
+	trial, choice, held := p.Trial, p.Choice, p.Held()
+	p.Expire(p.Bookmark())
+	if !trial.Waiting() {
+		p.Trial = trial
+	}
+	p.Choice = choice
+	p.resume.held = held
 }
 
 // Clear leaves the player with no run.
 func (p *Player) Clear() {
-	p.Expire(p.want)
-	p.Run, p.Moment = nil, Moment{}
+	p.Expire(p.Bookmark())
+	p.Run = nil
+	p.Moment = Moment{}
 }
 
-// Live reports whether there is a run, and it is that of the current document.
-func (p *Player) Live() bool { return p.Run != nil && !p.Run.Stale }
-
-// Settled reports whether the step on screen is the one that was asked for.
-func (p *Player) Settled() bool { return p.Live() && p.Step == p.want }
-
-// Wanted is the step that was last asked for.
-func (p *Player) Wanted() int { return p.want }
-
-// AtEnd reports whether the answer is on screen.
-func (p *Player) AtEnd() bool { return p.Run != nil && p.Step == p.Run.Steps-1 }
-
-// Seek goes to a step. While a run is being made, that applies once it is there.
-func (p *Player) Seek(step int) {
-	p.want, p.resume.cell, p.Quiz.seeking, p.Quiz.forward = max(step, 0), "", false, false
-	p.sync()
+// Reset is Clear for a document that has nothing to do with the one before, so no mode or score carries over.
+func (p *Player) Reset(mark Bookmark) {
+	p.Clear()
+	p.Expire(mark)
+	p.Quiz = Quiz{}
+	p.Closer = Closer{}
+	p.Comparing = false
 }
 
-// Next goes forward by the stride. At an open question it gives the verdict away instead.
-func (p *Player) Next() {
+// Stride is which steps are shown.
+func (p *Player) Stride() Stride { return p.stride }
+
+// SetStride changes that.
+func (p *Player) SetStride(by Stride) { p.stride = by }
+
+// GoToPhase ends whatever the user is trying, and plays the step with which a phase begins.
+func (p *Player) GoToPhase(step int) {
+	p.leaveCell()
+	p.Visit(step)
+}
+
+// Compare opens or closes the chart of the methods.
+func (p *Player) Compare(on bool) { p.Comparing = on }
+
+// Decided is how many candidates of the current cell have their verdict on screen.
+func (p *Player) Decided() int {
 	switch {
-	case !p.Live():
-		p.want = min(p.want+1, Last)
-	case p.Quiz.Asking:
-		p.Quiz.Asking, p.Since = false, p.now()
-	default:
-		p.want, p.Quiz.forward = p.Run.Next(p.want, p.Stride), true
-		p.sync()
+	case p.Choice.On || !p.InCell():
+		return 0
+	case p.Kind == Store || p.Trial.Shown:
+		return p.Run.Outline.Cells[p.Cell].Candidates
+	case p.Kind != Judge:
+		return 0
+	case p.Held():
+		return p.Index
 	}
+	return p.Index + 1
 }
 
-// Previous goes back by the stride.
-func (p *Player) Previous() {
-	if p.Live() {
-		p.Seek(p.Run.Previous(p.want, p.Stride))
-	}
+func (p *Player) leaveCell() {
+	p.Trial = Trial{asked: p.Trial.asked + 1}
+	p.leaveStep()
 }
 
-// TogglePlay plays or pauses. Playing from the end starts again.
-func (p *Player) TogglePlay() {
-	if p.Playing = !p.Playing; !p.Playing || !p.Live() || p.Quiz.Asking {
-		return
-	}
-	if p.AtEnd() {
-		p.Seek(0)
-	}
-	p.Next()
+func (p *Player) leaveStep() {
+	p.Trial.Shown = false
+	p.Choice = Choice{}
+	p.Closer = Closer{GridWanted: p.Closer.GridWanted}
 }
 
-// Tick plays on, and reports whether anything has changed.
-func (p *Player) Tick() bool {
-	if !p.Playing || !p.Settled() || p.Quiz.Asking {
-		return false
+// course is a player as its stepper sees it.
+type course struct{ *Player }
+
+func (c course) Steps() int {
+	if !c.Live() {
+		return 0
 	}
-	stay := time.Duration(float64(beat) / p.Speed)
-	if p.Quiz.Answered(p.Step) {
-		stay = 3 * beat // time to read why
-	}
-	switch {
-	case p.AtEnd():
-		p.Playing = false
-	case p.now().Sub(p.Since) >= stay:
-		p.Next()
-	default:
-		return false
-	}
-	return true
+	return c.Run.Steps
 }
 
-// sync brings the screen to the wanted step if that is at hand, and fetches it if not.
-func (p *Player) sync() {
-	if r := p.next; r != nil {
-		if _, ok := r.moment(min(p.want, r.Steps-1)); !ok && r.Broken == nil {
-			return
-		}
-		p.Run, p.next, p.Moment, p.Since, p.Quiz.answers = r, nil, Moment{Position: r.At(0)}, p.now(), nil
+func (c course) After(step int) int              { return c.Run.Next(step, c.stride) }
+func (c course) Before(step int) int             { return c.Run.Previous(step, c.stride) }
+func (c course) Onward(int) (time.Duration, int) { return c.onward() }
+
+func (c course) Show(step int) (int, bool) {
+	c.Quiz.seeking = c.Quiz.seeking && step == c.Quiz.sought
+	m, ok := c.Run.moment(step)
+	for ok && c.Quiz.seeking && !c.worthAsking(m) {
+		step = c.seekQuestion(m)
+		m, ok = c.Run.moment(step)
 	}
-	for p.Live() {
-		p.want = min(p.want, p.Run.Steps-1)
-		m, ok := p.Run.moment(p.want)
-		if !ok {
-			return
-		}
-		if p.Quiz.seeking && !p.worthAsking(m) {
-			p.seekQuestion(m)
-			continue
-		}
-		p.show(m)
-		if next := p.Run.At(p.Run.Next(p.want, p.Stride)); !next.InCell() || p.Run.Outline.Cells[next.Cell].Candidates < 2000 {
-			p.Run.moment(next.Step) // so that it is there when it is wanted
-		}
-		return
+	if ok {
+		c.show(m)
+		c.prefetch()
 	}
+	return step, ok
 }
 
 func (p *Player) show(m Moment) {
@@ -200,24 +264,27 @@ func (p *Player) show(m Moment) {
 		if !m.InCell() || !p.InCell() || m.Cell != p.Cell {
 			p.leaveCell()
 		}
-		p.Animated, p.Since, p.Quiz.Asking = m.Step == p.Step+1, p.now(), false
-		p.Trial.Shown, p.Pruner, p.Quiz.Exhausted = false, Pruner{}, false
+		p.leaveStep()
+		p.Quiz.Exhausted = false
 	}
-	if p.Quiz.On && (p.Quiz.forward || p.Quiz.seeking) {
-		p.Quiz.Asking = p.worthAsking(m)
+	if p.Quiz.On && (p.Forward() || p.Quiz.seeking) && p.worthAsking(m) {
+		p.Hold()
 	}
-	p.Moment, p.Quiz.forward, p.Quiz.seeking = m, false, false
+	p.Quiz.seeking = false
+	p.Moment = m
 }
 
-func (p *Player) leaveCell() { p.Trial, p.Pruner = Trial{asked: p.Trial.asked + 1}, Pruner{} }
+// mostPrefetched is the size of the largest cell that is filled again before it is asked for. A larger one would delay a jump.
+const mostPrefetched = 2000
 
-// Decided is how many candidates of the current cell have their verdict on screen.
-func (p *Player) Decided() int {
-	switch {
-	case p.Pruner.On:
-		return 0
-	case p.Quiz.Asking:
-		return p.Index
+// prefetch asks for the step that is likely to be wanted next.
+func (p *Player) prefetch() {
+	step := p.Run.Next(p.Step, p.stride)
+	if p.Playing() {
+		_, step = p.onward()
 	}
-	return p.Index + 1
+	next := p.Run.At(min(step, p.Run.Steps-1))
+	if !next.InCell() || p.Run.Outline.Cells[next.Cell].Candidates < mostPrefetched {
+		p.Run.moment(next.Step)
+	}
 }

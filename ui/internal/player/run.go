@@ -1,117 +1,55 @@
 package player
 
 import (
+	"fmt"
 	"strconv"
+	"strings"
 
 	"repsets/core/document"
 	"repsets/core/session"
 	"repsets/core/solve"
 	"repsets/core/trace"
-	"repsets/ui/internal/remote"
+	"repsets/ui/internal/words"
 )
-
-// maxCached is how many pages, and how many scenes, a run holds before it starts afresh.
-const maxCached = 64
 
 // Run is a finished run as the page knows it: the outline, and what has been fetched of the rest.
 type Run struct {
 	session.Solved
 	*Timeline
-	Doc  *document.Document // that it was made from
+	fetcher
+	// Doc is the document that it was made from.
+	Doc  *document.Document
 	Info solve.Info
-	// Stale says that the document has changed since. The worker is making the next run, and nothing more can be fetched.
-	Stale bool
-	// Broken says why part of the run could not be fetched.
-	Broken *session.Failure
 
-	worker   *remote.Worker
-	pages    map[session.PageRef]*session.Page
-	scenes   map[int]*trace.Scene
-	fetching bool
-	arrived  func()
+	featured []int
 }
 
-// fetch asks one question at a time, so that scrubbing never builds up a queue.
-func fetch[Key comparable, Value any](r *Run, op session.Op[Key, Value], cache map[Key]*Value, key Key) *Value {
-	if v := cache[key]; v != nil || r.fetching || r.Stale || r.Broken != nil {
-		return v
-	}
-	r.fetching = true
-	remote.Ask(r.worker, op, key, func(v *Value, failure *session.Failure) {
-		if len(cache) >= maxCached {
-			clear(cache)
-		}
-		r.fetching, r.Broken, cache[key] = false, failure, v
-		r.arrived()
-	})
-	return nil
-}
-
-func pageOf(cell, index int) session.PageRef {
-	return session.PageRef{Cell: cell, Number: max(index, 0) / session.PageSize}
-}
-
-// Candidate is candidate i of a cell. It is nil until it has been fetched, which this call starts.
-func (r *Run) Candidate(cell, i int) *trace.Candidate {
-	return pick(fetch(r, session.Turn, r.pages, pageOf(cell, i)), i)
-}
-
-// Cached is like Candidate, but fetches nothing.
-func (r *Run) Cached(cell, i int) *trace.Candidate { return pick(r.pages[pageOf(cell, i)], i) }
-
-func pick(page *session.Page, i int) *trace.Candidate {
-	if page == nil || i < 0 || i%session.PageSize >= len(page.Candidates) {
-		return nil
-	}
-	return &page.Candidates[i%session.PageSize]
-}
-
-// Head is the head of a cell, or nil until it has been fetched.
-func (r *Run) Head(cell int) *trace.Head {
-	if page := fetch(r, session.Turn, r.pages, pageOf(cell, 0)); page != nil {
-		return &page.Head
-	}
-	return nil
-}
-
-// KeptAmong lists the kept ones among the first n candidates of a cell. ok is false if some of those are not at hand.
-func (r *Run) KeptAmong(cell, n int) (kept []int, ok bool) {
+// KeptAmong counts the kept ones among the first n candidates of a cell. ok is false if some of those are not at hand.
+func (r *Run) KeptAmong(cell, n int) (kept int, ok bool) {
 	for i := range n {
 		c := r.Cached(cell, i)
 		if c == nil {
 			return kept, false
 		}
 		if c.Verdict == trace.Kept {
-			kept = append(kept, i)
+			kept++
 		}
 	}
 	return kept, true
 }
 
-// Moment is a step with everything that it shows.
-type Moment struct {
-	Position
-	Shown     *trace.Scene     // at a Scene
-	Head      *trace.Head      // in a cell
-	Candidate *trace.Candidate // at a Judge
-}
+// Tally is what became of a run's candidates.
+type Tally struct{ Candidates, Kept, Duplicates, Dropped int64 }
 
-// moment reports false until the step has been fetched.
-func (r *Run) moment(step int) (Moment, bool) {
-	m := Moment{Position: r.At(step)}
-	switch m.Kind {
-	case Intro:
-		return m, true
-	case Scene:
-		m.Shown = fetch(r, session.Describe, r.scenes, m.Scene)
-		return m, m.Shown != nil
-	default:
-		page := fetch(r, session.Turn, r.pages, pageOf(m.Cell, m.Index))
-		if page != nil {
-			m.Head, m.Candidate = &page.Head, pick(page, m.Index)
-		}
-		return m, page != nil
+// Tally adds up the cells. ok is false if the outline does not have all that the run pruned.
+func (r *Run) Tally() (t Tally, ok bool) {
+	for _, c := range r.Outline.Cells {
+		t.Candidates += int64(c.Candidates)
+		t.Kept += int64(c.Kept)
+		t.Duplicates += int64(c.Duplicates)
+		t.Dropped += int64(Drops(c))
 	}
+	return t, t.Candidates > 0 && t.Candidates == r.Result.Stats.Candidates
 }
 
 // Vertex names a vertex of the graph. The one past the last is the extra root that some problems add.
@@ -150,9 +88,40 @@ func (r *Run) Ground() int {
 	return r.Doc.Graph.N()
 }
 
+// Describe names a piece, with its weight where weights count.
+func (r *Run) Describe(piece *trace.Piece) string {
+	if r.Outline.Weighted {
+		return fmt.Sprintf("%s (weight %v)", piece.Label, piece.Weight)
+	}
+	return piece.Label
+}
+
+// DescribeY writes out a completion.
+func (r *Run) DescribeY(y trace.Y, ask trace.Ask) string { return "Y = " + r.nameY(y, ask) }
+
+func (r *Run) nameY(y trace.Y, ask trace.Ask) string {
+	if len(y.Parts) > 0 {
+		var parts []string
+		for _, part := range y.Parts {
+			parts = append(parts, r.nameY(part, ask))
+		}
+		return words.List(parts)
+	}
+	link := "–"
+	if ask == trace.AskArcs {
+		link = "→"
+	}
+	names := r.Elements(y.Elements)
+	for _, e := range y.Edges {
+		names = append(names, r.Vertex(e[0])+link+r.Vertex(e[1]))
+	}
+	return words.Set(names)
+}
+
 // CellName names a cell without fetching it.
 func (r *Run) CellName(cell int) string {
-	c, o := r.Outline.Cells[cell], &r.Outline
+	o := &r.Outline
+	c := o.Cells[cell]
 	name := c.Label
 	if c.Column < len(o.Columns) {
 		name = o.Columns[c.Column]
@@ -161,4 +130,36 @@ func (r *Run) CellName(cell int) string {
 		return o.Rows[c.Row].Label
 	}
 	return o.Rows[c.Row].Label + ", " + name
+}
+
+// NodeOf is the index of a cell's node in the decomposition, or −1 if the run has none.
+func (r *Run) NodeOf(cell int) int {
+	if len(r.Outline.Tree) == 0 {
+		return -1
+	}
+	return r.Outline.Rows[r.Outline.Cells[cell].Row].Node
+}
+
+// BagNames names vertices of the decomposed graph, which may be the pattern.
+func (r *Run) BagNames(vertices []int) []string {
+	if r.Outline.OfPattern {
+		return r.Doc.Pattern.Names(vertices)
+	}
+	return r.Doc.Graph.Names(vertices)
+}
+
+// NodeText says what a node does: "forget a".
+func (r *Run) NodeText(node *trace.Node) string {
+	return strings.TrimSpace(string(node.Kind) + " " + strings.Join(r.BagNames(node.About), "–"))
+}
+
+// NodeTitle is that for a heading.
+func (r *Run) NodeTitle(node int) string { return words.Capital(r.NodeText(&r.Outline.Tree[node])) }
+
+// PieceOf is a candidate without its evidence, or nil if there is no candidate.
+func PieceOf(c *trace.Candidate, index int) *trace.Piece {
+	if c == nil {
+		return nil
+	}
+	return &trace.Piece{Index: index, Label: c.Label, Weight: c.Weight, Verdict: c.Verdict, Set: c.Set, Shape: c.Shape, Tags: c.Tags, Forest: c.Forest}
 }

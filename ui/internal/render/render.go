@@ -51,6 +51,8 @@ func (r *Renderer) Draw(screen *ebiten.Image, frame widget.Frame, deviceScale fl
 			r.along(op, r.atlas.shape(shape{kind: strip, size: int32(width) + 4, width: int32(width*4 + 0.5)}), 1)
 		case widget.OpArrow:
 			r.along(op, r.atlas.shape(shape{kind: arrowhead, size: int32(op.To.Sub(op.From).Length()*r.scale) + 1}), 0)
+		case widget.OpTriangle:
+			r.triangle(op)
 		case widget.OpText:
 			r.text(op)
 		case widget.OpClip:
@@ -146,6 +148,17 @@ func (r *Renderer) box(op *widget.Op) {
 				r.quad(xs[col], ys[row], xs[col+1], ys[row+1], s.x+from[col][0], s.y+from[row][0], s.x+from[col][1], s.y+from[row][1])
 			}
 		}
+	}
+}
+
+// triangle is a quad of one colour with two corners the same.
+func (r *Renderer) triangle(op *widget.Op) {
+	s := r.atlas.shape(shape{kind: disc, size: 2})
+	q := r.next(s.x+1, s.y+1, s.x+1, s.y+1)
+	third := widget.Point{X: op.Rect.X, Y: op.Rect.Y}
+	for i, corner := range [4]widget.Point{op.From, op.To, third, third} {
+		q[i].DstX = float32(corner.X * r.scale)
+		q[i].DstY = float32(corner.Y * r.scale)
 	}
 }
 

@@ -13,7 +13,6 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"time"
 
 	"github.com/goccy/go-json"
 
@@ -22,9 +21,12 @@ import (
 )
 
 const (
-	prefix     = "repsets.drawing."
-	tabKey     = "repsets.tab"
-	mostUnkept = 4
+	prefix = "repsets.drawing."
+	tabKey = "repsets.tab"
+	// ownPrefix marks a pointer to a slot that this tab made.
+	ownPrefix = "own "
+	// mostUnkept leaves room for the untouched example on each bench of two tabs.
+	mostUnkept = 8
 )
 
 // Slot describes a stored drawing.
@@ -32,6 +34,8 @@ type Slot struct {
 	Key   string `json:"-"`
 	Title string `json:"title"`
 	Size  string `json:"size"`
+	// Bench names the bench that saved it. It is empty in a slot that may hold work for several.
+	Bench string `json:"bench,omitempty"`
 	Saved int64  `json:"saved"` // Unix milliseconds
 	// Stamp changes with the content, which is how a tab learns that another has written here.
 	Stamp string `json:"stamp"`
@@ -42,11 +46,10 @@ type Slot struct {
 // Shelf is one tab's view of the slots.
 type Shelf struct {
 	local, session host.Storage
-	slot           Slot // as this tab last read or wrote it
-	owned          bool // this tab made it, and so may change its content
+	onScreen       *Place
 }
 
-// New returns a shelf on which the tab has no slot yet.
+// New returns the shelf in a browser's storage.
 func New(local, session host.Storage) *Shelf { return &Shelf{local: local, session: session} }
 
 func (s *Shelf) read(key string) (slot Slot, body string, ok bool) {
@@ -72,100 +75,27 @@ func (s *Shelf) Slots() []Slot {
 	return slots
 }
 
-// Current is the key of the slot that the tab is on.
-func (s *Shelf) Current() string { return s.slot.Key }
-
-// Keeps reports whether a slot holds work of the user's.
-func (s *Shelf) Keeps(key string) bool {
-	slot, _, ok := s.read(key)
-	return ok && slot.Keep
-}
-
 // ErrEmpty says that nothing is stored there.
 var ErrEmpty = errors.New("the drawing is no longer stored")
 
-// Restore opens what this tab had before a reload, or else the latest drawing of any tab.
-func (s *Shelf) Restore() (*document.Document, error) {
-	pointer, _ := s.session.Get(tabKey)
-	key, owned := strings.CutPrefix(pointer, "own ")
-	d, err := s.Open(key)
-	if !errors.Is(err, ErrEmpty) {
-		s.adopt(s.slot, owned && err == nil)
-		return d, err
+// Last is the key of what this tab showed before a reload, or else of the latest drawing of any tab. It is empty if there is none.
+func (s *Shelf) Last() string {
+	if key := s.pointedTo(tabKey); key != "" {
+		return key
 	}
 	if slots := s.Slots(); len(slots) > 0 {
-		return s.Open(slots[0].Key)
+		return slots[0].Key
 	}
-	return nil, ErrEmpty
+	return ""
 }
 
-// Open reads a slot. It stays as it is: the first change goes to a new one. One that cannot be read is left alone.
-func (s *Shelf) Open(key string) (*document.Document, error) {
-	slot, body, ok := s.read(key)
+// Read decodes a slot's document.
+func (s *Shelf) Read(key string) (*document.Document, error) {
+	_, body, ok := s.read(key)
 	if !ok {
 		return nil, ErrEmpty
 	}
-	d, err := document.Decode([]byte(body))
-	if err == nil {
-		s.adopt(slot, false)
-	}
-	return d, err
-}
-
-func (s *Shelf) adopt(slot Slot, owned bool) {
-	s.slot, s.owned = slot, owned
-	pointer := slot.Key
-	if owned {
-		pointer = "own " + pointer
-	}
-	_ = s.session.Set(tabKey, pointer) // without it a reload opens the latest drawing, which is nearly always the same
-}
-
-// Begin moves on to another drawing, and leaves the current one stored if it is the user's.
-func (s *Shelf) Begin() {
-	if s.slot.Keep || !s.owned {
-		s.slot, s.owned = Slot{}, false
-	}
-}
-
-// Change says how a document differs from what was last saved.
-type Change int
-
-// The changes, from the least.
-const (
-	Stepped  Change = iota // only the step on screen
-	Replaced               // by an example
-	Edited                 // by the user's own work
-)
-
-// Save stores the document. If another tab has written to the slot meanwhile, it goes to a new one.
-func (s *Shelf) Save(d *document.Document, title, size string, change Change, now time.Time) error {
-	body, err := document.Encode(d)
-	if err != nil {
-		return err
-	}
-	slot, owned := s.slot, s.owned
-	stored, _, ok := s.read(slot.Key)
-	if !ok || stored.Stamp != slot.Stamp || change != Stepped && !owned {
-		slot.Key, slot.Stamp, owned = prefix+unique(), unique(), true
-		s.tidy()
-	} else if change != Stepped {
-		slot.Stamp = unique()
-	}
-	slot.Title, slot.Size, slot.Saved, slot.Keep = title, size, now.UnixMilli(), slot.Keep || change == Edited
-	header, err := json.Marshal(&slot)
-	if err != nil {
-		return err
-	}
-	if err := s.local.Set(slot.Key, string(header)+"\n"+string(body)); err != nil {
-		return err
-	}
-	s.adopt(slot, owned)
-	// Firefox puts this question to the user, so it waits until there is work to lose.
-	if storage, ok := s.local.(host.Persister); ok && change == Edited {
-		storage.Persist()
-	}
-	return nil
+	return document.Decode([]byte(body))
 }
 
 // Lifetime tells the user how long the drawings will stay.

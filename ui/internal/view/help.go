@@ -9,6 +9,9 @@ import (
 	"repsets/ui/internal/widget"
 )
 
+// help is the dialogs under `?`.
+type help struct{ *shell }
+
 // keys is what `?` lists. An entry with no key is a heading.
 func keys() [][2]string {
 	return [][2]string{
@@ -24,15 +27,18 @@ func keys() [][2]string {
 		{"Shift+arrows", "move the vertex"}, {"R, W", "rename the vertex, or type the edge's weight"},
 		{"V", "reverse the arc"}, {"T, Y", "make the vertex a terminal, or put it in Y"}, {"Delete", "remove the vertex or edge"},
 		{"+, −, 0, Ctrl+arrows", "zoom in, zoom out, fit, pan"},
-		{"", "In the table, the tree and the candidates"},
-		{"Arrows", "move by cell and row, by node, or by candidate"}, {"Shift+↓", "the second child of a join"}, {"Shift+←, Shift+→", "point at a minor"},
+		{"", "After Tab has reached a pane"},
+		{"Arrows in the table", "move by cell and by row"}, {"Arrows in the decomposition", "move by node"},
+		{"↑, ↓ in the sources", "send one set on its way"}, {"↑, ↓ in the candidates", "move by candidate"},
+		{"←, → in the grid", "try the next Y"}, {"Enter in the grid", "open the entry at that Y"},
+		{"Arrows, Enter on a divider", "move it, or put it back"},
 		{"", "Mouse and touch"},
-		{"Shift+drag", "move a vertex while drawing"}, {"Wheel, pinch", "zoom"}, {"Right click, long press", "what can be done to a vertex or edge"},
+		{"Shift+drag", "move a vertex while drawing"}, {"Wheel, pinch", "zoom"}, {"Tab in a weight or name", "go on to the next one"}, {"Right click, long press", "what can be done to a vertex or edge"},
 	}
 }
 
 // definitions lists pairs in two columns, or one under the other where there is no room for that.
-func (s *Screen) definitions(r *widget.Rect, id string, pairs [][2]string) {
+func (s help) definitions(r *widget.Rect, id string, pairs [][2]string) {
 	u, indent := s.u, min(210, r.W*0.42)
 	for i, pair := range pairs {
 		if pair[0] == "" {
@@ -48,28 +54,25 @@ func (s *Screen) definitions(r *widget.Rect, id string, pairs [][2]string) {
 	}
 }
 
-func (s *Screen) showKeys() {
-	s.open(widget.Dialog{Title: "Keys and settings", Width: 640, Text: true, Body: func(r *widget.Rect) {
-		themes := widget.Choice{Name: "Theme"}
+func (s help) showKeys() {
+	s.open(widget.Dialog{ID: "keys", Title: "Keys and settings", Width: 640, Text: true, Body: func(r *widget.Rect) {
+		themes := widget.Choice{ID: "keys/theme", Name: "Theme"}
 		for _, option := range [][2]string{{"System", ""}, {"Light", "light"}, {"Dark", "dark"}} {
-			themes.Options = append(themes.Options, widget.Button{Label: option[0], On: s.themeChoice == option[1], Do: func() {
-				s.themeChoice = option[1]
-				_ = s.app.Host.Local.Set(themeKey, option[1]) // without storage, the choice lasts for this visit
-			}})
+			themes.Options = append(themes.Options, widget.Button{Label: option[0], On: s.themeChoice == option[1], Do: func() { s.chooseTheme(option[1]) }})
 		}
 		s.u.CutBar(r, widget.Bar{widget.Caption("Theme"), themes, widget.Spring{},
-			widget.Button{Label: "Glossary", Do: s.showGlossary},
-			widget.Button{Label: "Notices", Do: func() { s.showNotices(assets.Notices) }},
-			widget.Button{Label: "Present", Do: func() { s.close(); s.togglePresenting() }},
+			widget.Button{ID: "keys/glossary", Label: "Glossary", Do: s.showGlossary},
+			widget.Button{ID: "keys/notices", Label: "Notices", Do: func() { s.showNotices(assets.Notices) }},
+			widget.Button{ID: "keys/present", Label: "Present", Do: s.togglePresenting},
 		})
 		s.definitions(r, "key/", keys())
 	}})
 }
 
-func (s *Screen) showGlossary() {
+func (s help) showGlossary() {
 	var pairs [][2]string
 	for _, t := range lesson.Glossary() {
 		pairs = append(pairs, [2]string{t.Term, t.Meaning})
 	}
-	s.open(widget.Dialog{Title: "Glossary", Width: 760, Text: true, Body: func(r *widget.Rect) { s.definitions(r, "term/", pairs) }})
+	s.open(widget.Dialog{ID: "glossary", Title: "Glossary", Width: 760, Text: true, Body: func(r *widget.Rect) { s.definitions(r, "term/", pairs) }})
 }

@@ -3,252 +3,215 @@ package view
 import (
 	"slices"
 
-	"repsets/core/solve"
-	"repsets/ui/internal/app"
-	"repsets/ui/internal/panes"
 	"repsets/ui/internal/theme"
 	"repsets/ui/internal/widget"
 )
 
-const gap = widget.Gap
-
 // pane is a part of the page that can stand beside others or behind a tab.
 type pane struct {
-	name   string
-	draw   func(widget.Rect)
-	height float64 // that it would like, or 0 for whatever is left
+	id, title string
+	draw      func(widget.Rect)
+	// height is what it would like to have at a width. Without one it takes whatever is left.
+	height func(width float64) float64
 }
 
-// sheet is the panes of a bench, as the columns of a wide screen.
-type sheet struct{ input, middle, output []pane }
+// sheet is the panes of a desk, as the columns of a wide screen. A column has at most two.
+type sheet struct {
+	input, middle, output   []pane
+	inputShare, middleShare float64
+}
 
-func (s *Screen) sheet(width float64) sheet {
-	info, code := s.app.Info, pane{"Code", s.panes.Code, s.panes.CodeHeight()}
-	table, detail := pane{"Table", s.panes.Table, s.panes.TableHeight()}, pane{"Pruning", s.panes.Detail, 0}
-	sh := sheet{input: []pane{{"Graph", s.graphPane, 0}, code}, output: []pane{table, detail}}
-	switch s.app.Bench() {
-	case app.Collections:
-		return sheet{input: []pane{{"Settings", s.lab.Settings, s.lab.SettingsHeight(width)}, {"Plot", s.lab.Plot, 0}}, output: []pane{{"Sets", s.lab.Sets, 0}}}
-	case app.Families:
-		return sheet{input: []pane{{"Matroid", s.lab.Matroids, 0}}, middle: []pane{{"Family", s.lab.Family, 0}}, output: []pane{detail}}
-	case app.Search:
-		if sh.input, sh.middle = []pane{{"Matroid", s.lab.Matroids, 0}}, []pane{{"Code", s.panes.Code, 0}}; info.Uses(solve.UsesBlocks) {
-			code.height += 70 // its lines wrap in a narrow column
-			sh.middle = []pane{{"Blocks", s.lab.Blocks, 0}, code}
-		}
+func (sh sheet) all() []pane { return slices.Concat(sh.input[:1], sh.middle, sh.output, sh.input[1:]) }
+
+// main is the pane that says most about the step.
+func (sh sheet) main() pane {
+	return sh.output[max(slices.IndexFunc(sh.output, func(p pane) bool { return p.id == detailID }), 0)]
+}
+
+// form is how panes are arranged.
+type form int
+
+const (
+	columns form = iota // On a laptop or a projector.
+	rows                // On a tablet held upright.
+	stacked             // Behind tabs: on a phone, a slide or in a presentation.
+)
+
+// These are the least that a pane can be dragged to, so that its controls still fit.
+const leastPaneWidth, leastPaneHeight = 220, 84
+
+// layout is where the user has put one desk's panes.
+type layout struct {
+	*shell
+	// shares is the position of each divider that has been moved.
+	shares map[string]float64
+	// maximised is the id of the pane that has the whole room, if one has.
+	maximised string
+	// chosen is the id of the pane on top of each stack of tabs.
+	chosen map[string]string
+	// drawn lists the panes of the last frame.
+	drawn []string
+}
+
+func newLayout(s *shell) layout {
+	return layout{shell: s, shares: map[string]float64{}, chosen: map[string]string{}}
+}
+
+func (l *layout) form(r widget.Rect) form {
+	switch bare := l.presenting || l.app.Embedded; {
+	case !bare && r.W >= 1000 && r.H >= 330:
+		return columns
+	case !bare && r.W >= 700 && r.H >= 700:
+		return rows
+	}
+	return stacked
+}
+
+// show brings a pane to the top, where panes are behind tabs.
+func (l *layout) show(id string) {
+	l.chosen["panes"] = id
+	l.restore()
+}
+
+func (l *layout) restore() { l.maximised = "" }
+
+// hides reports whether the last frame lacked a pane.
+func (l *layout) hides(id string) bool { return !slices.Contains(l.drawn, id) }
+
+// draw arranges the sheet in r. The panes in first go before the others, where they are behind tabs.
+func (l *layout) draw(r widget.Rect, sh sheet, first []pane) {
+	l.drawn = l.drawn[:0]
+	alone := slices.IndexFunc(sh.all(), func(p pane) bool { return p.id == l.maximised })
+	switch form := l.form(r); {
+	case form == stacked || first != nil:
+		l.notice(&r)
+		l.stack(r, sh, first)
+	case alone >= 0:
+		l.notice(&r)
+		l.framed(r, sh.all()[alone])
+	case form == columns:
+		l.columns(r, sh)
 	default:
-		if info.Uses(solve.UsesPattern) {
-			sh.middle = append(sh.middle, pane{"Pattern", s.patternPane, 0})
-		}
-		if info.Uses(solve.UsesPattern | solve.UsesDecomposition) {
-			sh.middle = append(sh.middle, pane{"Tree", s.treePane, 0})
-		}
-	}
-	sh.input, sh.middle, sh.output = slices.DeleteFunc(sh.input, s.needless), slices.DeleteFunc(sh.middle, s.needless), slices.DeleteFunc(sh.output, s.needless)
-	return sh
-}
-
-// needless reports whether a pane gives up its room: to a lesson, or because a shortcut has left it nothing to show.
-func (s *Screen) needless(p pane) bool {
-	run, learning := s.app.Player.Run, s.lessons.Lesson != nil
-	switch p.name {
-	case "Code":
-		return learning
-	case "Table":
-		return learning && s.lessons.Step().Show != "table" || run != nil && len(run.Outline.Cells) == 0
-	case "Tree": // only for a graph too large to be drawn by hand, so that none moves under the pen
-		return run != nil && len(run.Outline.Tree) == 0 && s.app.Doc.Graph.N() > 30 && !s.app.Info.Uses(solve.UsesPattern)
-	}
-	return false
-}
-
-// page lays the whole screen out.
-func (s *Screen) page() {
-	r, bare := s.u.Screen, s.presenting || s.app.Embedded
-	if !bare {
-		s.u.Section("header", s.header)
-		r.CutTop(s.headerHeight)
-	}
-	r = r.Inset(gap, gap)
-	if s.listing {
-		s.notice(&r)
-		s.lessonList(r)
-	} else {
-		s.bench(r, bare)
-	}
-	if s.dialog != nil {
-		s.dialog()
+		l.rows(r, sh)
 	}
 }
 
-func (s *Screen) show() panes.Show {
-	show := s.panes.Show()
-	if s.app.Bench() == app.Collections {
-		if show = (panes.Show{Steps: s.lab.Steps(), Responses: s.lab.Responses()}); s.app.Built != nil {
-			show.Say = s.lab.Say
-		}
+func (l *layout) pane(r widget.Rect, p pane) {
+	l.drawn = append(l.drawn, p.id)
+	l.u.Section(p.id, func() { p.draw(r) })
+}
+
+// framed draws a pane with the button that gives it the whole room, or gives that back.
+func (l *layout) framed(r widget.Rect, p pane) {
+	button := widget.Icon{ID: "maximise/" + p.id, Name: "Maximise " + p.title, Tip: "Give this pane the whole room", Do: func() { l.maximised = p.id }}
+	if l.maximised == p.id {
+		button.Name, button.Label, button.Tip, button.Do = "Restore the panes", "✕", "Bring the other panes back (Esc)", l.restore
 	}
+	l.u.WithPaneButton(button, func() { l.pane(r, p) })
+}
+
+// split cuts the first of two parts from r, with a divider after it, and returns that part.
+// size is what it gets until the divider is moved, and room what must be left for the rest.
+func (l *layout) split(r *widget.Rect, divider widget.Divider, size, room float64) widget.Rect {
+	whole, least, cut := r.H, float64(leastPaneHeight), r.CutTop
+	if divider.Upright {
+		whole, least, cut = r.W, leastPaneWidth, r.CutLeft
+	}
+	if share, moved := l.shares[divider.ID]; moved {
+		size = widget.Clamp(share*whole, least, whole-gap-room)
+	}
+	divider.Whole = *r
+	divider.Share = size / whole
+	divider.Move = func(share float64) { l.shares[divider.ID] = widget.Clamp(share, 0, 1) }
+	divider.Reset = func() { delete(l.shares, divider.ID) }
+	part := cut(float64(int(size)))
+	divider.Draw(l.u, cut(gap))
+	return part
+}
+
+func (l *layout) columns(r widget.Rect, sh sheet) {
+	width := r.W
+	room := 2.0 * leastPaneWidth
+	if len(sh.middle) > 0 {
+		room += leastPaneWidth
+	}
+	l.column(l.split(&r, widget.Divider{ID: "divider/input", Name: "Width of " + sh.input[0].title, Upright: true}, width*sh.inputShare, room), sh.input)
+	if len(sh.middle) > 0 {
+		divider := widget.Divider{ID: "divider/middle", Name: "Width of " + sh.middle[0].title, Upright: true}
+		l.column(l.split(&r, divider, max(width*sh.middleShare, leastPaneWidth), 1.6*leastPaneWidth), sh.middle)
+	}
+	l.notice(&r) // Here it moves nothing that the user may be drawing on.
+	l.column(r, sh.output)
+}
+
+// column stacks one or two panes. One that asks for a height gets it as far as that leaves the other room.
+func (l *layout) column(r widget.Rect, panes []pane) {
+	if len(panes) == 1 {
+		l.framed(r, panes[0])
+		return
+	}
+	upper, lower := panes[0], panes[1]
+	size := (r.H - gap) / 2
 	switch {
-	case s.app.Embedded && !s.presenting:
-		show.Options = nil
-	case !s.presenting && s.u.Screen.W > 900:
-		show.Extra = append(show.Extra, widget.Button{Label: "Present", Tip: "Large type, full screen, one pane (F)", Do: s.togglePresenting})
+	case upper.height != nil:
+		size = min(upper.height(r.W), r.H*0.45)
+	case lower.height != nil:
+		size = r.H - gap - min(lower.height(r.W), r.H*0.4)
 	}
-	return show
+	l.framed(l.split(&r, widget.Divider{ID: "divider/" + upper.id + "/height", Name: "Height of " + upper.title}, size, 1.6*leastPaneHeight), upper)
+	l.framed(r, lower)
 }
 
-func (s *Screen) bench(r widget.Rect, bare bool) {
-	show := s.show()
-	footer := r.CutBottom(s.panes.FooterHeight(r.W, show))
-	r.CutBottom(gap)
-	wide, tall := r.W >= 1000 && r.H >= 330 && !bare, r.W >= 700 && r.H >= 700 && !bare
-	var first []pane
-	if s.lessons.Lesson != nil {
-		if height := s.lessonHeight(r.W); wide || tall {
-			s.lessonPane(r.CutTop(min(height, r.H*0.4)))
-			r.CutTop(gap)
-		} else {
-			first = []pane{{"Lesson", s.lessonPane, 0}}
-		}
-	}
-	switch {
-	case wide:
-		s.columns(r)
-	case tall:
-		s.rows(r)
-	default:
-		s.notice(&r)
-		s.stacked(r, first, bare)
-	}
-	s.u.Section("footer", func() { s.panes.Footer(footer, show) })
-}
-
-// columns is the layout of a laptop or a projector.
-func (s *Screen) columns(r widget.Rect) {
-	inputWidth, middleWidth := r.W*0.37, 0.0
-	if sh := s.sheet(inputWidth); len(sh.middle) > 0 {
-		inputWidth, middleWidth = r.W*0.335, r.W*0.22
-		if s.app.Bench() != app.Graphs {
-			inputWidth, middleWidth = r.W*0.27, r.W*0.2
-		}
-	}
-	sh := s.sheet(inputWidth)
-	s.column(r.CutLeft(inputWidth), sh.input)
-	if r.CutLeft(gap); middleWidth > 0 {
-		s.column(r.CutLeft(middleWidth), sh.middle)
-		r.CutLeft(gap)
-	}
-	s.notice(&r) // here it moves nothing that the user may be drawing on
-	s.column(r, sh.output)
-}
-
-// rows is the layout of a tablet held upright.
-func (s *Screen) rows(r widget.Rect) {
-	top := r.CutTop(r.H * 0.39)
-	r.CutTop(gap)
-	sh := s.sheet(top.W * 0.56)
+func (l *layout) rows(r widget.Rect, sh sheet) {
+	top := l.split(&r, widget.Divider{ID: "divider/top", Name: "Height of " + sh.input[0].title}, r.H*0.36, 3*leastPaneHeight)
 	if others := slices.Concat(sh.middle, sh.input[1:]); len(others) > 0 {
-		sh.input[0].draw(top.CutLeft(top.W * 0.56))
+		l.framed(top.CutLeft(top.W*0.56), sh.input[0])
 		top.CutLeft(gap)
-		s.tabs(top, "Side panes", others, nil)
+		l.tabs(top, widget.Choice{ID: "side", Name: "Side panes"}, others, nil)
 	} else {
-		sh.input[0].draw(top)
+		l.framed(top, sh.input[0])
 	}
-	s.notice(&r)
-	s.column(r, sh.output)
+	l.notice(&r)
+	l.column(r, sh.output)
 }
 
-// stacked is the layout of a phone, a slide or a presentation: one pane, or the input beside one.
-func (s *Screen) stacked(r widget.Rect, first []pane, bare bool) {
-	sh := s.sheet(r.W)
-	all := slices.Concat(first, sh.input[:1], sh.middle, sh.output, sh.input[1:])
+// stack shows one pane at a time, or on a screen that is wide enough the input beside the cell.
+func (l *layout) stack(r widget.Rect, sh sheet, first []pane) {
+	all := sh.all()
 	if r.W >= 720 {
-		both := pane{"Both", func(r widget.Rect) {
-			sh.input[0].draw(r.CutLeft(r.W * 0.42))
+		all = slices.Insert(all, 0, pane{id: "both", title: "Both", draw: func(r widget.Rect) {
+			l.pane(r.CutLeft(r.W*max(sh.inputShare, 0.32)), sh.input[0])
 			r.CutLeft(gap)
-			sh.output[len(sh.output)-1].draw(r)
-		}, 0}
-		if s.presenting {
-			all = append(all, both)
-		} else {
-			all = slices.Insert(all, len(first), both)
-		}
+			l.pane(r, sh.main())
+		}})
 	}
 	var exit widget.Bar
-	if s.presenting {
-		exit = widget.Bar{widget.Button{Name: "Stop presenting", Label: "✕", Tip: "Stop presenting (Esc)", Do: s.togglePresenting}}
-	} else if bare {
-		exit = widget.Bar{widget.Button{Name: "Open in RepSets", Label: "↗", Tip: "Open in RepSets", Do: func() { s.app.Host.Address.OpenTab(s.app.Link(false)) }}}
+	switch {
+	case l.presenting:
+		exit = widget.Bar{widget.Button{ID: "present/stop", Name: "Stop presenting", Label: "✕", Tip: "Stop presenting (Esc)", Do: l.togglePresenting}}
+	case l.app.Embedded:
+		open := func() { l.app.Host.Address.OpenTab(l.app.Desk.Link(false)) }
+		exit = widget.Bar{widget.Button{ID: "embed/open", Name: "Open in RepSets", Label: "↗", Tip: "Open in RepSets", Do: open}}
 	}
-	s.tabs(r, "Panes", all, exit)
-}
-
-// column stacks panes. One that asks for a height gets it as far as that leaves the others room.
-func (s *Screen) column(r widget.Rect, panes []pane) {
-	left, elastic := r.H-gap*float64(len(panes)-1), 0.0
-	for i, p := range panes {
-		if p.height == 0 {
-			elastic++
-		} else if p.name != "Settings" {
-			panes[i].height = min(p.height, r.H*0.385)
-		}
-		left -= panes[i].height
-	}
-	for _, p := range panes {
-		if p.height == 0 {
-			p.height = left / elastic
-		}
-		box := r.CutTop(p.height)
-		s.u.Section(p.name, func() { p.draw(box) })
-		r.CutTop(gap)
-	}
+	l.tabs(r, widget.Choice{ID: "panes", Name: "Panes"}, slices.Concat(first, all), exit)
 }
 
 // tabs shows one of the panes under a row of tabs, with extra at the right of that row.
-func (s *Screen) tabs(r widget.Rect, name string, panes []pane, extra widget.Bar) {
-	current := max(slices.IndexFunc(panes, func(p pane) bool { return p.name == s.chosen[name] }), 0)
+func (l *layout) tabs(r widget.Rect, choice widget.Choice, panes []pane, extra widget.Bar) {
+	current := max(slices.IndexFunc(panes, func(p pane) bool { return p.id == l.chosen[choice.ID] }), 0)
 	if len(panes) > 1 || len(extra) > 0 {
-		choice := widget.Choice{Name: name, Tabs: true}
+		choice.Tabs = true
 		for i, p := range panes {
-			choice.Options = append(choice.Options, widget.Button{Label: p.name, On: i == current, Do: func() { s.chosen[name] = p.name }})
+			choice.Options = append(choice.Options, widget.Button{ID: p.id, Label: p.title, On: i == current, Do: func() { l.chosen[choice.ID] = p.id }})
 		}
-		row := r.CutTop(s.u.Unit())
+		row := r.CutTop(l.u.Unit())
 		r.CutTop(4)
-		end := row.CutRight(extra.Width(s.u))
-		choice.Draw(s.u, row.CutLeft(min(choice.Width(s.u), row.W)))
-		if s.presenting && row.W > 200 {
-			s.u.Text(row.Inset(12, 0), s.caption(), theme.Body, s.u.Theme.Muted, widget.Right)
+		end := row.CutRight(extra.Width(l.u))
+		choice.Draw(l.u, row.CutLeft(min(choice.Width(l.u), row.W)))
+		if l.presenting && row.W > 200 {
+			l.u.Text(row.Inset(12, 0), caption(l.app.Desk), theme.Body, l.u.Theme.Muted, widget.Right)
 		}
-		extra.Draw(s.u, end)
+		extra.Draw(l.u, end)
 	}
-	panes[current].draw(r)
-}
-
-// notice shows the current notice at the top of r, and cuts it off.
-func (s *Screen) notice(r *widget.Rect) {
-	u, n := s.u, s.app.Notice
-	if n == nil {
-		return
-	}
-	hue, buttons := u.Theme.Current, widget.Bar{widget.Button{Name: "Dismiss", Label: "✕", Do: func() { s.app.Notice = nil }}}
-	if n.Error {
-		hue = u.Theme.Dropped
-	}
-	if n.Action != "" {
-		buttons = slices.Insert(buttons, 0, widget.Control(widget.Button{ID: "notice/action", Label: n.Action, Do: n.Do}))
-	}
-	face, width := theme.Body, r.W-buttons.Width(u)-32
-	if widget.Height(n.Text, face, width) > 60 {
-		face = theme.Small
-	}
-	height := min(widget.Height(n.Text, face, width), max(r.H/3, 40))
-	box := r.CutTop(max(height, u.Unit()) + 12)
-	r.CutTop(gap)
-	u.Card(box, 10, hue.Soft, hue.Ink)
-	box = box.Inset(6, 6)
-	side := box.CutRight(buttons.Width(u))
-	text := widget.Rect{X: box.X + 8, Y: box.Centre().Y - height/2, W: width, H: height}
-	u.Paragraph(text, n.Text, face, u.Theme.Ink)
-	u.Note("notice", "alert", n.Text, text)
-	buttons.Draw(u, side.Centre().Around(side.W, u.Unit()))
+	l.pane(r, panes[current])
 }

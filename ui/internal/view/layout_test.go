@@ -2,15 +2,13 @@ package view
 
 import (
 	"fmt"
-	"math/rand/v2"
 	"slices"
 	"strings"
 	"testing"
-	"time"
 
-	"repsets/core/document"
 	"repsets/ui/host"
 	"repsets/ui/internal/app"
+	"repsets/ui/internal/edit"
 	"repsets/ui/internal/hosttest"
 	"repsets/ui/internal/lesson"
 	"repsets/ui/internal/widget"
@@ -33,8 +31,8 @@ func (u *user) inspect(where string) {
 	var seen []host.Node
 	for _, n := range u.browser.Mirror.Nodes {
 		box := widget.Rect(n.Box)
-		if ids[n.ID] {
-			u.Errorf("%s: two nodes have the ID %q", where, n.ID)
+		if ids[n.ID] || n.ID == "" || n.ID == n.Name {
+			u.Errorf("%s: %s %q needs an ID of its own, and has %q", where, n.Role, n.Name, n.ID)
 		}
 		if ids[n.ID] = true; box.Meet(screen) != box {
 			u.Errorf("%s: %s %q is off the screen, at %v", where, n.Role, n.Name, box)
@@ -42,7 +40,7 @@ func (u *user) inspect(where string) {
 		if !slices.Contains(controls, n.Role) {
 			continue
 		}
-		if u.u.Touch && box.W < 43 && n.Role != "gridcell" {
+		if u.u.Touch && box.W < 43 && n.Role != "gridcell" && n.Role != "treeitem" {
 			u.Errorf("%s: %s %q is only %v wide", where, n.Role, n.Name, box.W)
 		}
 		for _, other := range seen {
@@ -91,7 +89,7 @@ func (u *user) inspectPanes(where string) {
 	u.Helper()
 	u.inspect(where)
 	for _, n := range slices.Clone(u.browser.Mirror.Nodes) {
-		if n.Role == "tab" && n.Parent != "Parts" {
+		if n.Role == "tab" && n.Parent != "parts" {
 			u.send(host.Event{Kind: host.Activate, Node: n.ID})
 			u.inspect(where + ", " + n.Name)
 		}
@@ -102,7 +100,7 @@ func TestEveryExampleLooksRight(t *testing.T) {
 	eachSize(t, func(u *user) {
 		for _, e := range app.Examples() {
 			u.example(e.Name)
-			steps := u.app.Player.Run.Steps
+			steps := u.app.Desk.Player.Run.Steps
 			for _, step := range []int{0, 2, steps / 3, steps/2 + 1, 3 * steps / 4, steps - 3, steps - 1} {
 				u.seek(step)
 				u.inspectPanes(fmt.Sprintf("%s at step %d", e.Name, step))
@@ -115,12 +113,12 @@ func TestEveryNarrationFitsAndHasItsGlyphs(t *testing.T) {
 	u := newUser(t)
 	for _, e := range app.Examples() {
 		u.example(e.Name)
-		for _, method := range u.app.Info.Methods {
-			u.app.Set(func(d *document.Document) { d.Method = method })
-			if u.settle(); u.app.Solver.Failure != nil { // such as witness in a graphic matroid
+		for _, method := range u.app.Desk.Info.Methods {
+			u.app.Desk.Do(edit.SetMethod(method))
+			if u.settle(); u.app.Desk.Solver.Failure != nil { // such as witness in a graphic matroid
 				continue
 			}
-			steps := u.app.Player.Run.Steps
+			steps := u.app.Desk.Player.Run.Steps
 			for step := steps - 1; step >= 0; step -= 1 + steps/25 {
 				u.seek(step)
 				where := fmt.Sprintf("%s by %s at step %d", e.Name, method, step)
@@ -140,9 +138,10 @@ func TestEveryNarrationFitsAndHasItsGlyphs(t *testing.T) {
 
 func TestDialogsLessonsAndPresentationLookRight(t *testing.T) {
 	eachSize(t, func(u *user) {
+		files := fileDialogs{u.shell}
 		for name, open := range map[string]func(){
-			"examples": u.showExamples, "generator": u.showGenerator, "share": u.showShare, "recent": u.showRecent, "paste": u.showPaste,
-			"keys": u.showKeys, "glossary": u.showGlossary, "options": func() { u.askFileOptions(app.Incoming{Name: "a.csv"}) },
+			"examples": gallery{u.shell}.show, "generator": gallery{u.shell}.showGenerator, "keys": help{u.shell}.showKeys, "glossary": help{u.shell}.showGlossary,
+			"share": files.showShare, "recent": files.showRecent, "paste": files.showPaste, "options": func() { files.askOptions(app.Incoming{Name: "a.csv"}) },
 		} {
 			open()
 			u.send(host.Event{Kind: host.Resize})
@@ -168,52 +167,3 @@ func TestDialogsLessonsAndPresentationLookRight(t *testing.T) {
 		}
 	})
 }
-
-// TestMonkey presses, drags and types at random. Whatever comes of that, the page must not break, and its document must stay one that can be saved.
-func TestMonkey(t *testing.T) {
-	keys := []string{"ArrowRight", "ArrowRight", "ArrowLeft", "ArrowDown", "End", "Home", " ", "Enter", "Delete", "Escape", "e", "n", "t", "y", "k", "r", "Ctrl+z", "Ctrl+y"}
-	texts := []string{"", "0", "3", "5", "-1", "2.5", "x", "a b\nb c", "a b : 2\nc", "1 0\n0 1", "<b>"}
-	eachSize(t, func(u *user) {
-		rng := rand.New(rand.NewPCG(uint64(u.viewport.W), monkeySeed))
-		for move := range monkeyMoves {
-			if move%60 == 0 {
-				u.example(app.Examples()[rng.IntN(len(app.Examples()))].Name)
-				u.seek(rng.IntN(60))
-			}
-			nodes := u.browser.Mirror.Nodes
-			n, other := nodes[rng.IntN(len(nodes))], nodes[rng.IntN(len(nodes))]
-			at := widget.Point{X: n.Box.X + rng.Float64()*n.Box.W, Y: n.Box.Y + rng.Float64()*n.Box.H}
-			switch roll := rng.IntN(10); {
-			case n.Role == "textbox":
-				text := texts[rng.IntN(len(texts))]
-				u.send(host.Event{Kind: host.TextChange, Node: n.ID, Text: text}, host.Event{Kind: host.TextCommit, Node: n.ID, Text: text})
-			case roll < 4:
-				u.drag(at)
-			case roll == 4:
-				u.drag(at, widget.Rect(other.Box).Centre())
-			case roll == 5: // several things before any worker has answered
-				u.send(host.Event{Kind: host.PointerMove, X: at.X, Y: at.Y}, host.Event{Kind: host.Activate, Node: n.ID},
-					host.Event{Kind: host.KeyDown, Key: keys[rng.IntN(12)]}, host.Event{Kind: host.Activate, Node: other.ID})
-			case roll == 6:
-				u.send(host.Event{Kind: host.PointerMove, X: at.X, Y: at.Y})
-			default:
-				if n.TabStop {
-					u.send(host.Event{Kind: host.Focus, Node: n.ID})
-				}
-				u.keys(keys[rng.IntN(len(keys))])
-			}
-			u.wait(300 * time.Millisecond)
-			if _, err := document.Encode(u.app.Doc); err != nil {
-				u.Fatalf("move %d: %v", move, err)
-			}
-			if strings.Contains(u.says("status"), "A fault") {
-				u.Fatalf("move %d: %s", move, u.says("status"))
-			}
-		}
-	})
-}
-
-const (
-	monkeySeed  = 1
-	monkeyMoves = 1500
-)

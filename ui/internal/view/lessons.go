@@ -13,16 +13,22 @@ import (
 	"repsets/ui/internal/widget"
 )
 
-func (s *Screen) enterLessonStep(step *lesson.Step) {
-	s.listing, s.pick, s.panes.Comparing, s.chosen["Panes"] = false, pickNothing, step.Show == "compare", "Lesson"
+// course is the list of lessons, and the pane of the one that is being taken.
+type course struct{ *shell }
+
+func (s course) enterStep(step *lesson.Step) {
+	s.showDesk()
+	bench := s.bench()
+	bench.layout.show(lessonID)
+	bench.graph.stopPicking()
 	if step.Task != nil && step.Task.Kind == "order" {
-		s.pick = pickOrder
+		bench.graph.pick = pickOrder
 	}
 	s.u.Rewind("lesson/text")
 }
 
-// lessonList is the Lessons tab outside a lesson.
-func (s *Screen) lessonList(r widget.Rect) {
+// list is the Lessons tab outside a lesson.
+func (s course) list(r widget.Rect) {
 	u, progress := s.u, s.lessons.All()
 	r = r.Centre().Around(min(r.W, 1100), r.H).Inset(4, 4)
 	u.Column(r, widget.Scroll{ID: "lessons"}, func(r *widget.Rect) {
@@ -42,16 +48,16 @@ func (s *Screen) lessonList(r widget.Rect) {
 			line := r.CutTop(height)
 			for _, l := range row {
 				number++
-				s.lessonCard(line.CutLeft(width), number, l, progress[l.ID])
+				s.card(line.CutLeft(width), number, l, progress[l.ID])
 				line.CutLeft(gap)
 			}
 			r.CutTop(gap)
 		}
-		u.CutBar(r, widget.Bar{widget.Button{Label: "Glossary", Do: s.showGlossary}, widget.Button{Label: "Open a lesson file…", Do: func() { s.app.Pick(false) }}})
+		u.CutBar(r, widget.Bar{widget.Button{ID: "lessons/glossary", Label: "Glossary", Do: help(s).showGlossary}, widget.Button{ID: "lessons/open", Label: "Open a lesson file…", Do: s.app.Files.Pick}})
 	})
 }
 
-func (s *Screen) lessonCard(r widget.Rect, number int, l *lesson.Lesson, p lesson.Progress) {
+func (s course) card(r widget.Rect, number int, l *lesson.Lesson, p lesson.Progress) {
 	u, t, id := s.u, s.u.Theme, "lesson/"+l.ID
 	hue, badge, state, border := t.Current, strconv.Itoa(number), fmt.Sprintf("%d steps", len(l.Steps)), t.Border
 	if p.Done {
@@ -75,46 +81,50 @@ func (s *Screen) lessonCard(r widget.Rect, number int, l *lesson.Lesson, p lesso
 
 // lessonColumns is the widths of the text and of the task, which is 0 if that goes under the text.
 func lessonColumns(width float64) (text, task float64) {
-	if width -= 28; width < 900 {
+	width -= 28
+	if width < 900 {
 		return width, 0
 	}
 	return width*0.56 - 20, width * 0.44
 }
 
-func (s *Screen) lessonHeight(width float64) float64 {
+func (s course) height(width float64) float64 {
 	text, task := lessonColumns(width)
 	if task == 0 {
-		return s.u.Measure(text, s.lessonText) + s.u.Measure(text, s.lessonTask) + s.u.Unit() + 26
+		return s.u.Measure(text, s.text) + s.u.Measure(text, s.task) + s.u.Unit() + 26
 	}
-	return max(s.u.Measure(text, s.lessonText), s.u.Measure(task, s.lessonTask)+s.u.Unit()+2, 100) + 18
+	return max(s.u.Measure(text, s.text), s.u.Measure(task, s.task)+s.u.Unit()+2, 100) + 18
 }
 
-func (s *Screen) lessonPane(r widget.Rect) {
+func (s course) pane(r widget.Rect) {
 	u := s.u
 	u.Card(r, 10, u.Theme.Panel, u.Theme.Current.Ink)
 	text, task := lessonColumns(r.W)
 	r = r.Inset(14, 9)
 	if task == 0 {
-		controls := r.CutBottom(s.lessonControls().Height(u, r.W))
+		controls := r.CutBottom(s.controls().Height(u, r.W))
 		r.CutBottom(6)
 		scroll := widget.Scroll{ID: "lesson/text", Name: "Lesson text"}
 		if s.lessons.Remark != "" { // bring the remark into view
 			scroll.Follow = widget.Rect{Y: 1e5, W: float64(len(s.lessons.Remark)), H: 1}
 		}
-		u.Column(r, scroll, func(r *widget.Rect) { s.lessonText(r); s.lessonTask(r) })
-		s.lessonControls().Draw(u, controls)
+		u.Column(r, scroll, func(r *widget.Rect) {
+			s.text(r)
+			s.task(r)
+		})
+		s.controls().Draw(u, controls)
 		return
 	}
-	u.Column(r.CutLeft(text), widget.Scroll{ID: "lesson/text", Name: "Lesson text"}, s.lessonText)
+	u.Column(r.CutLeft(text), widget.Scroll{ID: "lesson/text", Name: "Lesson text"}, s.text)
 	u.Fill(r.CutLeft(20).Centre().Around(1, r.H), 0, u.Theme.Border)
 	controls := r.CutBottom(u.Unit())
-	u.Column(r, widget.Scroll{ID: "lesson/task"}, s.lessonTask)
-	s.lessonControls().Draw(u, controls)
+	u.Column(r, widget.Scroll{ID: "lesson/task"}, s.task)
+	s.controls().Draw(u, controls)
 }
 
-func (s *Screen) lessonText(r *widget.Rect) {
+func (s course) text(r *widget.Rect) {
 	u, run := s.u, s.lessons
-	title := fmt.Sprintf("%s · %d of %d", run.Lesson.Title, run.Index+1, len(run.Lesson.Steps))
+	title := fmt.Sprintf("%s · %d of %d", run.Lesson().Title, run.Index+1, len(run.Lesson().Steps))
 	head := r.CutTop(20)
 	u.Text(head, title, theme.Strong.Shrink(title, head.W, 11), u.Theme.Current.Ink, widget.Left)
 	u.Note("lesson/title", "heading", title, head)
@@ -122,7 +132,7 @@ func (s *Screen) lessonText(r *widget.Rect) {
 }
 
 // richText lays out a lesson's text word by word. Its terms are underlined, and tell their meaning when pointed at or pressed.
-func (s *Screen) richText(r *widget.Rect, text string) {
+func (s course) richText(r *widget.Rect, text string) {
 	u, top, spans := s.u, *r, lesson.Spans(text)
 	line := r.CutTop(theme.Lead.Line())
 	var plain strings.Builder
@@ -143,7 +153,8 @@ func (s *Screen) richText(r *widget.Rect, text string) {
 				line = r.CutTop(face.Line())
 			}
 			at := u.Text(line, strings.TrimRight(piece, " "), face, u.Theme.Ink, widget.Left)
-			if line.CutLeft(face.Width(piece)); span.Term != "" {
+			line.CutLeft(face.Width(piece))
+			if span.Term != "" {
 				s.term(at, i, span)
 			}
 		}
@@ -153,16 +164,16 @@ func (s *Screen) richText(r *widget.Rect, text string) {
 	r.CutTop(4)
 }
 
-func (s *Screen) term(at widget.Rect, i int, span lesson.Span) {
+func (s course) term(at widget.Rect, i int, span lesson.Span) {
 	u, id := s.u, "lesson/term/"+strconv.Itoa(i)
 	u.Stroke([]widget.Point{{X: at.X, Y: at.Bottom() - 1}, {X: at.Right(), Y: at.Bottom() - 1}}, 1.25, 2.5, u.Theme.Current.Ink)
 	u.Add(widget.Region{
 		Node: host.Node{ID: id, Role: "term", Name: span.Text, TabStop: true}, Rect: at,
-		Tip: s.lessons.Lesson.Meaning(span.Term), Cursor: "help", Click: func() { u.ShowTip(id) },
+		Tip: s.lessons.Lesson().Meaning(span.Term), Cursor: "help", Click: func() { u.ShowTip(id) },
 	})
 }
 
-func (s *Screen) lessonTask(r *widget.Rect) {
+func (s course) task(r *widget.Rect) {
 	u, run := s.u, s.lessons
 	task := run.Step().Task
 	if task == nil {
@@ -180,8 +191,8 @@ func (s *Screen) lessonTask(r *widget.Rect) {
 	say("lesson/ask", "paragraph", task.Ask, theme.Strong, u.Theme.Ink)
 	if task.Kind == lesson.Choice {
 		var options widget.Bar
-		for _, option := range task.Options {
-			options = append(options, widget.Toggle(option, option == run.Answer, func() { run.Answer = option }))
+		for i, option := range task.Options {
+			options = append(options, widget.Toggle("lesson/option/"+strconv.Itoa(i), option, option == run.Answer, func() { run.SetAnswer(option) }))
 		}
 		u.CutBar(r, options)
 	}
@@ -190,22 +201,27 @@ func (s *Screen) lessonTask(r *widget.Rect) {
 	}
 }
 
-func (s *Screen) lessonControls() widget.Bar {
+func (s course) controls() widget.Bar {
 	run := s.lessons
 	bar := widget.Bar{
-		widget.Button{Name: "Lesson back", Label: "◀", Tip: "The step before", Disabled: run.Index == 0, Do: run.Back},
-		widget.Button{Name: "Reset the step", Label: "↺", Tip: "Set this step up again", Do: run.Reset},
+		widget.Button{ID: "lesson/back", Name: "Lesson back", Label: "◀", Tip: "The step before", Disabled: run.Index == 0, Do: run.Back},
+		widget.Button{ID: "lesson/reset", Name: "Reset the step", Label: "↺", Tip: "Set this step up again", Do: run.Reset},
 		widget.Spring{},
 	}
 	// One ID for Check and Continue leaves the keyboard's focus where it is.
 	next := widget.Button{ID: "lesson/next", Label: "Continue", Primary: true, Min: 92, Disabled: !run.Ready(), Do: run.Next}
 	switch task := run.Step().Task; {
 	case !run.Passed:
-		if next.Name, next.Label, next.Do = "Check my answer", "Check", run.Check; task.Kind == lesson.Number {
-			bar = append(bar, widget.Field{Name: "Your answer", Value: run.Answer, Centred: true, Min: 90, Change: func(text string) { run.Answer = text }, Enter: run.Check})
+		next.Name, next.Label, next.Do = "Check my answer", "Check", run.Check
+		if task.Kind == lesson.Number {
+			bar = append(bar, widget.Field{ID: "lesson/answer", Name: "Your answer", Value: run.Answer, Centred: true, Min: 90, Change: run.SetAnswer, Enter: run.Check})
 		}
-	case run.Index == len(run.Lesson.Steps)-1:
-		next.Label, next.Do = "Finish", func() { run.Next(); s.listing = true }
+	case run.Index == len(run.Lesson().Steps)-1:
+		next.Label = "Finish"
+		next.Do = func() {
+			run.Next()
+			s.listLessons()
+		}
 	}
 	return append(bar, next)
 }

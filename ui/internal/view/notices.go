@@ -10,13 +10,13 @@ import (
 )
 
 // showNotices lists the notices of a text in the form of [assets.Notices]. Each opens in full.
-func (s *Screen) showNotices(all string) {
+func (s help) showNotices(all string) {
 	parts := strings.Split(all, assets.NoticeRule)
-	s.open(widget.Dialog{Title: "Notices", Width: 640, Body: func(r *widget.Rect) {
+	s.open(widget.Dialog{ID: "notices", Title: "Notices", Width: 640, Body: func(r *widget.Rect) {
 		s.say(r, "notices/preface", strings.TrimSpace(parts[0]))
-		for _, notice := range parts[1:] {
+		for i, notice := range parts[1:] {
 			title, terms, _ := strings.Cut(notice, "\n")
-			button := widget.Button{Label: title, Do: func() { s.showTerms(all, title, terms) }}
+			button := widget.Button{ID: "notices/" + strconv.Itoa(i), Label: title, Do: func() { s.showTerms(all, title, terms) }}
 			button.Draw(s.u, r.CutTop(s.u.Unit()))
 			r.CutTop(6)
 		}
@@ -24,10 +24,10 @@ func (s *Screen) showNotices(all string) {
 }
 
 // showTerms shows one of the notices, with its paragraphs wrapped anew to fit the dialog.
-func (s *Screen) showTerms(all, title, terms string) {
+func (s help) showTerms(all, title, terms string) {
 	paragraphs := unwrap(terms)
-	s.open(widget.Dialog{Title: "Notice", Width: 760, Text: true, Body: func(r *widget.Rect) {
-		s.u.CutBar(r, widget.Bar{widget.Button{Label: "All notices", Do: func() { s.showNotices(all) }}})
+	s.open(widget.Dialog{ID: "terms", Title: "Notice", Width: 760, Text: true, Body: func(r *widget.Rect) {
+		s.u.CutBar(r, widget.Bar{widget.Button{ID: "terms/back", Label: "All notices", Do: func() { s.showNotices(all) }}})
 		s.u.CutText(r, "terms/title", title, theme.Strong, s.u.Theme.Ink)
 		for i, paragraph := range paragraphs {
 			s.say(r, "terms/"+strconv.Itoa(i), paragraph)

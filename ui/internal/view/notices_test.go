@@ -13,7 +13,7 @@ func TestEachNoticeOpensInFull(t *testing.T) {
 	u.press("Keys and settings", "Notices")
 	u.node("Notices")
 
-	u.showNotices("Preface." + assets.NoticeRule + "one v1\n\nCopyright\n  One.\n \nNo warranty." + assets.NoticeRule + "two v2\n\nCopyright Two.\n")
+	help{u.shell}.showNotices("Preface." + assets.NoticeRule + "one v1\n\nCopyright\n  One.\n \nNo warranty." + assets.NoticeRule + "two v2\n\nCopyright Two.\n")
 	u.send(host.Event{Kind: host.Resize})
 	paragraphs := func() (texts []string) {
 		for _, n := range u.browser.Mirror.Nodes {

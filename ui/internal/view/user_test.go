@@ -33,7 +33,7 @@ func (u *user) settle() {
 	for range 200 {
 		worked := u.browser.Work()
 		_, fresh := u.Frame()
-		if n := u.app.Notice; n != nil && strings.Contains(n.Text, "A fault") {
+		if n := u.app.Notices.Current(); n != nil && strings.Contains(n.Text, "A fault") {
 			u.Fatal(n.Text)
 		}
 		if !worked && !fresh && !u.browser.Work() {
@@ -132,13 +132,13 @@ func (u *user) openFile(name, content string) {
 
 func (u *user) example(name string) {
 	u.Helper()
-	u.showExample(app.FindExample(name))
+	gallery{u.shell}.openExample(app.FindExample(name))
 	u.dirty = true
 	u.settle()
 }
 
 func (u *user) seek(step int) {
-	u.app.Player.Seek(step)
+	u.app.Desk.Player.Seek(step)
 	u.dirty = true
 	u.settle()
 }

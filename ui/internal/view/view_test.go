@@ -14,13 +14,14 @@ import (
 	"repsets/ui/host"
 	"repsets/ui/internal/app"
 	"repsets/ui/internal/hosttest"
+	"repsets/ui/internal/player"
 	"repsets/ui/internal/widget"
 )
 
 func TestEveryEditCanBeUndoneAndRedone(t *testing.T) {
 	u := newUser(t)
 	corner := widget.Point{X: 40, Y: 120}
-	states := []*document.Document{u.app.Doc.Clone()}
+	states := []*document.Document{u.app.Desk.Doc.Clone()}
 	for _, edit := range []struct {
 		name string
 		do   func()
@@ -37,16 +38,16 @@ func TestEveryEditCanBeUndoneAndRedone(t *testing.T) {
 		{"change k", func() { u.press("Decrease k") }},
 		{"open an example", func() { u.example("cycle-first") }},
 	} {
-		if edit.do(); reflect.DeepEqual(u.app.Doc, states[len(states)-1]) {
+		if edit.do(); reflect.DeepEqual(u.app.Desk.Doc, states[len(states)-1]) {
 			t.Fatalf("%s changed nothing", edit.name)
 		}
-		states = append(states, u.app.Doc.Clone())
+		states = append(states, u.app.Desk.Doc.Clone())
 	}
 	if d := states[5]; d.Graph.Labels[8] != "<home>" || d.Graph.Edges[15].W != 5*graph.One/2 {
 		t.Errorf("after the first edits the graph is %v", d.Graph.Graph)
 	}
 	same := func(i int) {
-		if !reflect.DeepEqual(u.app.Doc.Clone(), states[i]) {
+		if !reflect.DeepEqual(u.app.Desk.Doc.Clone(), states[i]) {
 			t.Fatalf("the document is not as it was after %d edits", i)
 		}
 	}
@@ -79,9 +80,9 @@ func TestBadInputIsNamedAndTheDrawingStays(t *testing.T) {
 	} {
 		t.Run(c.name, func(t *testing.T) {
 			u := newUser(t)
-			before := u.app.Doc
+			before := u.app.Desk.Doc
 			c.do(u)
-			if u.expect("alert", c.says); u.app.Doc != before {
+			if u.expect("alert", c.says); u.app.Desk.Doc != before {
 				t.Error("the document has changed")
 			}
 		})
@@ -91,13 +92,14 @@ func TestBadInputIsNamedAndTheDrawingStays(t *testing.T) {
 func TestKeysLeaveAHiddenSelectionAlone(t *testing.T) {
 	u := visit(t, hosttest.New(390, 844))
 	u.press("vertex a", "Table")
-	if u.keys("Delete"); u.app.Doc.Graph.N() != 8 {
+	if u.keys("Delete"); u.app.Desk.Doc.Graph.N() != 8 {
 		t.Error("a vertex was deleted behind its tab")
 	}
 	u = newUser(t)
 	u.example("reduce-graphic")
 	u.press("matroid edge 1–2", "Bench", "Collections")
-	if u.keys("Delete"); len(u.app.Doc.Lab.Families.Specs[0].Edges) != 8 {
+	u.keys("Delete")
+	if u.press("Bench", "Families"); len(u.app.Desk.Doc.Lab.Families.Specs[0].Edges) != 8 {
 		t.Error("an edge was deleted on another bench")
 	}
 }
@@ -114,8 +116,8 @@ func TestRefusalsOfferTheirFix(t *testing.T) {
 
 func TestAnEditKeepsThePlaceInTheRun(t *testing.T) {
 	u := newUser(t)
-	u.press("p = 4, e: not filled yet", "Next step", "Next step", "Linear")
-	if p := u.app.Player; p.Head.Title != "D[4, e]" || p.Index != 1 || p.Head.Method != "linear" {
+	u.press("p = 4, e: not filled yet", "Prune", "Next step", "Linear")
+	if p := u.app.Desk.Player; p.Head.Title != "D[4, e]" || p.Index != 1 || p.Head.Method != "linear" {
 		t.Errorf("the page is at %s, candidate %d, by %s", p.Head.Title, p.Index, p.Head.Method)
 	}
 	u.press("Last step", "Decrease k")
@@ -127,24 +129,24 @@ func TestAnOutdatedRunIsStoppedOnlyIfItIsSlow(t *testing.T) {
 	more := host.Event{Kind: host.Activate, Node: u.node("Increase k").ID}
 	u.wait(time.Minute)
 	u.send(host.Event{Kind: host.KeyDown, Key: "End"}, more, more) // while a step is being fetched
-	if u.browser.Stopped != 0 || u.app.Player.Run.Doc.K != 7 {
-		t.Fatalf("%d workers were stopped, and the run has k = %d", u.browser.Stopped, u.app.Player.Run.Doc.K)
+	if u.browser.Stopped != 0 || u.app.Desk.Player.Run.Doc.K != 7 {
+		t.Fatalf("%d workers were stopped, and the run has k = %d", u.browser.Stopped, u.app.Desk.Player.Run.Doc.K)
 	}
 	u.browser.Handle(more)
 	u.browser.Clock = u.browser.Clock.Add(time.Second)
 	u.send(more)
-	if u.browser.Stopped != 1 || u.app.Player.Run.Doc.K != 9 {
-		t.Fatalf("%d workers were stopped, and the run has k = %d", u.browser.Stopped, u.app.Player.Run.Doc.K)
+	if u.browser.Stopped != 1 || u.app.Desk.Player.Run.Doc.K != 9 {
+		t.Fatalf("%d workers were stopped, and the run has k = %d", u.browser.Stopped, u.app.Desk.Player.Run.Doc.K)
 	}
 }
 
 func TestPredictHidesTheVerdictAndKeepsScore(t *testing.T) {
 	u := newUser(t)
-	p, right := u.app.Player, 0
+	p, right := u.app.Desk.Player, 0
 	u.press("Predict")
 	for i := range 12 {
 		u.expect("status", "keep or drop?")
-		if p.Index == 0 || p.Candidate.Verdict == trace.Duplicate || !u.has(p.Run.Describe(p.Candidate)) {
+		if p.Index == 0 || p.Candidate.Verdict == trace.Duplicate || !u.has(p.Run.Describe(player.PieceOf(p.Candidate, p.Index))) {
 			t.Fatalf("step %d is trivial, or gives its verdict away", p.Step)
 		}
 		if p.Candidate.Verdict == trace.Kept {
@@ -178,8 +180,8 @@ func TestOwnEliminationOrder(t *testing.T) {
 	u.press("Elimination order", "My own order", "vertex a")
 	u.expect("status", "Eliminate a")
 	u.press("vertex e", "Done picking", "Mark terminals", "vertex c")
-	if note := u.app.Player.Run.Outline.Note; !strings.Contains(note, "your order") || len(u.app.Doc.Terminals) != 6 {
-		t.Errorf("the run is %q with the terminals %v", note, u.app.Doc.Terminals)
+	if note := u.app.Desk.Player.Run.Outline.Note; !strings.Contains(note, "your order") || len(u.app.Desk.Doc.Terminals) != 6 {
+		t.Errorf("the run is %q with the terminals %v", note, u.app.Desk.Doc.Terminals)
 	}
 }
 
@@ -192,7 +194,7 @@ func TestTypedSetsThatAreRefusedStayInTheField(t *testing.T) {
 		t.Errorf("the field holds %q", got)
 	}
 	u.fill("Sets", "{a, b} : 1\n\na c : 2.5\n")
-	if f := u.app.Doc.Lab.Family; !reflect.DeepEqual(f.Sets, [][]int{{0, 1}, {0, 2}}) || f.Weights[1].String() != "2.5" {
+	if f := u.app.Desk.Doc.Lab.Family; !reflect.DeepEqual(f.Sets, [][]int{{0, 1}, {0, 2}}) || f.Weights[1].String() != "2.5" {
 		t.Errorf("the family is %v", f)
 	}
 	u.fill("Sets", "a b\nc\n")
@@ -230,11 +232,11 @@ func TestAutosaveKeepsEachTabsDrawing(t *testing.T) {
 	second.wait(time.Second)
 	first.press("vertex c", "Delete", "Next step", "Next step")
 	for u, want := range map[*user]string{first.reopen(true): "b d e f g h", second.reopen(true): "c d e f g h"} {
-		if got := strings.Join(u.app.Doc.Graph.Labels, " "); got != want {
+		if got := strings.Join(u.app.Desk.Doc.Graph.Labels, " "); got != want {
 			t.Errorf("after a reload the vertices are %s, want %s", got, want)
 		}
 	}
-	if step := first.reopen(true).app.Player.Step; step != 2 {
+	if step := first.reopen(true).app.Desk.Player.Step; step != 2 {
 		t.Errorf("after a reload the step is %d, want 2", step)
 	}
 }
@@ -260,7 +262,7 @@ func TestOpeningSomethingElseKeepsTheDrawing(t *testing.T) {
 					u.press(n.Name)
 				}
 			}
-			if got := strings.Join(u.app.Doc.Graph.Labels, ""); got != "bcdefgh" {
+			if got := strings.Join(u.app.Desk.Doc.Graph.Labels, ""); got != "bcdefgh" {
 				t.Errorf("the recent drawing has the vertices %s", got)
 			}
 		})

@@ -1,10 +1,5 @@
 package widget
 
-import (
-	"repsets/ui/host"
-	"repsets/ui/internal/theme"
-)
-
 // Gap is the space between controls, and between panes.
 const Gap = 8
 
@@ -102,36 +97,4 @@ func (u *UI) CutBar(r *Rect, b Bar) {
 		b.Draw(u, r.CutTop(b.Height(u, r.W)))
 		r.CutTop(barGap)
 	}
-}
-
-// Pane draws a titled card with tools at its top right, and returns the room
-// left inside. The note is shown between them as far as it fits.
-func (u *UI) Pane(r Rect, id, title, note string, tools Bar) Rect {
-	t := u.Theme
-	u.Card(r, 10, t.Panel, t.Border)
-	u.Add(Region{Node: host.Node{ID: "pane/" + id, Role: "region", Name: title, Hint: note}, Rect: r, Passive: true})
-	r = r.Inset(12, 8)
-	height := 26.0
-	if len(tools) > 0 {
-		height = u.Unit()
-	}
-	head := r.CutTop(height)
-	r.CutTop(4)
-	want := theme.Title.Width(title)
-	switch w := tools.Width(u); {
-	case len(tools) == 0:
-	case w+min(want, 100)+Gap <= head.W:
-		tools.Draw(u, head.CutRight(w))
-		head.CutRight(Gap + 2)
-	case w <= head.W && u.Touch: // on a small screen the pane's tab already names it
-		tools.Draw(u, head.CutRight(w))
-		return r
-	default:
-		u.CutBar(&r, tools)
-	}
-	head.CutLeft(u.Text(head.Inset(2, 0), title, theme.Title.Shrink(title, head.W-4, 13), t.Ink, Left).W + 16)
-	if head.W > 60 {
-		u.Text(head, note, theme.Small.Shrink(note, head.W, 12), t.Muted, Right)
-	}
-	return r
 }

@@ -21,7 +21,8 @@ const corner = 7
 
 // Button does something when pressed.
 type Button struct {
-	ID    string // Name if empty
+	// ID stays the same whatever the button says, so that it keeps the focus.
+	ID    string
 	Name  string // for the mirror; Label if empty
 	Label string
 	Tip   string
@@ -34,8 +35,8 @@ type Button struct {
 }
 
 // Toggle is a button that stays pressed.
-func Toggle(label string, on bool, do func()) Button {
-	return Button{Label: label, State: "pressed", On: on, Do: do}
+func Toggle(id, label string, on bool, do func()) Button {
+	return Button{ID: id, Label: label, State: "pressed", On: on, Do: do}
 }
 
 // Width implements Control.
@@ -46,7 +47,7 @@ func (b Button) Width(u *UI) float64 {
 func (b Button) region(r Rect) Region {
 	name := cmp.Or(b.Name, b.Label)
 	return Region{Rect: r, Click: b.Do, Tip: b.Tip, Node: host.Node{
-		ID: cmp.Or(b.ID, name), Parent: b.Parent, Role: cmp.Or(b.Role, "button"), Name: name,
+		ID: b.ID, Parent: b.Parent, Role: cmp.Or(b.Role, "button"), Name: name,
 		State: b.State, On: b.On, Disabled: b.Disabled, TabStop: true,
 	}}
 }
@@ -106,14 +107,15 @@ func (c Caption) Draw(u *UI, r Rect) { u.Text(r, string(c), theme.Body, u.Theme.
 
 // Choice is a row of buttons of which one is on.
 type Choice struct {
-	Name    string
-	Options []Button
-	Tabs    bool // draw them as tabs
+	ID, Name string
+	Options  []Button
+	Tabs     bool // draw them as tabs
 }
 
 func (c Choice) option(i int) Control {
 	b := c.Options[i]
-	b.Parent, b.ID = c.Name, c.Name+"/"+cmp.Or(b.Name, b.Label)
+	b.Parent = c.ID
+	b.ID = c.ID + "/" + cmp.Or(b.ID, strconv.Itoa(i))
 	if c.Tabs {
 		return Tab(b)
 	}
@@ -136,7 +138,7 @@ func (c Choice) Draw(u *UI, r Rect) {
 	if c.Tabs {
 		role = "tablist"
 	}
-	u.Add(Region{Node: host.Node{ID: c.Name, Role: role, Name: c.Name}, Rect: r, Passive: true})
+	u.Add(Region{Node: host.Node{ID: c.ID, Role: role, Name: c.Name}, Rect: r, Passive: true})
 	stretch := (r.W + 2) / (c.Width(u) + 2)
 	for i := range c.Options {
 		slot := r.CutLeft((c.option(i).Width(u)+2)*stretch - 2)
@@ -147,6 +149,7 @@ func (c Choice) Draw(u *UI, r Rect) {
 
 // Number is a whole number with − and + beside it. It can be typed too.
 type Number struct {
+	ID              string
 	Name, Label     string // Label stands before it; Name is Label if empty
 	Value, Min, Max int
 	Set             func(int)
@@ -176,17 +179,18 @@ func (n Number) Draw(u *UI, r Rect) {
 		}
 	}
 	less, more := r.CutLeft(step), r.CutRight(step)
-	Button{Name: "Decrease " + name, Label: "−", Disabled: n.Value <= n.Min, Do: func() { set(n.Value - 1) }}.Draw(u, less)
-	Field{Name: name, Value: strconv.Itoa(n.Value), Centred: true, Commit: func(text string) {
+	Button{ID: n.ID + "/less", Name: "Decrease " + name, Label: "−", Disabled: n.Value <= n.Min, Do: func() { set(n.Value - 1) }}.Draw(u, less)
+	Field{ID: n.ID, Name: name, Value: strconv.Itoa(n.Value), Centred: true, Commit: func(text string) {
 		if v, err := strconv.Atoi(strings.TrimSpace(text)); err == nil {
 			set(v)
 		}
 	}}.Draw(u, r)
-	Button{Name: "Increase " + name, Label: "+", Disabled: n.Value >= n.Max, Do: func() { set(n.Value + 1) }}.Draw(u, more)
+	Button{ID: n.ID + "/more", Name: "Increase " + name, Label: "+", Disabled: n.Value >= n.Max, Do: func() { set(n.Value + 1) }}.Draw(u, more)
 }
 
 // Slider picks a value from a range.
 type Slider struct {
+	ID                    string
 	Name, Label           string // Label stands before it
 	Text                  string // the value in words, for the mirror
 	Value, Min, Max, Step float64
@@ -230,7 +234,7 @@ func (s Slider) Draw(u *UI, r Rect) {
 	}
 	u.Add(Region{
 		Node: host.Node{
-			ID: s.Name, Role: "slider", Name: s.Name, TabStop: true, Disabled: s.Disabled,
+			ID: s.ID, Role: "slider", Name: s.Name, TabStop: true, Disabled: s.Disabled,
 			Range: host.Range{Min: s.Min, Max: s.Max, Now: s.Value, Text: s.Text},
 		},
 		Rect: r, Cursor: "pointer",

@@ -1,7 +1,6 @@
 package widget
 
 import (
-	"cmp"
 	"strings"
 
 	"repsets/ui/host"
@@ -11,7 +10,7 @@ import (
 
 // Field is a real text field laid over the canvas.
 type Field struct {
-	ID, Name string // ID is Name if empty
+	ID, Name string
 	Value    string
 	// Commit hears the text on Enter or when the focus leaves; Change, if set, on every keystroke.
 	Commit, Change func(text string)
@@ -30,7 +29,6 @@ func (f Field) Width(*UI) float64 { return max(f.Min, 44) }
 
 // Draw implements Control.
 func (f Field) Draw(u *UI, r Rect) {
-	f.ID = cmp.Or(f.ID, f.Name)
 	content := host.Field{Value: f.Value, Size: theme.Body.Size, Multiline: f.Multiline, Centred: f.Centred, ReadOnly: f.ReadOnly}
 	if u.Touch {
 		content.Size = 16 // phones zoom in on anything smaller

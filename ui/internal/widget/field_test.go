@@ -10,7 +10,7 @@ import (
 
 // showField shows f, which is called "k" and holds what was last committed.
 func showField(t *testing.T, f Field) (p *page, value *string) {
-	f.Name, f.Value = "k", "4"
+	f.ID, f.Name, f.Value = "field", "k", "4"
 	f.Commit = func(text string) { f.Value = text }
 	return show(t, func(u *UI) { f.Draw(u, Rect{10, 10, 200, 32}) }), &f.Value
 }
@@ -93,11 +93,11 @@ func TestFieldsShowTheirTextUnderAnOverlay(t *testing.T) {
 			u.OpenMenu("menu")
 			u.Popup("menu", "File", Rect{400, 10, 40, 32}, func() []Item { return nil })
 		},
-		"dialog": func(u *UI) { u.Dialog(Dialog{Title: "Share", Width: 200, Body: func(*Rect) {}}) },
+		"dialog": func(u *UI) { u.Dialog(Dialog{ID: "Share", Title: "Share", Width: 200, Body: func(*Rect) {}}) },
 	} {
 		p := show(t, func(u *UI) {
-			Number{Label: "k", Value: 17, Max: 20}.Draw(u, Rect{10, 10, 130, 32})
-			Field{Name: "Sets", Value: "a b\r\nc\td\n" + strings.Repeat("more\n", 20) + "last", Multiline: true}.Draw(u, Rect{10, 50, 200, 90})
+			Number{ID: "k", Label: "k", Value: 17, Max: 20}.Draw(u, Rect{10, 10, 130, 32})
+			Field{ID: "Sets", Name: "Sets", Value: "a b\r\nc\td\n" + strings.Repeat("more\n", 20) + "last", Multiline: true}.Draw(u, Rect{10, 50, 200, 90})
 			overlay(u)
 		})
 		for text, want := range map[string]bool{"17": true, "a b": true, "c d": true, "last": false} {
@@ -110,7 +110,7 @@ func TestFieldsShowTheirTextUnderAnOverlay(t *testing.T) {
 
 func TestAFieldScrolledHalfAwayShowsItsText(t *testing.T) {
 	p := show(t, func(u *UI) {
-		u.Clip(Rect{0, 0, 300, 30}, func() { Field{Name: "k", Value: "17"}.Draw(u, Rect{10, 10, 200, 32}) })
+		u.Clip(Rect{0, 0, 300, 30}, func() { Field{ID: "k", Name: "k", Value: "17"}.Draw(u, Rect{10, 10, 200, 32}) })
 	})
 	if !p.paints("17") {
 		t.Error("the field is blank")

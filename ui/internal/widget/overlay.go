@@ -3,6 +3,7 @@ package widget
 import (
 	"cmp"
 	"slices"
+	"strconv"
 
 	"repsets/ui/host"
 	"repsets/ui/internal/theme"
@@ -60,7 +61,7 @@ type Menu struct {
 
 // Draw implements Control.
 func (m Menu) Draw(u *UI, r Rect) {
-	id := "menu/" + m.region(r).ID
+	id := "menu/" + m.ID
 	m.State, m.On, m.Do = "expanded", u.menu == id, func() { u.OpenMenu(id) }
 	m.Button.Draw(u, r)
 	u.Popup(id, cmp.Or(m.Name, m.Label), r, m.Items)
@@ -90,15 +91,15 @@ func (u *UI) Popup(id, name string, anchor Rect, items func() []Item) {
 		box.Y = min(box.Y, u.Screen.H-8-box.H)
 		u.sheet(box, host.Node{ID: id, Role: "menu", Name: name})
 		u.Scroll(box.Inset(8, 6), Scroll{ID: id + "/list", Content: Point{Y: float64(len(list)) * row}}, func(content Rect) {
-			for _, item := range list {
-				u.item(id, content.CutTop(row), item)
+			for i, item := range list {
+				u.item(id, id+"/"+strconv.Itoa(i), content.CutTop(row), item)
 			}
 		})
 	})
 }
 
-func (u *UI) item(menu string, r Rect, item Item) {
-	t, id := u.Theme, menu+"/"+item.Label
+func (u *UI) item(menu, id string, r Rect, item Item) {
+	t := u.Theme
 	if item.Do == nil {
 		u.Text(r.Inset(8, 0), item.Label, theme.Strong, t.Muted, Left)
 		return
@@ -135,9 +136,9 @@ func (u *UI) sheet(box Rect, node host.Node) {
 
 // Dialog is a titled sheet in the middle of the screen. Its body scrolls.
 type Dialog struct {
-	Title string
-	Width float64
-	Close func()
+	ID, Title string
+	Width     float64
+	Close     func()
 	// Body lays the content out from the top of r, by cutting it.
 	Body func(r *Rect)
 	// Text says that the body has no tab stops, so that the keyboard must be able to scroll it.
@@ -146,7 +147,7 @@ type Dialog struct {
 
 // Dialog shows d over the frame.
 func (u *UI) Dialog(d Dialog) {
-	id := "dialog/" + d.Title
+	id := "dialog/" + d.ID
 	u.overlay(id, theme.Colour{A: 110}, d.Close, func() {
 		width := min(d.Width, u.Screen.W-16)
 		height := u.Measure(width-36, d.Body)
@@ -162,7 +163,7 @@ func (u *UI) Dialog(d Dialog) {
 			scroll.Name = d.Title
 		}
 		u.Scroll(box, scroll, func(content Rect) { d.Body(&content) })
-		Button{Name: "Close", Label: "✕", Do: d.Close}.Draw(u, closer)
+		Button{ID: id + "/close", Name: "Close", Label: "✕", Do: d.Close}.Draw(u, closer)
 	})
 }
 

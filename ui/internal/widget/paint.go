@@ -12,11 +12,12 @@ type OpKind uint8
 
 // The kinds of Op.
 const (
-	OpBox   OpKind = iota // Rect with corners of Radius; filled, or its outline if Width > 0
-	OpLine                // From to To, Width wide
-	OpArrow               // a head with its base at From and its tip at To
-	OpText                // Text with its baseline starting at From
-	OpClip                // later ops stay inside Rect
+	OpBox      OpKind = iota // Rect with corners of Radius; filled, or its outline if Width > 0
+	OpLine                   // From to To, Width wide
+	OpArrow                  // a head with its base at From and its tip at To
+	OpText                   // Text with its baseline starting at From
+	OpTriangle               // From, To and the corner of Rect, filled
+	OpClip                   // later ops stay inside Rect
 )
 
 // Op is one entry of a frame's display list.
@@ -157,6 +158,9 @@ func (u *UI) Paragraph(r Rect, s string, face font.Face, c theme.Colour) float64
 func Height(s string, face font.Face, width float64) float64 {
 	return float64(len(face.Wrap(s, width))) * face.Line()
 }
+
+// Sees reports whether any of r would be drawn.
+func (u *UI) Sees(r Rect) bool { return u.clip.sees(r.X, r.Y, r.Right(), r.Bottom(), 0) }
 
 // Clip keeps what draw paints, and the regions it adds, inside r.
 func (u *UI) Clip(r Rect, draw func()) {

@@ -10,6 +10,10 @@ type section struct {
 // Section calls draw, which must add nothing but ops and regions. In a frame
 // that only moves animations on, a section that had none is copied from the frame before.
 func (u *UI) Section(id string, draw func()) {
+	if u.magnified { // The frame before holds its ops already enlarged.
+		draw()
+		return
+	}
 	now := section{ops: [2]int{len(u.ops)}, regions: [2]int{len(u.regions)}}
 	if before, ok := u.sections[id]; ok && u.onlyMoving && !before.restless {
 		u.ops = append(u.ops, u.lastOps[before.ops[0]:before.ops[1]]...)

@@ -8,10 +8,10 @@ import (
 
 // footer has Predict at the bottom of the screen, with Keep and Drop just above it.
 func footer(u *UI) {
-	Button{Label: "Keep", Tip: "Key K"}.Draw(u, Rect{600, 520, 90, 32})
-	Button{Label: "Drop"}.Draw(u, Rect{696, 520, 90, 32})
-	Button{Label: "Try"}.Draw(u, Rect{554, 560, 90, 32})
-	Button{Label: "Predict", Tip: "Guess each verdict before it is shown"}.Draw(u, Rect{650, 560, 90, 32})
+	Button{ID: "Keep", Label: "Keep", Tip: "Key K"}.Draw(u, Rect{600, 520, 90, 32})
+	Button{ID: "Drop", Label: "Drop"}.Draw(u, Rect{696, 520, 90, 32})
+	Button{ID: "Try", Label: "Try"}.Draw(u, Rect{554, 560, 90, 32})
+	Button{ID: "Predict", Label: "Predict", Tip: "Guess each verdict before it is shown"}.Draw(u, Rect{650, 560, 90, 32})
 }
 
 func (p *page) tip() (tip host.Node, shown bool) {

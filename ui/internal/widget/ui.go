@@ -60,6 +60,9 @@ type UI struct {
 	escape    func()            // closes the topmost overlay
 	animating bool
 
+	magnified  bool
+	paneButton Control // The next pane that is drawn gets it.
+
 	sections    map[string]section
 	lastOps     []Op
 	lastRegions []Region
@@ -184,17 +187,6 @@ func (u *UI) Target(size float64) float64 {
 		return max(size, 44)
 	}
 	return size
-}
-
-// Ease runs from 0 at start to 1 after d, and keeps frames coming until then.
-func (u *UI) Ease(start time.Time, d time.Duration) float64 {
-	t := float64(u.Now.Sub(start)) / float64(d)
-	if u.Still || t >= 1 {
-		return 1
-	}
-	u.animating = true
-	t = max(t, 0)
-	return t * t * (3 - 2*t)
 }
 
 // Shows reports whether the last frame has the region.

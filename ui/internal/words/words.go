@@ -58,12 +58,12 @@ func Count[T int | int64](n T, noun string) string {
 
 // Set writes {a, b, c}, or ∅.
 func Set(names []string) string {
-	const most = 12
+	const most = 16
 	switch {
 	case len(names) == 0:
 		return "∅"
 	case len(names) > most:
-		return "{" + strings.Join(names[:most], ", ") + ", …}"
+		return "{" + strings.Join(names[:most], ", ") + " and " + Number(len(names)-most) + " more}"
 	}
 	return "{" + strings.Join(names, ", ") + "}"
 }
@@ -90,3 +90,25 @@ func Chance(p float64) string {
 	raise := strings.NewReplacer("0", "⁰", "1", "¹", "2", "²", "3", "³", "4", "⁴", "5", "⁵", "6", "⁶", "7", "⁷", "8", "⁸", "9", "⁹")
 	return "2⁻" + raise.Replace(strconv.Itoa(int(1e-6-math.Log2(p))))
 }
+
+// Agree is one if n is 1, and otherwise many.
+func Agree[T int | int64](n T, one, many string) string {
+	if n == 1 {
+		return one
+	}
+	return many
+}
+
+// List writes "a", "a and b" or "a, b and c".
+func List(items []string) string { return join(items, " and ") }
+
+func join(items []string, lastLink string) string {
+	last := len(items) - 1
+	if last < 1 {
+		return strings.Join(items, "")
+	}
+	return strings.Join(items[:last], ", ") + lastLink + items[last]
+}
+
+// Either writes "a", "a or b" or "a, b or c".
+func Either(items []string) string { return join(items, " or ") }

@@ -80,7 +80,8 @@ func (p *Page) Drag(points ...Point) {
 // Wheel scrolls down by so many pixels.
 func (p *Page) Wheel(at Point, down float64) {
 	p.t.Helper()
-	Call(p, input.DispatchMouseEvent, input.DispatchMouseEventParams{Type: input.DispatchMouseEventTypeMouseWheel, X: at.X, Y: at.Y, DeltaY: down})
+	// Chromium demands a DeltaX, and one of zero would not be sent.
+	Call(p, input.DispatchMouseEvent, input.DispatchMouseEventParams{Type: input.DispatchMouseEventTypeMouseWheel, X: at.X, Y: at.Y, DeltaX: 1e-6, DeltaY: down})
 }
 
 // Keys presses keys by their DOM names, each perhaps with "Ctrl+" or "Shift+" before it.

@@ -1,0 +1,110 @@
+package cell
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+
+	"repsets/core/trace"
+	"repsets/ui/host"
+	"repsets/ui/internal/stage"
+	"repsets/ui/internal/theme"
+	"repsets/ui/internal/widget"
+	"repsets/ui/internal/words"
+)
+
+const caseIndent = 20
+
+// caseLine is one case, with the names of the elements that Y has in it.
+type caseLine struct {
+	*trace.Case
+	y      []string
+	parent int
+}
+
+// flatten lists the cases in reading order.
+func flatten(lines []caseLine, line caseLine) []caseLine {
+	lines = append(lines, line)
+	at := len(lines) - 1
+	for i := range line.Branches {
+		branch := &line.Branches[i]
+		lines = flatten(lines, caseLine{branch, append(slices.Clip(line.y), branch.Name), at})
+	}
+	return lines
+}
+
+// cases draws the proof of a drop as a tree: each attempt at a Y that needs the candidate ends at a kept set that it misses.
+func (c *Pane) cases(r widget.Rect) {
+	root := c.P.Cases()
+	if root.Failure != nil {
+		c.Vacant(r, "cases", words.Sentence(root.Failure.Cause))
+	}
+	if root.Value == nil {
+		return
+	}
+	lines := flatten(nil, caseLine{Case: root.Value, parent: -1})
+	c.magnified(r, len(lines) <= 7, func(r widget.Rect) { c.caseTree(r, lines) })
+}
+
+func (c *Pane) caseTree(r widget.Rect, lines []caseLine) {
+	u, p := c.U, c.P
+	height := widget.Clamp(r.H/float64(len(lines)), 21, 32)
+	u.Add(widget.Region{Node: host.Node{ID: "cases", Role: "tree", Name: "Cases"}, Rect: r, Passive: true})
+	u.Column(r, widget.Scroll{ID: "cases/" + strconv.Itoa(p.Step), Name: "Scroll the cases"}, func(r *widget.Rect) {
+		boxes := make([]widget.Rect, len(lines))
+		for i, line := range lines {
+			indent := float64(len(line.y)) * caseIndent
+			width := r.W - indent - theme.Strong.Width(c.assumption(line)) - 18
+			boxes[i] = r.CutTop(max(height, widget.Height(c.conclusion(line), theme.Body, width)+4))
+			boxes[i].CutLeft(indent)
+			if line.parent >= 0 {
+				above := boxes[line.parent]
+				bend := widget.Point{X: above.X + 8, Y: boxes[i].Centre().Y}
+				u.Stroke([]widget.Point{{X: bend.X, Y: above.Bottom() - 2}, bend, {X: boxes[i].X, Y: bend.Y}}, 1.25, 0, u.Theme.Edge)
+			}
+			c.drawCase(boxes[i], line, i)
+		}
+	})
+}
+
+func (c *Pane) assumption(line caseLine) string {
+	if len(line.y) == 0 {
+		return "Y avoids it"
+	}
+	return "Y has " + words.List(line.y)
+}
+
+func (c *Pane) conclusion(line caseLine) string {
+	kept := fmt.Sprintf("candidate %d, %s", line.Kept.Index+1, line.Kept.Label)
+	var options []string
+	for _, branch := range line.Branches {
+		options = append(options, branch.Name)
+	}
+	switch {
+	case line.Cut:
+		return "Y must meet " + kept + ". The search went on, through too many cases to list."
+	case len(options) > 0:
+		return "Y must meet " + kept + ", so it has " + words.Either(options) + "."
+	case len(line.y) == c.P.Head.Q:
+		return "✓ Y is full, and is served by " + kept + "."
+	}
+	return "✓ Y cannot meet " + kept + ", which serves it."
+}
+
+func (c *Pane) drawCase(r widget.Rect, line caseLine, number int) {
+	u, t := c.U, c.U.Theme
+	id, assumption, conclusion := "case/"+strconv.Itoa(number), c.assumption(line), c.conclusion(line)
+	u.Add(widget.Region{
+		Node: host.Node{ID: id, Parent: "cases", Role: "treeitem", Name: assumption + ": " + conclusion},
+		Rect: r, Topic: widget.Topic{Kind: stage.CandidateTopic, Index: line.Kept.Index},
+	})
+	chip := r.CutLeft(theme.Strong.Width(assumption) + 12)
+	u.Fill(chip.Centre().Around(chip.W, min(chip.H-2, 24)), 6, t.Y.Soft)
+	u.Text(chip, assumption, theme.Strong, t.Y.Ink, widget.Centre)
+	r.CutLeft(6)
+	ink := t.Ink
+	if len(line.Branches) == 0 && !line.Cut {
+		ink = t.Kept.Ink
+	}
+	u.Paragraph(r.Centre().Around(r.W, widget.Height(conclusion, theme.Body, r.W)), conclusion, theme.Body, ink)
+}

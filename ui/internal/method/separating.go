@@ -1,0 +1,66 @@
+package method
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+
+	"repsets/ui/internal/words"
+)
+
+// takers lists the kept candidates that have taken the sets which contain the candidate.
+func takers(v Verdict) (kept []int) {
+	if v.Candidate.Chi == nil {
+		return servers(v)
+	}
+	for _, set := range v.Candidate.Chi.Columns {
+		if set.TakenBy >= 0 && !slices.Contains(kept, set.TakenBy) {
+			kept = append(kept, set.TakenBy)
+		}
+	}
+	slices.Sort(kept)
+	return kept
+}
+
+func separatingHint(Verdict) string {
+	return "Its rings mark the sets of the collection that contain it. Is one of those still free, with no green dot above?"
+}
+
+func separatingKeep(v Verdict) (reason, why string) {
+	chi := v.Candidate.Chi
+	if chi == nil || chi.Took == 0 {
+		return witnessKeep(v)
+	}
+	reason = fmt.Sprintf("it lies in %s of the collection, and takes the %s still free", words.Count(chi.Size, "set"), words.Number(chi.Took))
+	return reason, "Each set stands for every Y that avoids it. The first " + v.Noun + " inside a set serves all those Ys, so later ones need not."
+}
+
+func separatingDrop(v Verdict) (reason, why string) {
+	chi := v.Candidate.Chi
+	switch {
+	case chi == nil:
+		return witnessDrop(v)
+	case chi.Size == 0:
+		return "no set of the collection contains it", v.Head.Promise
+	case chi.Size == 1:
+		reason = "the one set that contains it is taken"
+	default:
+		reason = fmt.Sprintf("all %s that contain it are taken", words.Count(chi.Size, "set"))
+	}
+	if kept := takers(v); len(chi.Columns) == chi.Size && len(kept) <= mostListed {
+		reason += ", by " + candidates(kept)
+	}
+	return reason, "Any Y that it fits is avoided by one of those sets, and so by the " + v.Noun + " that took that set, which is no worse."
+}
+
+// mostListed is the most candidates that a sentence names. Beyond that it counts them, and the picture shows which.
+const mostListed = 6
+
+// candidates writes "candidate 2" or "candidates 1, 3 and 4".
+func candidates(indices []int) string {
+	numbers := make([]string, len(indices))
+	for i, index := range indices {
+		numbers[i] = strconv.Itoa(index + 1)
+	}
+	return words.Agree(len(indices), "candidate ", "candidates ") + words.List(numbers)
+}

@@ -1,0 +1,71 @@
+package view
+
+import (
+	"strings"
+
+	"repsets/ui/internal/panes"
+	"repsets/ui/internal/player"
+	"repsets/ui/internal/widget"
+)
+
+// shortcuts is the keys that work wherever the focus is.
+type shortcuts struct{ *shell }
+
+// press reports whether the key was one of them.
+func (s shortcuts) press(k widget.Key) bool {
+	p, name := s.app.Desk.Player, strings.ToLower(k.Name)
+	switch {
+	case k.Ctrl:
+		return s.command(name, k.Shift)
+	case name == "?":
+		help(s).showKeys()
+	case name == "f":
+		s.togglePresenting()
+	case s.listing:
+		return false
+	case p.Asking() && (name == "k" || name == "d"):
+		p.Predict(name == "k")
+	case s.bench().shortcut(k):
+	case name == "escape":
+		s.escape()
+	default:
+		return panes.StepKey(s.app.Desk.Stepper(), k)
+	}
+	return true
+}
+
+func (s shortcuts) command(name string, shift bool) bool {
+	switch desk := s.app.Desk; {
+	case name == "o":
+		s.app.Files.Pick()
+	case s.listing: // No desk is on screen, so none may change.
+		return false
+	case name == "y" || name == "z" && shift:
+		desk.Redo()
+	case name == "z":
+		desk.Undo()
+	case name == "s":
+		desk.Save()
+	default:
+		return false
+	}
+	return true
+}
+
+// escape leaves the innermost mode.
+func (s shortcuts) escape() {
+	switch p, bench := s.app.Desk.Player, s.bench(); {
+	case p.Closer.Lens != player.NoLens:
+		p.Look(player.NoLens, 0)
+	case p.Trial.On || p.Choice.On:
+		p.StopTrying()
+	case bench.graph.pick != pickNothing:
+		bench.graph.stopPicking()
+	case s.app.Notices.Current() != nil:
+		s.app.Notices.Dismiss()
+	case bench.layout.maximised != "":
+		bench.layout.restore()
+	case s.presenting:
+		s.togglePresenting()
+	}
+}

@@ -1,0 +1,88 @@
+package view
+
+import (
+	"slices"
+
+	"repsets/core/document"
+	"repsets/core/graph"
+	"repsets/core/matroid"
+	"repsets/core/solve"
+	"repsets/ui/internal/edit"
+	"repsets/ui/internal/theme"
+	"repsets/ui/internal/widget"
+)
+
+// thumbnail draws a small picture of a document's input: its graph, or else its sets as rows of dots.
+func thumbnail(u *widget.UI, r widget.Rect, d *document.Document) {
+	info, _ := solve.Lookup(d.Problem)
+	matroids := edit.Matroids(d)
+	graphic := slices.IndexFunc(matroids.Specs, func(spec matroid.Spec) bool { return spec.Kind == matroid.KindGraphic })
+	switch {
+	case info.Uses(solve.UsesPattern):
+		corner := r.CutRight(r.W * 0.26)
+		r.CutRight(8)
+		smallGraph(u, r, &d.Graph, nil, u.Theme.Ink)
+		smallGraph(u, corner, &d.Pattern, nil, u.Theme.Current.Ink)
+	case info.Uses(solve.UsesGraph):
+		smallGraph(u, r, &d.Graph, d.Terminals, u.Theme.Ink)
+	case graphic >= 0:
+		smallGraph(u, r, edit.DrawingOf(matroids, graphic), nil, u.Theme.Ink)
+	case info.Uses(solve.UsesFamily):
+		smallSets(u, r, d.Lab.Family.Sets, edit.GroundSize(matroids))
+	case info.Uses(solve.UsesBlocks):
+		smallSets(u, r, d.Lab.Blocks, edit.GroundSize(matroids))
+	default:
+		var classes [][]int
+		for _, spec := range matroids.Specs {
+			classes = append(classes, spec.Classes...)
+		}
+		smallSets(u, r, classes, edit.GroundSize(matroids))
+	}
+}
+
+func smallGraph(u *widget.UI, r widget.Rect, d *document.Drawing, terminals []int, ink theme.Colour) {
+	if len(d.Positions) == 0 {
+		return
+	}
+	low, high := d.Positions[0], d.Positions[0]
+	for _, p := range d.Positions {
+		low = graph.Point{X: min(low.X, p.X), Y: min(low.Y, p.Y)}
+		high = graph.Point{X: max(high.X, p.X), Y: max(high.Y, p.Y)}
+	}
+	scale := min(r.W/max(high.X-low.X, 1), r.H/max(high.Y-low.Y, 1))
+	middle := widget.Point(low).Towards(widget.Point(high), 0.5)
+	at := func(v int) widget.Point { return widget.Point(d.Positions[v]).Sub(middle).Times(scale).Add(r.Centre()) }
+	for _, e := range d.Edges {
+		from, to := at(e.U), at(e.V)
+		u.Line(from, to, 1, u.Theme.Edge)
+		if way := to.Sub(from).Unit(); d.Directed {
+			u.Arrow(to.Sub(way.Times(9)), to.Sub(way.Times(3)), u.Theme.Edge)
+		}
+	}
+	for v := range d.Positions {
+		if slices.Contains(terminals, v) {
+			u.Fill(at(v).Around(8, 8), 0, u.Theme.Current.Ink)
+		} else {
+			u.Disc(at(v), 3, ink)
+		}
+	}
+}
+
+// mostSmallSets is as many rows as a thumbnail has room for.
+const mostSmallSets = 10
+
+func smallSets(u *widget.UI, r widget.Rect, sets [][]int, elements int) {
+	sets = sets[:min(len(sets), mostSmallSets)]
+	pitch := min(r.W/float64(max(elements, 1)), r.H/float64(max(len(sets), 1)), 16)
+	r = r.Centre().Around(pitch*float64(elements), pitch*float64(len(sets)))
+	for _, set := range sets {
+		line := r.CutTop(pitch)
+		for e := range elements {
+			if at := line.CutLeft(pitch).Centre(); slices.Contains(set, e) {
+				u.Disc(at, min(pitch/2-1, 4), u.Theme.Ink)
+			} else {
+				u.Disc(at, 1, u.Theme.Edge)
+			}
+		}
+	}
+}
