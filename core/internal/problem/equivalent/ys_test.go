@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"repsets/core/graph"
+	"repsets/core/internal/cell/celltest"
 	"repsets/core/internal/subset"
 	"repsets/core/internal/tracetest"
 	"repsets/core/solve"
@@ -147,5 +148,18 @@ func checkEquivalent(t *testing.T, g *graph.Graph, arcs [][2]int, want graph.Wei
 	}
 	if weight != want || closure(g, chosen) != closure(g, -1) {
 		t.Errorf("%v weighs %v, and is no solution of weight %v", arcs, weight, want)
+	}
+}
+
+// Only with two paths and a vertex to spare do the two graphic matroids need more sets than one does.
+func TestLargerCellsPassTheirAudits(t *testing.T) {
+	g := graph.Random(6, 30, true, 1)
+	g.RandomWeights(50, 1)
+	tracer := &trace.Tracer{}
+	if _, err := solve.Solve(t.Context(), solve.Request{Problem: name, Method: solve.Linear, Graph: g}, solve.Options{Tracer: tracer}); err != nil {
+		t.Fatal(err)
+	}
+	if exposed := celltest.Exposed(t, tracer); exposed > 0 {
+		t.Errorf("%d cells fail their audit", exposed)
 	}
 }
