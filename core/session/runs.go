@@ -86,7 +86,7 @@ func SizesOf(outline *trace.Outline, stats solve.Stats) Sizes {
 	for _, cell := range outline.Cells {
 		row := &sizes.Rows[cell.Row]
 		row.Largest = max(row.Largest, cell.Kept)
-		row.Total = row.Total + cell.Kept
+		row.Total += cell.Kept
 	}
 	return sizes
 }
