@@ -30,7 +30,7 @@ func TestEveryExampleHoldsUnderEveryMethod(t *testing.T) {
 			if _, err := solve.Solve(t.Context(), req, solve.Options{}); err != nil && req.Problem == "reduce" {
 				continue // Not every method takes every matroid.
 			}
-			w := tracetest.Watch(t, req)
+			w := tracetest.WatchThoroughly(t, req)
 			if w.Result.Found && len(w.Outline().Cells) > 1 && w.Footprints == 0 {
 				t.Errorf("%s by %s has no way back", file, req.Method)
 			}

@@ -122,7 +122,13 @@ func (s *sets) draw(i int, rivals []int, random *rand.Rand) trace.Y {
 			y = append(y, options[random.IntN(len(options))])
 		}
 	}
-	return trace.Y{Elements: s.fill(i, y, random.IntN(max(s.pruner.config.Universe, 1)))}
+	y = s.fill(i, y, random.IntN(max(s.pruner.config.Universe, 1)))
+	if len(y) < s.Q {
+		// In several matroids a greedy choice can get stuck, and so short a Y is no column.
+		// A Y that overlaps the candidate fits it nowhere, which makes it a wrong guess.
+		y = s.set(i)[:1]
+	}
+	return trace.Y{Elements: y}
 }
 
 // mayJoin reports whether y, with e added, is a Y that candidate i fits.

@@ -59,10 +59,10 @@ func (w *Watched) checkCell(t testing.TB, index int) {
 	}
 }
 
-// some gives the first and the last candidate with a verdict.
+// some gives the candidates with a verdict, or only the first and the last of them unless the watch is thorough.
 func (c *cell) some(verdict trace.Verdict) []int {
 	with := slices.DeleteFunc(subset.First(len(c.candidates)), func(i int) bool { return c.candidates[i].Verdict != verdict })
-	if len(with) <= 2 {
+	if c.thorough || len(with) <= 2 {
 		return with
 	}
 	return []int{with[0], with[len(with)-1]}

@@ -17,7 +17,7 @@ const (
 	wide   = 40
 )
 
-// checkGrids checks grids of both widths, for the first and the last candidate with each verdict.
+// checkGrids checks grids of both widths, for candidates of each verdict.
 func (c *cell) checkGrids() {
 	var every []trace.GridColumn
 	for _, focus := range slices.Concat(c.some(trace.Kept), c.some(trace.Dropped), c.some(trace.Duplicate)) {

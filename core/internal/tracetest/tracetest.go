@@ -50,7 +50,8 @@ type Watched struct {
 	// Highlights is the most kinds of highlight that the graph wears in one picture.
 	Highlights int
 
-	cells []*cell
+	cells    []*cell
+	thorough bool
 }
 
 // Example watches a document of assets/examples. It needs a test that runs in core/internal/problem/NAME.
@@ -78,7 +79,18 @@ func Example(t testing.TB, name string) *Watched {
 // unless a cell has more than [mostYs].
 func Watch(t testing.TB, req solve.Request) *Watched {
 	t.Helper()
-	w := &Watched{Tracer: &trace.Tracer{}, Request: req}
+	return watch(t, req, false)
+}
+
+// WatchThoroughly is [Watch] with a grid for every candidate, and a swap and a proof for every drop.
+func WatchThoroughly(t testing.TB, req solve.Request) *Watched {
+	t.Helper()
+	return watch(t, req, true)
+}
+
+func watch(t testing.TB, req solve.Request, thorough bool) *Watched {
+	t.Helper()
+	w := &Watched{Tracer: &trace.Tracer{}, Request: req, thorough: thorough}
 	w.Result = run(t, req, w.Tracer)
 	plain := Solve(t, req)
 	// Where nobody watches, Auto may put off some of its pruning.
