@@ -8,6 +8,7 @@ import (
 	"repsets/core/document"
 	"repsets/core/internal/tracetest"
 	"repsets/core/solve"
+	"repsets/core/trace"
 )
 
 func TestEveryExampleHoldsUnderEveryMethod(t *testing.T) {
@@ -33,6 +34,9 @@ func TestEveryExampleHoldsUnderEveryMethod(t *testing.T) {
 			w := tracetest.WatchThoroughly(t, req)
 			if w.Result.Found && len(w.Outline().Cells) > 1 && w.Footprints == 0 {
 				t.Errorf("%s by %s has no way back", file, req.Method)
+			}
+			if w.Highlights > trace.MaxHighlights {
+				t.Errorf("%s by %s has a picture with %d kinds of highlight", file, req.Method, w.Highlights)
 			}
 			planted[req.Problem] += w.Planted
 		}

@@ -51,6 +51,9 @@ type Tag struct {
 	Text   string `json:"text"`
 }
 
+// MaxHighlights is the most kinds of highlight that a graph can wear and still be read.
+const MaxHighlights = 3
+
 // Picture is the highlights of one step. Later marks lie over earlier ones.
 type Picture struct {
 	Graph    []Mark `json:"graph,omitempty"`

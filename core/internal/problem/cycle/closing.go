@@ -78,7 +78,7 @@ func (c closing) attempt(i int) trace.Scene {
 	walk := subset.Convert[int](kept)
 	label, start, end := path.Label(c.graph, walk), c.graph.Labels[c.start], c.graph.Labels[walk[c.k-1]]
 	scene := trace.Scene{Title: "Closing the cycle", Line: closeLine, Facts: facts}
-	marks := c.outOfPlay(c.had)
+	var marks []trace.Mark
 	if c.long && len(c.reached) > 1 {
 		marks = append(marks, trace.Mark{Role: trace.RoleCurrent, Shape: c.searchTree(), Legend: "reached by the search"})
 	}
@@ -100,7 +100,12 @@ func (c closing) attempt(i int) trace.Scene {
 	if closed {
 		marks = append(marks, trace.Mark{Role: trace.RoleY, Shape: trace.Shape{Vertices: back, Edges: trace.Walk(c.way(kept, back), false).Edges}, Legend: "the way back"})
 	}
-	marks = append(marks, startMark(c.start))
+	if len(marks) < trace.MaxHighlights {
+		marks = append(c.outOfPlay(c.had), marks...)
+	}
+	if len(marks) < trace.MaxHighlights {
+		marks = append(marks, startMark(c.start))
+	}
 	scene.Picture.Graph = marks
 	return scene
 }

@@ -24,17 +24,14 @@ func (p *part) mark(role trace.Role, legend string, arcs []int) []trace.Mark {
 	return p.markArcs(role, legend, p.inWhole(arcs))
 }
 
-// A graph that wears more kinds of highlight than mostHighlights is hard to read.
-const mostHighlights = 3
-
 // picture shows some kinds of mark, and tags the root. As far as there is room, it
 // also marks the root and dims the other components.
 func (p *part) picture(kinds ...[]trace.Mark) trace.Picture {
 	root := p.vertices[p.root]
-	if len(kinds) < mostHighlights {
+	if len(kinds) < trace.MaxHighlights {
 		kinds = append(kinds, []trace.Mark{{Role: trace.RoleStart, Shape: trace.Shape{Vertices: []int{root}}, Legend: "the root"}})
 	}
-	if len(kinds) < mostHighlights {
+	if len(kinds) < trace.MaxHighlights {
 		kinds = slices.Insert(kinds, 0, p.dimmed())
 	}
 	return trace.Picture{Graph: slices.Concat(kinds...), Tags: []trace.Tag{{Vertex: root, Text: "root"}}}
