@@ -72,6 +72,6 @@ func FirstExample(bench edit.Bench) *document.Document {
 		return &document.Document{Problem: "reduce", Lab: document.Lab{Collection: document.Collection{Open: true, N: 8, P: 2, Q: 2, X: 0.5}}}
 	}
 	return builtIn("examples/" + [...]string{
-		edit.Graphs: "cheap-path-first", edit.Families: "reduce-weighted", edit.Search: "matroid-intersection-matching",
+		edit.Graphs: "cheap-path-first", edit.Families: "reduce-weighted", edit.Search: "matroid-intersection-first",
 	}[bench] + ".json")
 }

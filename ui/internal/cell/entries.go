@@ -196,7 +196,7 @@ func (e *entries) line(r widget.Rect, i int) {
 	for place, column := range e.chosen {
 		slot, y := e.slot(place, r), e.grid.Columns[column]
 		region := e.columnRegion(slot, column)
-		if y.NoEntries { // Without a square there is no determinant, only the fact that the two fit.
+		if y.NoEntries || row.Fits[column] && row.Entries[column] == 0 { // Without a square there is no determinant, only the fact that the two fit.
 			if row.Fits[column] {
 				e.U.Ring(slot.Centre(), 6, 1.75, theme.Fade(e.U.Theme.Muted, opacity))
 				region.Node = host.Node{ID: id + "/" + strconv.Itoa(column), Parent: id, Role: "gridcell", Name: "fits " + y.Label}

@@ -27,6 +27,9 @@ func Graph(s *stage.Stage, t *theme.Theme, g *graph.Graph) *canvas.Look {
 		growBack(p, look)
 	}
 	sh := showOf(s)
+	if p.Gathering() && len(sh.spots) == 0 && len(p.Head.State) > 0 { // Until one set is on show, the node's own vertex or edge is.
+		look.Add(trace.Mark{Role: trace.RoleAnchor, Shape: trace.Walk(p.Nodes()[p.Node()].About, false)})
+	}
 	if sh.set != nil {
 		look.Add(trace.Mark{Role: canvas.RoleSet, Shape: trace.Shape{Vertices: sh.set.Members}, Legend: "set " + strconv.Itoa(sh.set.Index+1)})
 	}

@@ -91,6 +91,9 @@ func (p *Player) illustrates(grid *trace.Grid, column int) bool {
 	if column < 0 || row == nil || !row.Fits[column] {
 		return false
 	}
+	if len(row.Entries) > 0 && row.Entries[column] == 0 { // The algebra says nothing of a Y that makes no square with it.
+		return false
+	}
 	return p.Candidate.Verdict != trace.Kept || grid.Columns[column].Server == p.Index
 }
 

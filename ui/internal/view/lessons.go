@@ -32,9 +32,9 @@ func (s course) list(r widget.Rect) {
 	u, progress := s.u, s.lessons.All()
 	r = r.Centre().Around(min(r.W, 1100), r.H).Inset(4, 4)
 	u.Column(r, widget.Scroll{ID: "lessons"}, func(r *widget.Rect) {
-		u.Note("narration", "status", "Lessons. Each takes about five minutes.", r.CutTop(1))
+		u.Note("narration", "status", "Lessons. Choose one to begin.", r.CutTop(1))
 		u.CutText(r, "lessons/title", "Learn representative families", font.Face{Size: 22, Bold: true}, u.Theme.Ink)
-		u.CutText(r, "lessons/about", "About five minutes each, in order. You need graphs and dynamic programming, and no matroids. Your own drawing waits until you are back.", theme.Lead, u.Theme.Muted)
+		u.CutText(r, "lessons/about", "Take them in order. You need graphs and dynamic programming, and no matroids. Your own drawing waits until you are back.", theme.Lead, u.Theme.Muted)
 		across := 1
 		if r.W > 760 {
 			across = 2

@@ -118,8 +118,7 @@ func TestTheGridOnScreenFollowsTheDefinition(t *testing.T) {
 				for candidate, ys := range marks {
 					entries++
 					marked, fits := slices.Contains(ys, column.Label), replay.Fits(column.Y)(candidate)
-					// A determinant is also 0 where a Y that fits has too few or too many edges to make a tree.
-					if marked != fits && (marked || p.Head.Ask != trace.AskForest || p.Head.Space == nil) {
+					if marked != fits {
 						t.Fatalf("%s: candidate %d is marked %v at %s, against the definition", where, candidate+1, marked, column.Label)
 					}
 				}
