@@ -1,6 +1,7 @@
 package cell
 
 import (
+	"slices"
 	"strconv"
 
 	"repsets/core/trace"
@@ -45,7 +46,7 @@ func (m *marks) legend() []key {
 		{func(at widget.Point) { m.U.Ring(at, 5.5, 1.5, t.Muted) }, "fits it"},
 	}
 	if m.set != nil {
-		keys = append(keys, key{func(at widget.Point) { m.U.Fill(at.Around(14, 14), 2, t.Second.Band) }, "inside the set, apart from Y"})
+		keys = slices.Insert(keys, 0, key{func(at widget.Point) { m.U.Fill(at.Around(14, 14), 2, t.Second.Band) }, "inside the set, apart from Y"})
 	}
 	if limit := m.P.Head.Limit; limit != "" {
 		keys = append(keys, key{text: "at most " + limit + " stay"})

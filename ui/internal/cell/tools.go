@@ -64,7 +64,7 @@ func (c *Pane) tools(r *widget.Rect, legend []key) {
 	r.CutBottom(4)
 	bar.Draw(u, line.CutRight(min(bar.Width(u), line.W)))
 	line.CutRight(widget.Gap)
-	if len(legend) > 0 && legend[0].width()+legend[min(1, len(legend)-1)].width()+14 > line.W && r.H > 190 {
+	if len(legend) > 1 && legend[0].width()+legend[1].width()+14 > line.W && r.H > 190 {
 		line = r.CutBottom(18)
 	}
 	for i, k := range legend {
