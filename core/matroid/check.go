@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"repsets/core/field"
-	"repsets/core/internal/english"
+	"repsets/core/session/english"
 )
 
 // Len is the number of elements.

@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"repsets/core/field"
-	"repsets/core/internal/english"
+	"repsets/core/session/english"
 )
 
 // Uniform is the matroid in which any rank of size elements are independent. Its

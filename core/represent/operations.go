@@ -6,9 +6,9 @@ import (
 	"math"
 	"slices"
 
-	"repsets/core/internal/english"
 	"repsets/core/internal/problem"
 	"repsets/core/matroid"
+	"repsets/core/session/english"
 )
 
 // Pick is the subfamily with the given indices, such as a [Result]'s. It shares f's sets.

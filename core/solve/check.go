@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"repsets/core/graph"
-	"repsets/core/internal/english"
 	"repsets/core/internal/problem"
+	"repsets/core/session/english"
 )
 
 // check makes the refusals that follow from a problem's Info alone.

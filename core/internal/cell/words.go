@@ -6,7 +6,7 @@ import (
 	"fmt"
 	"strconv"
 
-	"repsets/core/internal/english"
+	"repsets/core/session/english"
 	"repsets/core/trace"
 )
 

@@ -4,9 +4,9 @@ import (
 	"slices"
 
 	"repsets/core/graph"
-	"repsets/core/internal/english"
 	"repsets/core/internal/problem"
 	"repsets/core/internal/subset"
+	"repsets/core/session/english"
 )
 
 // Given is a family as a user gives it, with or without weights.

@@ -7,9 +7,9 @@ import (
 	"slices"
 
 	"repsets/core/internal/cell"
-	"repsets/core/internal/english"
 	"repsets/core/internal/sieve"
 	"repsets/core/internal/subset"
+	"repsets/core/session/english"
 	"repsets/core/trace"
 )
 

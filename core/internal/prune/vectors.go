@@ -8,10 +8,10 @@ import (
 	"repsets/core/field"
 	"repsets/core/graph"
 	"repsets/core/internal/cell"
-	"repsets/core/internal/english"
 	"repsets/core/internal/sieve"
 	"repsets/core/internal/subset"
 	"repsets/core/matroid"
+	"repsets/core/session/english"
 	"repsets/core/trace"
 )
 

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strconv"
 
+	"repsets/core/session/english"
 	"repsets/core/trace"
 	"repsets/ui/host"
 	"repsets/ui/internal/stage"
@@ -71,7 +72,7 @@ func (c *Pane) assumption(line caseLine) string {
 	if len(line.y) == 0 {
 		return "Y avoids it"
 	}
-	return "Y has " + words.List(line.y)
+	return "Y has " + english.List(line.y, "and")
 }
 
 func (c *Pane) conclusion(line caseLine) string {
@@ -84,7 +85,7 @@ func (c *Pane) conclusion(line caseLine) string {
 	case line.Cut:
 		return "Y must meet " + kept + ". The search went on, through too many cases to list."
 	case len(options) > 0:
-		return "Y must meet " + kept + ", so it has " + words.Either(options) + "."
+		return "Y must meet " + kept + ", so it has " + english.List(options, "or") + "."
 	case len(line.y) == c.P.Head.Q:
 		return "✓ Y is full, and is served by " + kept + "."
 	}

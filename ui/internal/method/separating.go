@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strconv"
 
+	"repsets/core/session/english"
 	"repsets/ui/internal/words"
 )
 
@@ -62,5 +63,5 @@ func candidates(indices []int) string {
 	for i, index := range indices {
 		numbers[i] = strconv.Itoa(index + 1)
 	}
-	return words.Agree(len(indices), "candidate ", "candidates ") + words.List(numbers)
+	return english.Plural(len(indices), "candidate ", "candidates ") + english.List(numbers, "and")
 }

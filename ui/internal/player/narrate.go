@@ -6,6 +6,7 @@ import (
 	"strconv"
 
 	"repsets/core/session"
+	"repsets/core/session/english"
 	"repsets/core/solve"
 	"repsets/core/trace"
 	"repsets/ui/internal/method"
@@ -106,7 +107,7 @@ func (p *Player) sayStore() trace.Say {
 	cell := p.Run.Outline.Cells[p.Cell]
 	noun := p.Run.Outline.Noun
 	say := trace.Say{What: fmt.Sprintf("Store %s of %s in the table.", words.Number(cell.Kept), words.Count(cell.Candidates, noun))}
-	gone := SayGone(int64(Drops(cell)), int64(cell.Duplicates))
+	gone := sayGone(Drops(cell), cell.Duplicates)
 	switch {
 	case gone == "" && cell.Kept == 1:
 		say.What = fmt.Sprintf("Store the one %s in the table.", noun)
@@ -120,10 +121,10 @@ func (p *Player) sayStore() trace.Say {
 	return say
 }
 
-// SayGone counts real drops and duplicates apart. It is empty if there are neither.
-func SayGone(dropped, duplicates int64) string {
-	drops := words.Number(dropped) + " " + words.Agree(dropped, "was", "were") + " pruned"
-	repeats := words.Number(duplicates) + " " + words.Agree(duplicates, "was a duplicate", "were duplicates")
+// sayGone counts real drops and duplicates apart. It is empty if there are neither.
+func sayGone(dropped, duplicates int) string {
+	drops := words.Number(dropped) + " " + english.Plural(dropped, "was", "were") + " pruned"
+	repeats := words.Number(duplicates) + " " + english.Plural(duplicates, "was a duplicate", "were duplicates")
 	switch {
 	case dropped > 0 && duplicates > 0:
 		return drops + ", and " + repeats + "."

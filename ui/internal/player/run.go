@@ -7,6 +7,7 @@ import (
 
 	"repsets/core/document"
 	"repsets/core/session"
+	"repsets/core/session/english"
 	"repsets/core/solve"
 	"repsets/core/trace"
 	"repsets/ui/internal/words"
@@ -105,7 +106,7 @@ func (r *Run) nameY(y trace.Y, ask trace.Ask) string {
 		for _, part := range y.Parts {
 			parts = append(parts, r.nameY(part, ask))
 		}
-		return words.List(parts)
+		return english.List(parts, "and")
 	}
 	link := "–"
 	if ask == trace.AskArcs {

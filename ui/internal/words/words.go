@@ -1,4 +1,4 @@
-// Package words puts numbers and lists into sentences.
+// Package words adds to package english what only the page needs: numbers set for reading, and plurals of the nouns that a trace names.
 package words
 
 import (
@@ -7,6 +7,8 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"repsets/core/session/english"
 )
 
 // Number writes n with its thousands set apart: 4,389.
@@ -50,22 +52,15 @@ func Plural(noun string) string {
 
 // Count writes "1 path" or "3 paths".
 func Count[T int | int64](n T, noun string) string {
-	if n != 1 {
-		noun = Plural(noun)
-	}
-	return Number(n) + " " + noun
+	return Number(n) + " " + english.Plural(int(min(n, 2)), noun, Plural(noun))
 }
 
 // Set writes {a, b, c}, or ∅.
 func Set(names []string) string {
-	const most = 16
-	switch {
-	case len(names) == 0:
+	if len(names) == 0 {
 		return "∅"
-	case len(names) > most:
-		return "{" + strings.Join(names[:most], ", ") + " and " + Number(len(names)-most) + " more}"
 	}
-	return "{" + strings.Join(names, ", ") + "}"
+	return "{" + english.Join(names, ", ") + "}"
 }
 
 // Capital starts s with a capital, unless its first word is a name from
@@ -87,28 +82,5 @@ func Chance(p float64) string {
 	if p > 1.0/1024 {
 		return strconv.FormatFloat(p, 'g', 2, 64)
 	}
-	raise := strings.NewReplacer("0", "⁰", "1", "¹", "2", "²", "3", "³", "4", "⁴", "5", "⁵", "6", "⁶", "7", "⁷", "8", "⁸", "9", "⁹")
-	return "2⁻" + raise.Replace(strconv.Itoa(int(1e-6-math.Log2(p))))
+	return "2" + english.Superscript(-int(1e-6-math.Log2(p)))
 }
-
-// Agree is one if n is 1, and otherwise many.
-func Agree[T int | int64](n T, one, many string) string {
-	if n == 1 {
-		return one
-	}
-	return many
-}
-
-// List writes "a", "a and b" or "a, b and c".
-func List(items []string) string { return join(items, " and ") }
-
-func join(items []string, lastLink string) string {
-	last := len(items) - 1
-	if last < 1 {
-		return strings.Join(items, "")
-	}
-	return strings.Join(items[:last], ", ") + lastLink + items[last]
-}
-
-// Either writes "a", "a or b" or "a, b or c".
-func Either(items []string) string { return join(items, " or ") }

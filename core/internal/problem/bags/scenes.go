@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"slices"
 
-	"repsets/core/internal/english"
+	"repsets/core/session/english"
 	"repsets/core/trace"
 	"repsets/core/treedec"
 )

@@ -4,8 +4,8 @@ import (
 	"fmt"
 	"strings"
 
-	"repsets/core/internal/english"
 	"repsets/core/internal/problem"
+	"repsets/core/session/english"
 	"repsets/core/trace"
 	"repsets/core/treedec"
 )

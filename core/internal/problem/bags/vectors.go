@@ -6,7 +6,7 @@ import (
 
 	"repsets/core/field"
 	"repsets/core/internal/cell"
-	"repsets/core/internal/english"
+	"repsets/core/session/english"
 	"repsets/core/trace"
 )
 

@@ -6,7 +6,7 @@ import (
 	"unicode/utf8"
 
 	"repsets/core/graph"
-	"repsets/core/internal/english"
+	"repsets/core/session/english"
 	"repsets/core/trace"
 	"repsets/core/treedec"
 )

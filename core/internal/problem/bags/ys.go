@@ -7,8 +7,8 @@ import (
 	"slices"
 
 	"repsets/core/internal/cell"
-	"repsets/core/internal/english"
 	"repsets/core/internal/problem"
+	"repsets/core/session/english"
 	"repsets/core/trace"
 )
 

@@ -4,10 +4,10 @@ import (
 	"fmt"
 	"slices"
 
-	"repsets/core/internal/english"
 	"repsets/core/internal/problem"
 	"repsets/core/internal/prune"
 	"repsets/core/matroid"
+	"repsets/core/session/english"
 )
 
 // check refuses matroids that do not go together, and bad blocks where blocks are given.

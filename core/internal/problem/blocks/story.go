@@ -6,10 +6,10 @@ import (
 	"strconv"
 
 	"repsets/core/graph"
-	"repsets/core/internal/english"
 	"repsets/core/internal/problem"
 	"repsets/core/internal/prune"
 	"repsets/core/matroid"
+	"repsets/core/session/english"
 	"repsets/core/trace"
 )
 

@@ -4,9 +4,9 @@ import (
 	"fmt"
 	"slices"
 
-	"repsets/core/internal/english"
 	"repsets/core/internal/problem"
 	"repsets/core/internal/problem/bags"
+	"repsets/core/session/english"
 	"repsets/core/trace"
 	"repsets/core/treedec"
 )

@@ -4,9 +4,9 @@ import (
 	"fmt"
 	"slices"
 
-	"repsets/core/internal/english"
 	"repsets/core/internal/problem/path"
 	"repsets/core/internal/subset"
+	"repsets/core/session/english"
 	"repsets/core/trace"
 )
 

@@ -6,9 +6,9 @@ import (
 
 	"repsets/core/graph"
 	"repsets/core/internal/components"
-	"repsets/core/internal/english"
 	"repsets/core/internal/problem"
 	"repsets/core/internal/problem/path"
+	"repsets/core/session/english"
 	"repsets/core/trace"
 )
 

@@ -6,8 +6,8 @@ import (
 
 	"repsets/core/graph"
 	"repsets/core/internal/cell"
-	"repsets/core/internal/english"
 	"repsets/core/internal/subset"
+	"repsets/core/session/english"
 	"repsets/core/trace"
 )
 

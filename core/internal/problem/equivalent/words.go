@@ -8,9 +8,9 @@ import (
 	"strings"
 
 	"repsets/core/graph"
-	"repsets/core/internal/english"
 	"repsets/core/internal/problem"
 	"repsets/core/internal/subset"
+	"repsets/core/session/english"
 	"repsets/core/trace"
 )
 

@@ -5,9 +5,9 @@ import (
 	"slices"
 
 	"repsets/core/graph"
-	"repsets/core/internal/english"
 	"repsets/core/internal/problem"
 	"repsets/core/internal/problem/bags"
+	"repsets/core/session/english"
 	"repsets/core/trace"
 	"repsets/core/treedec"
 )

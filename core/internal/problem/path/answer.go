@@ -4,8 +4,8 @@ import (
 	"fmt"
 
 	"repsets/core/graph"
-	"repsets/core/internal/english"
 	"repsets/core/internal/problem"
+	"repsets/core/session/english"
 	"repsets/core/trace"
 )
 

@@ -6,9 +6,9 @@ import (
 
 	"repsets/core/graph"
 	"repsets/core/internal/cell"
-	"repsets/core/internal/english"
 	"repsets/core/internal/prune"
 	"repsets/core/internal/subset"
+	"repsets/core/session/english"
 	"repsets/core/trace"
 )
 

@@ -6,9 +6,9 @@ import (
 	"strconv"
 
 	"repsets/core/internal/cell"
-	"repsets/core/internal/english"
 	"repsets/core/internal/prune"
 	"repsets/core/internal/subset"
+	"repsets/core/session/english"
 	"repsets/core/trace"
 )
 

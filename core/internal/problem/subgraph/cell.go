@@ -5,9 +5,9 @@ import (
 	"slices"
 
 	"repsets/core/internal/cell"
-	"repsets/core/internal/english"
 	"repsets/core/internal/prune"
 	"repsets/core/internal/subset"
+	"repsets/core/session/english"
 	"repsets/core/trace"
 )
 

@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"repsets/core/internal/cell"
-	"repsets/core/internal/english"
 	"repsets/core/internal/subset"
+	"repsets/core/session/english"
 	"repsets/core/trace"
 )
 

@@ -6,9 +6,9 @@ import (
 	"strconv"
 
 	"repsets/core/graph"
-	"repsets/core/internal/english"
 	"repsets/core/internal/problem"
 	"repsets/core/internal/problem/steiner/auto/network"
+	"repsets/core/session/english"
 	"repsets/core/trace"
 )
 

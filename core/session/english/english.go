@@ -1,4 +1,5 @@
 // Package english writes the numbers, lists and sets that narration and errors mention.
+// The page and its worker share it; it is not for other programs.
 package english
 
 import (
