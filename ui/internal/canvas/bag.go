@@ -46,7 +46,7 @@ func (c *Canvas) paintBag() {
 	outline := hull(points)
 	whole := !c.swallows(outline, reach)
 	width, links := 2*reach, [][]widget.Point{append(slices.Clone(outline), outline[0])}
-	if !whole {
+	if !whole || len(points) == 1 {
 		width, links = math.Round(reach*1.1), c.bridges(points)
 	}
 	// All rims come first, so that the parts merge into one shape.

@@ -219,9 +219,7 @@ func (e *entries) progress() float64 {
 // foot is the elimination: what is left after each kept row. Where the lines are too few, the early ones give way.
 func (e *entries) foot(lead, r widget.Rect) {
 	u, t, steps := e.U, e.U.Theme, e.steps()
-	u.Fill(widget.Rect{X: lead.X, Y: r.Y + 2, W: lead.W + r.W, H: 1}, 0, t.Border)
-	lead.CutTop(footGap)
-	r.CutTop(footGap)
+	e.footRule(&lead, &r)
 	e.lines = r
 	if len(steps) == 0 {
 		e.foldButton(&lead)

@@ -13,7 +13,6 @@ import (
 	"repsets/ui/internal/stage"
 	"repsets/ui/internal/theme"
 	"repsets/ui/internal/widget"
-	"repsets/ui/internal/words"
 )
 
 const (
@@ -191,9 +190,6 @@ func (l *lineup) fit(room float64, footLines int) (foot float64) {
 	l.height = widget.Clamp(math.Floor(room/float64(len(l.shown))), least, most)
 	return foot
 }
-
-// footGap sets the foot off from the candidates.
-const footGap = 5
 
 func firstOf(n int) []int {
 	all := make([]int, n)
@@ -384,27 +380,6 @@ func (l *lineup) checkbox(r widget.Rect, on bool) {
 	if r.W > 36 {
 		l.U.Text(r.Inset(3, 0), "keep", theme.Small, t.Kept.Ink, widget.Left)
 	}
-}
-
-// foldButton says how many candidates are folded away, and lists them all when pressed. It cuts its room from the left of r.
-func (l *lineup) foldButton(r *widget.Rect) {
-	u, id := l.U, "lineup/fold"
-	text, name := "+"+words.Short(l.count()-len(l.shown))+" more", "List all candidates"
-	switch {
-	case l.P.Choice.On:
-		return
-	case l.memory.unfolded:
-		text, name = "fewer", "List only the candidates that matter"
-	case len(l.shown) == l.count():
-		return
-	}
-	slot := r.CutLeft(u.Target(theme.Small.Width(text) + 8))
-	written := u.Text(slot.Inset(3, 0), text, theme.Small, u.Theme.Current.Ink, widget.Left)
-	u.Fill(widget.Rect{X: written.X, Y: written.Centre().Y + 7, W: written.W, H: 1}, 0, u.Theme.Current.Ink)
-	u.Add(widget.Region{
-		Node: host.Node{ID: id, Role: "button", Name: name, TabStop: true}, Rect: slot, Tip: name,
-		Click: func() { l.memory.unfolded = !l.memory.unfolded },
-	})
 }
 
 // arrowUp draws an arrow in one column from the focus to an earlier candidate, as far as it has grown.

@@ -115,13 +115,7 @@ func (m *marks) line(r widget.Rect, i int) {
 // foot names the candidate that serves each column so far.
 func (m *marks) foot(lead, r widget.Rect) {
 	u, t := m.U, m.U.Theme
-	u.Fill(widget.Rect{X: lead.X, Y: r.Y + 2, W: lead.W + r.W, H: 1}, 0, t.Border)
-	lead.CutTop(footGap)
-	r.CutTop(footGap)
-	m.foldButton(&lead)
-	if text := "served by"; theme.Small.Width(text)+12 < lead.W {
-		u.Text(lead.Inset(6, 0), text, theme.Small, t.Muted, widget.Right)
-	}
+	m.footCaption(lead, &r, "served by")
 	for place, column := range m.chosen {
 		text, ink := "–", t.Muted
 		for _, row := range m.grid.Rows {

@@ -9,8 +9,12 @@ import (
 	"repsets/ui/internal/widget"
 )
 
-// flight is the share of a step's animation that each set is under way when many travel together.
-const flight = 0.4
+const (
+	// abreast is about how many sets are under way at once. More would hide each other.
+	abreast = 2.5
+	// leastFlight is the share of a step's animation under which a set would seem to jump.
+	leastFlight = 0.12
+)
 
 // progress says for each move of the gathering on screen how far it has come: 0 before it sets out, and 1 once it is over.
 // settled is the same for the end of the step's animation.
@@ -35,12 +39,11 @@ func (c *Pane) progress() (now, settled []float64) {
 	if p.Travelling() >= 0 {
 		return now, settled
 	}
+	later := float64(len(streaming) - 1)
+	flight := max(abreast/(abreast+later), leastFlight)
 	for rank, i := range streaming {
-		start, length := 0.0, 1.0
-		if len(streaming) > 1 {
-			start, length = (1-flight)*float64(rank)/float64(len(streaming)-1), flight
-		}
-		now[i] = widget.Between(clock, start, start+length)
+		start := (1 - flight) * float64(rank) / max(later, 1)
+		now[i] = widget.Between(clock, start, start+flight)
 	}
 	return now, settled
 }

@@ -15,7 +15,10 @@ import (
 	"repsets/ui/internal/words"
 )
 
-const productID = "product"
+const (
+	productID  = "product"
+	pairingGap = 16
+)
 
 // pairing is the grid of two sources: a row for each set of the left one, and a column for each of the right.
 type pairing struct {
@@ -55,15 +58,19 @@ func (c *Pane) product(r widget.Rect) {
 	}
 	pairings := c.pairings()
 	scroll := widget.Scroll{ID: productID}
-	for _, p := range pairings {
+	var next widget.Point
+	for _, p := range pairings { // They stand side by side as far as they fit.
 		p.measure(r, len(pairings))
-		p.box.Y = scroll.Content.Y
-		scroll.Content = widget.Point{X: max(scroll.Content.X, p.box.W), Y: p.box.Bottom() + widget.Gap}
+		if next.X > 0 && next.X+p.box.W > r.W {
+			next = widget.Point{Y: scroll.Content.Y + pairingGap}
+		}
+		p.box = p.box.Moved(next)
+		next.X = p.box.Right() + pairingGap
+		scroll.Content = widget.Point{X: max(scroll.Content.X, p.box.Right()), Y: max(scroll.Content.Y, p.box.Bottom())}
 		if move := c.P.Travelling(); slices.Contains(p.moves, move) {
 			scroll.Follow = p.square(g.Moves[move].From[0].Piece, g.Moves[move].From[1].Piece)
 		}
 	}
-	scroll.Content.Y -= widget.Gap
 	now, settled := c.progress()
 	u.Add(widget.Region{Node: host.Node{ID: "sources/region", Role: "region", Name: "Sources", TabStop: true}, Rect: r, Passive: true, Key: c.movesKey})
 	u.Scroll(r, scroll, func(content widget.Rect) {
@@ -105,7 +112,7 @@ func (p *pairing) measure(r widget.Rect, sharers int) {
 	case !p.brief:
 		least, height = max(least, whole), 40
 	}
-	p.slot.X = widget.Clamp(math.Floor((r.W-p.margin)/across), least+tileGap, least+60)
+	p.slot.X = widget.Clamp(math.Floor((r.W/float64(sharers)-p.margin)/across), least+tileGap, least+60)
 	p.slot.Y = widget.Clamp(math.Floor((r.H/float64(sharers)-widget.Gap)/down), height+tileGap, height+28)
 	p.box = widget.Rect{W: p.margin + across*p.slot.X - tileGap, H: down*p.slot.Y - tileGap}
 }
@@ -253,10 +260,14 @@ func (p *pairing) drawHalves(i int, now float64) {
 		family := [2]*trace.Family{p.left, p.right}[side]
 		at := p.lower(head.Towards(p.square(row, column), now))
 		piece, sketch := pieceAt(p.P.Sources.Sources, move.From[side]), p.Sketch(family.State)
-		if sketch.Drawn() && i != p.P.Travelling() { // In a crowd only the arches move.
+		// In a crowd only the arches move, or a dot in place of a label.
+		switch {
+		case i == p.P.Travelling() || len(p.P.Sources.Moves) == 1:
+			p.DrawTile(at, stage.Tile{Piece: piece, Sketch: sketch, Fill: theme.Fade(hue.Soft, 1-now*now), Border: hue.Ink, Ink: hue.Ink})
+		case sketch.Drawn():
 			sketch.Arches(at.Inset(7, 0), piece.Forest, hue.Ink)
-			continue
+		default:
+			p.U.Disc(at.Centre(), 6, hue.Ink)
 		}
-		p.DrawTile(at, stage.Tile{Piece: piece, Sketch: sketch, Fill: theme.Fade(hue.Soft, 1-now*now), Border: hue.Ink, Ink: hue.Ink})
 	}
 }

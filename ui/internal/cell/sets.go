@@ -219,13 +219,7 @@ func (s *sets) line(r widget.Rect, i int) {
 // foot names the candidate that has taken each set so far.
 func (s *sets) foot(lead, r widget.Rect) {
 	u, t := s.U, s.U.Theme
-	u.Fill(widget.Rect{X: lead.X, Y: r.Y + 2, W: lead.W + r.W, H: 1}, 0, t.Border)
-	lead.CutTop(footGap)
-	r.CutTop(footGap)
-	s.foldButton(&lead)
-	if text := "taken by"; theme.Small.Width(text)+12 < lead.W {
-		u.Text(lead.Inset(6, 0), text, theme.Small, t.Muted, widget.Right)
-	}
+	s.footCaption(lead, &r, "taken by")
 	for place, set := range s.columns {
 		text, ink := "–", t.Muted
 		if set.TakenBy >= 0 && set.TakenBy < s.decided && (!s.judging(set.TakenBy) || float64(place) < s.tried()) {

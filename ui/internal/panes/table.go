@@ -69,6 +69,7 @@ func (t *Table) strip(r widget.Rect, title string) widget.Rect {
 	name := head.CutLeft(92).Inset(2, 0)
 	t.U.Text(name.CutTop(20), "Table", theme.Title, t.U.Theme.Ink, widget.Left)
 	t.U.Text(name.CutTop(16), "of this node", theme.Small, t.U.Theme.Muted, widget.Left)
+	head.CutRight(6) // A scroll bar may stand there.
 	return head
 }
 

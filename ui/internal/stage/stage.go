@@ -41,7 +41,7 @@ func New(u *widget.UI, desk *app.Desk) *Stage { return &Stage{U: u, Desk: desk, 
 const (
 	briefly   = 450 * time.Millisecond
 	crossing  = 1000 * time.Millisecond // One thing crosses the pane.
-	streaming = 1600 * time.Millisecond // Many do.
+	streaming = 2200 * time.Millisecond // Many do.
 	perTerm   = 550 * time.Millisecond  // One row is subtracted.
 	swapping  = 2400 * time.Millisecond
 )

@@ -129,14 +129,12 @@ func (b *workbench) sheet(r widget.Rect) sheet {
 		sh.input = []pane{{id: "matroid", title: "Matroid", draw: b.lab.Matroids.Draw}}
 		sh.middle = []pane{{id: "family", title: "Family", draw: b.lab.Lists.Family}}
 	case edit.Search:
-		sh.inputShare = 0.3
+		sh.inputShare, sh.middleShare = 0.25, 0.175
 		sh.input = []pane{{id: "matroid", title: "Matroid", draw: b.lab.Matroids.Draw}}
 		if desk.Info.Uses(solve.UsesBlocks) {
-			sh.inputShare, sh.middleShare = 0.25, 0.19
-			sh.middle = append([]pane{{id: "blocks", title: "Blocks", draw: b.lab.Lists.Blocks}}, b.code(nil, 70)...)
-		} else {
-			sh.input = append(sh.input, b.code(nil, 0)...)
+			sh.middle = []pane{{id: "blocks", title: "Blocks", draw: b.lab.Lists.Blocks}}
 		}
+		sh.middle = append(sh.middle, b.code(nil, 70)...) // Its lines wrap in a narrow column.
 	default:
 		b.addGraphPanes(&sh, b.layout.form(r) == columns)
 	}
