@@ -477,6 +477,9 @@ func (f *flow) drawTraveller(i int) {
 		return
 	}
 	from, to, _ := f.ends(i)
+	if f.from[move.From[0]].Meet(f.left).Empty() && move.Reason != "" {
+		return // It is turned back out of sight.
+	}
 	source := f.g.Sources[move.From[0].Family]
 	tile := f.Tile(pieceAt(f.g.Sources, move.From[0]), f.sketch(source.State)).Lit(t.Current)
 	if move.Reason != "" {

@@ -78,7 +78,7 @@ func (c *Pane) storeCaption(r *widget.Rect) {
 	p := c.P
 	text := words.Count(p.Kept.Count, p.Run.Outline.Noun) + " kept."
 	if p.Head.Limit != "" {
-		text += " The bound for this cell is " + strings.ReplaceAll(p.Head.Limit, " = ", "\u00a0=\u00a0") + "."
+		text += " The bound for this cell is " + strings.NewReplacer(" = ", "\u00a0=\u00a0", ", ", ",\u00a0").Replace(p.Head.Limit) + "."
 	}
 	if len(p.Kept.Pieces) < p.Kept.Count {
 		text += fmt.Sprintf(" These are the first %d.", len(p.Kept.Pieces))

@@ -66,6 +66,7 @@ func (c *Pane) tools(r *widget.Rect, legend []key) {
 	line.CutRight(widget.Gap)
 	if len(legend) > 1 && legend[0].width()+legend[1].width()+14 > line.W && r.H > 190 {
 		line = r.CutBottom(18)
+		r.CutBottom(7) // A scroll bar may lie there.
 	}
 	for i, k := range legend {
 		if k.width() > line.W {
