@@ -67,7 +67,7 @@ func (c *Pane) Draw(r widget.Rect) {
 	case p.Kind == player.Store:
 		c.magnified(body, p.Run.Outline.Cells[p.Cell].Candidates <= 8, c.store)
 	case p.Sources.Recurrence == trace.Product:
-		c.magnified(body, len(p.Sources.Moves) <= 9 && len(p.Sources.Sources) == 2, c.product)
+		c.magnified(body, len(p.Sources.Moves) <= 6 && len(p.Sources.Sources) == 2, c.product)
 	default:
 		small := len(p.Sources.Moves) <= 6 && len(p.Sources.Sources) <= 4
 		c.magnified(body, small, func(r widget.Rect) { newFlow(c, r).draw() })

@@ -137,6 +137,7 @@ func (c *columns) scope() string {
 	if total >= 0 {
 		all = words.Count(total, "Y")
 	}
+	whole := c.grid.Scope == trace.EveryY && len(c.chosen) == len(c.grid.Columns)
 	fitting := 0
 	for _, i := range c.chosen {
 		if c.fits(i) {
@@ -146,10 +147,14 @@ func (c *columns) scope() string {
 	switch {
 	case total == 1 && shown == 1:
 		return "There is just one."
-	case shown >= total && total >= 0:
+	case whole && shown == total:
 		return fmt.Sprintf("All %d are shown.", shown)
+	case whole: // Some columns are coordinates that are no Ys.
+		return "All are shown."
 	case int64(fitting) == shown && shown == c.grid.Fitting:
 		return fmt.Sprintf("Of %s, the %d that candidate %d fits.", all, shown, c.focus+1)
+	case shown >= total && total >= 0:
+		return "Some are shown."
 	}
 	return fmt.Sprintf("%d of %s are shown.", shown, all)
 }

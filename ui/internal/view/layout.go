@@ -180,7 +180,7 @@ func (l *layout) stack(r widget.Rect, sh sheet, first []pane) {
 	all := sh.all()
 	if r.W >= 720 {
 		all = slices.Insert(all, 0, pane{id: "both", title: "Both", draw: func(r widget.Rect) {
-			l.pane(r.CutLeft(r.W*max(sh.inputShare, 0.32)), sh.input[0])
+			l.pane(r.CutLeft(r.W*max(sh.inputShare, 0.33)), sh.input[0])
 			r.CutLeft(gap)
 			l.pane(r, sh.main())
 		}})
