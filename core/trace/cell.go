@@ -16,6 +16,8 @@ type Head struct {
 	Meaning string `json:"meaning,omitempty"`
 	// YMeaning says what a Y is here: "the 2 vertices that a path may still need".
 	YMeaning string `json:"y_meaning,omitempty"`
+	// Verb says what it is for a candidate to fit a Y: "avoids", "makes a tree with".
+	Verb string `json:"verb,omitempty"`
 	// Promise says, in the problem's words, why a drop loses nothing.
 	Promise string `json:"promise"`
 	// The lines of the pseudocode that gather the candidates and that judge one.

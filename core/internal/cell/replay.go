@@ -20,6 +20,7 @@ func (c *opened) replay() trace.Replay {
 	r.head.Title = c.Title
 	r.head.Bag = c.Bag
 	r.head.State = c.State
+	r.head.Verb = c.Ys.Verb
 	rejudged := c.distinct
 	if c.Judge == nil {
 		r.head.Limit = ""

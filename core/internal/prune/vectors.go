@@ -219,7 +219,7 @@ func (v *space) sayOrigin(spec matroid.Spec, factor *reduced) string {
 	origin := "The columns are those of the given matrix."
 	switch spec.Kind {
 	case matroid.KindUniform:
-		origin = fmt.Sprintf("The columns come from a Vandermonde matrix, in which any %d are independent.", factor.Rank())
+		origin = fmt.Sprintf("Each element is given a column of a Vandermonde matrix, in which any %d columns are independent.", factor.Rank())
 	case matroid.KindPartition:
 		origin = "Each class has as many rows of its own as its capacity, and its columns are 0 elsewhere."
 	case matroid.KindGraphic:

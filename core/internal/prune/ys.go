@@ -16,7 +16,7 @@ import (
 // ys lists the sets of q elements that are not reserved. A smaller Y asks nothing
 // new: it grows to q elements beside any set that it fits, and what fits that fits it.
 func (s *sets) ys() cell.Ys {
-	ys := cell.Ys{Fits: s.fits, Verb: "fits", Count: -1, All: s.all, Near: s.near, Draw: s.draw, Check: s.check, Name: s.name, Hint: s.hint}
+	ys := cell.Ys{Fits: s.fits, Verb: "stays independent with", Count: -1, All: s.all, Near: s.near, Draw: s.draw, Check: s.check, Name: s.name, Hint: s.hint}
 	if s.inMatroids() {
 		return ys
 	}

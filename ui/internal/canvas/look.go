@@ -121,7 +121,7 @@ func (l *Look) Add(marks ...trace.Mark) {
 func (l *Look) key(m trace.Mark) Key {
 	key := Key{Text: m.Legend, Done: m.Role == trace.RolePast}
 	byVertex := m.Role == trace.RolePast || m.Role == trace.RoleFuture || m.Role == trace.RoleBag || m.Role == trace.RoleGroup
-	if len(m.Shape.Edges) == 0 || byVertex && len(m.Shape.Vertices) > 0 {
+	if len(m.Shape.Edges) == 0 || byVertex && len(m.Shape.Vertices) > 0 || key.Done {
 		key.Vertex = &VertexLook{}
 		l.styleVertex(key.Vertex, m.Role)
 	} else {

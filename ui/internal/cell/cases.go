@@ -44,14 +44,16 @@ func (c *Pane) cases(r widget.Rect) {
 		return
 	}
 	lines := flatten(nil, caseLine{Case: root.Value, parent: -1})
-	c.magnified(r, len(lines) <= 7, func(r widget.Rect) { c.caseTree(r, lines) })
+	c.magnified(r, len(lines) <= 6, func(r widget.Rect) { c.caseTree(r, lines) })
 }
 
 func (c *Pane) caseTree(r widget.Rect, lines []caseLine) {
 	u, p := c.U, c.P
-	height := widget.Clamp(r.H/float64(len(lines)), 21, 32)
+	height := widget.Clamp(r.H/float64(len(lines)+2), 21, 32)
 	u.Add(widget.Region{Node: host.Node{ID: "cases", Role: "tree", Name: "Cases"}, Rect: r, Passive: true})
 	u.Column(r, widget.Scroll{ID: "cases/" + strconv.Itoa(p.Step), Name: "Scroll the cases"}, func(r *widget.Rect) {
+		supposition := fmt.Sprintf("Suppose that some Y needs %s. Then Y avoids it, and meets every %s kept so far.", p.Candidate.Label, p.Run.Outline.Noun)
+		u.CutText(r, "cases/supposition", supposition, theme.Body, u.Theme.Ink)
 		boxes := make([]widget.Rect, len(lines))
 		for i, line := range lines {
 			indent := float64(len(line.y)) * caseIndent
@@ -70,33 +72,37 @@ func (c *Pane) caseTree(r widget.Rect, lines []caseLine) {
 
 func (c *Pane) assumption(line caseLine) string {
 	if len(line.y) == 0 {
-		return "Y avoids it"
+		return "That Y"
 	}
 	return "Y has " + english.List(line.y, "and")
 }
 
 func (c *Pane) conclusion(line caseLine) string {
 	kept := fmt.Sprintf("candidate %d, %s", line.Kept.Index+1, line.Kept.Label)
+	link := ""
+	if len(line.y) > 0 {
+		link = "and "
+	}
 	var options []string
 	for _, branch := range line.Branches {
 		options = append(options, branch.Name)
 	}
 	switch {
 	case line.Cut:
-		return "Y must meet " + kept + ". The search went on, through too many cases to list."
+		return link + "must meet " + kept + ". The search went on, through too many cases to list."
 	case len(options) > 0:
-		return "Y must meet " + kept + ", so it has " + english.List(options, "or") + "."
+		return link + "must meet " + kept + ", so it has " + english.List(options, "or") + "."
 	case len(line.y) == c.P.Head.Q:
-		return "✓ Y is full, and is served by " + kept + "."
+		return "and has room for no more, yet misses " + kept + ". ✓"
 	}
-	return "✓ Y cannot meet " + kept + ", which serves it."
+	return link + "cannot meet " + kept + ". ✓"
 }
 
 func (c *Pane) drawCase(r widget.Rect, line caseLine, number int) {
 	u, t := c.U, c.U.Theme
 	id, assumption, conclusion := "case/"+strconv.Itoa(number), c.assumption(line), c.conclusion(line)
 	u.Add(widget.Region{
-		Node: host.Node{ID: id, Parent: "cases", Role: "treeitem", Name: assumption + ": " + conclusion},
+		Node: host.Node{ID: id, Parent: "cases", Role: "treeitem", Name: assumption + " " + conclusion},
 		Rect: r, Topic: widget.Topic{Kind: stage.CandidateTopic, Index: line.Kept.Index},
 	})
 	chip := r.CutLeft(theme.Strong.Width(assumption) + 12)

@@ -62,7 +62,11 @@ func (c *Pane) Draw(r widget.Rect) {
 		c.prune(body)
 		return
 	}
-	c.tools(&body, nil)
+	var legend []key
+	if c.Sketch(p.Head.State).Drawn() {
+		legend = []key{{text: "An arch joins vertices that are already connected."}}
+	}
+	c.tools(&body, legend)
 	switch {
 	case p.Kind == player.Store:
 		c.magnified(body, p.Run.Outline.Cells[p.Cell].Candidates <= 8, c.store)

@@ -106,11 +106,11 @@ func (e *entries) size() (width, head float64, footLines int) {
 }
 
 func (e *entries) legend() []key {
-	rule := "arithmetic in " + e.P.Head.Space.Field
-	if e.P.Head.Space.Binary {
-		rule = "1 + 1 = 0"
+	rule := "in the field " + e.P.Head.Space.Field
+	if _, err := strconv.Atoi(strings.Trim(e.P.Head.Space.Field, "GF()")); err == nil {
+		rule = "modulo " + strings.Trim(e.P.Head.Space.Field, "GF()")
 	}
-	keys := []key{{text: "0: does not fit"}, {text: rule}, {text: "click an entry to open it"}}
+	keys := []key{{text: "not 0: " + e.P.Head.Verb + " Y"}, {text: rule}, {text: "click an entry to open it"}}
 	if limit := e.P.Head.Limit; limit != "" {
 		keys = append(keys, key{text: "at most " + limit + " stay"})
 	}
@@ -132,8 +132,8 @@ func (e *entries) head(lead, r widget.Rect) {
 		titles := r.CutTop(bandTitle)
 		count := words.Count(e.grid.Coordinates, "Y")
 		switch {
-		case e.P.Head.Ask == trace.AskForest && e.judging(e.focus):
-			count = words.Count(e.coordinates, "Y") + " of this size"
+		case e.P.Head.Ask == trace.AskForest && e.judging(e.focus) && len(e.chosen) > 0:
+			count = words.Count(e.coordinates, "Y") + " of " + words.Count(len(e.grid.Columns[e.chosen[0]].Y.Edges), "edge")
 		case int64(e.coordinates) < e.grid.Coordinates:
 			count = fmt.Sprintf("%d of %s", e.coordinates, count)
 		}
@@ -188,6 +188,10 @@ func (e *entries) line(r widget.Rect, i int) {
 		return
 	}
 	id := e.mirrorLine(r, row)
+	if !slices.ContainsFunc(e.chosen, func(column int) bool { return row.Fits[column] || row.Entries[column] != 0 }) {
+		e.elsewhere(r, row)
+		return
+	}
 	// Only the kept candidates and the current one are in play.
 	opacity := 0.3
 	if i == e.focus || slices.Contains(e.cited, i) || i < e.decided && row.Piece.Verdict == trace.Kept || e.P.Trial.Shown {
@@ -196,7 +200,8 @@ func (e *entries) line(r widget.Rect, i int) {
 	for place, column := range e.chosen {
 		slot, y := e.slot(place, r), e.grid.Columns[column]
 		region := e.columnRegion(slot, column)
-		if y.NoEntries || row.Fits[column] && row.Entries[column] == 0 { // Without a square there is no determinant, only the fact that the two fit.
+		// Without a square there is no determinant, and a duplicate is never given one. A ring then says that the two fit.
+		if y.NoEntries || row.Piece.Verdict == trace.Duplicate || row.Fits[column] && row.Entries[column] == 0 {
 			if row.Fits[column] {
 				e.U.Ring(slot.Centre(), 6, 1.75, theme.Fade(e.U.Theme.Muted, opacity))
 				region.Node = host.Node{ID: id + "/" + strconv.Itoa(column), Parent: id, Role: "gridcell", Name: "fits " + y.Label}
@@ -209,6 +214,25 @@ func (e *entries) line(r widget.Rect, i int) {
 		region.Click = func() { e.P.OpenEntry(i, y.Y) }
 		e.U.Add(region)
 	}
+}
+
+// elsewhere stands in for a line of zeros, which would look like a vector that is 0.
+func (e *entries) elsewhere(r widget.Rect, row *trace.GridRow) {
+	text := "fits none of these Ys"
+	switch edges := len(row.Piece.Forest); {
+	case e.P.Head.Ask == trace.AskForest && edges != len(e.piece(e.focus).Forest):
+		arches := words.Count(edges, "arch")
+		if edges == 0 {
+			arches = "no arch"
+		}
+		text = "has " + arches + ", so its vector is at other Ys"
+	case int64(e.coordinates) < e.grid.Coordinates:
+		text = "its vector is at other Ys"
+	}
+	if theme.Small.Width(text)*0.8 > r.W {
+		text = "·"
+	}
+	e.U.Text(r, text, theme.Small.Shrink(text, r.W, 10), e.U.Theme.Muted, widget.Centre)
 }
 
 // progress is how many kept rows have been taken away so far, with a fraction for the one on its way.
@@ -232,18 +256,18 @@ func (e *entries) foot(lead, r widget.Rect) {
 		if k == first {
 			e.foldButton(&label)
 		}
-		text := e.stepText(steps[k], "candidate ")
-		if theme.Small.Width(text)+12 > label.W {
-			text = e.stepText(steps[k], "#")
+		text := "that " + e.stepText(steps[k]) + " ="
+		switch {
+		case k == 0:
+			text = "#" + strconv.Itoa(e.focus+1) + " " + e.stepText(steps[k]) + " ="
+		case k == first && k < done:
+			text = fmt.Sprint("after ", k+1, ":")
 		}
-		if k == first && k > 0 && k < done {
-			text = fmt.Sprint("− all ", k+1)
-		}
-		u.Note("elimination/"+strconv.Itoa(k), "note", text+" leaves "+e.leftText(steps[k]), label)
+		u.Note("elimination/"+strconv.Itoa(k), "note", text+" "+e.leftText(steps[k]), label)
 		if k > done {
 			continue
 		}
-		u.Text(label.Inset(6, 0), text, theme.Small.Shrink(text, label.W-12, 9), t.Ink, widget.Right)
+		u.Text(label.Inset(3, 0), text, theme.Small.Shrink(text, label.W-6, 8), t.Ink, widget.Right)
 		if k < done {
 			for place, column := range e.chosen {
 				e.box(e.slot(place, line), steps[k].Left[column], e.grid.Columns[column].Coordinate, 1)
@@ -254,18 +278,18 @@ func (e *entries) foot(lead, r widget.Rect) {
 	}
 }
 
-// stepText names a subtraction: "+ candidate 3" where 1 + 1 = 0, and otherwise "− 4 × candidate 3".
-func (e *entries) stepText(step trace.Subtraction, noun string) string {
-	name := noun + strconv.Itoa(step.Candidate+1)
+// stepText names a subtraction: "+ #3" where 1 + 1 = 0, and otherwise "− 4·#3".
+func (e *entries) stepText(step trace.Subtraction) string {
+	name := "#" + strconv.Itoa(step.Candidate+1)
 	switch {
 	case step.More > 0:
-		return "less " + words.Number(step.More+1) + " more"
+		return "− " + words.Number(step.More+1) + " more"
 	case e.P.Head.Space.Binary:
 		return "+ " + name
 	case step.Coefficient == 1:
 		return "− " + name
 	}
-	return "− " + entryText(step.Coefficient) + " × " + name
+	return "− " + entryText(step.Coefficient) + "·" + name
 }
 
 func (e *entries) leftText(step trace.Subtraction) string {

@@ -139,13 +139,24 @@ func (f *flow) titled(family trace.Family) bool { return !f.whole || !f.sketch(f
 func (f *flow) reasons(piece trace.Place, progress []float64) string {
 	for _, i := range f.movesOf[piece] {
 		if reason := f.g.Moves[i].Reason; reason != "" && (progress == nil || progress[i] > 0.5) {
-			if slices.ContainsFunc(f.movesOf[piece], func(i int) bool { return f.g.Moves[i].Reason == "" }) {
-				return "or ✕ " + reason // Another of its moves succeeds.
-			}
-			return "✕ " + reason
+			return f.branch(piece, i) + "✕ " + reason
 		}
 	}
 	return ""
+}
+
+// branch says which of a piece's moves fails, where another succeeds.
+func (f *flow) branch(piece trace.Place, failed int) string {
+	succeeding := slices.IndexFunc(f.movesOf[piece], func(i int) bool { return f.g.Moves[i].Reason == "" })
+	switch {
+	case succeeding < 0:
+		return ""
+	case f.g.Moves[f.movesOf[piece][succeeding]].Made.Weight > pieceAt(f.g.Sources, piece).Weight:
+		return "left out: "
+	case len(f.g.Moves[failed].Gained.Edges) > 0:
+		return "taken: "
+	}
+	return "otherwise: "
 }
 
 func (f *flow) draw() {

@@ -42,8 +42,8 @@ func (m *marks) size() (width, head float64, footLines int) {
 func (m *marks) legend() []key {
 	t := m.U.Theme
 	keys := []key{
-		{func(at widget.Point) { m.tick(at, 14, 1) }, "first kept to fit this Y"},
-		{func(at widget.Point) { m.U.Ring(at, 5.5, 1.5, t.Muted) }, "fits it"},
+		{func(at widget.Point) { m.U.Ring(at, 5.5, 1.5, t.Muted) }, "fits: " + m.P.Head.Verb + " Y"},
+		{func(at widget.Point) { m.tick(at, 14, 1) }, "serves: the first kept that fits"},
 	}
 	if m.set != nil {
 		keys = slices.Insert(keys, 0, key{func(at widget.Point) { m.U.Fill(at.Around(14, 14), 2, t.Second.Band) }, "inside the set, apart from Y"})
@@ -115,7 +115,7 @@ func (m *marks) line(r widget.Rect, i int) {
 // foot names the candidate that serves each column so far.
 func (m *marks) foot(lead, r widget.Rect) {
 	u, t := m.U, m.U.Theme
-	m.footCaption(lead, &r, "served by")
+	m.footCaption(lead, &r, "served by #")
 	for place, column := range m.chosen {
 		text, ink := "–", t.Muted
 		for _, row := range m.grid.Rows {

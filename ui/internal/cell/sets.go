@@ -1,6 +1,7 @@
 package cell
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -79,9 +80,10 @@ func (s *sets) back(span widget.Rect) {
 	u, t, y := s.U, s.U.Theme, s.P.Trial.Y.Elements
 	s.x = span.X
 	u.Add(widget.Region{Node: host.Node{ID: "collection", Role: "img", Name: "Collection: " + s.caption(true)}, Rect: span, Passive: true})
+	outlined := cmp.Or(s.active, s.example.Set)
 	for place, set := range s.columns {
 		switch {
-		case s.active != nil && set.Index == s.active.Index:
+		case outlined != nil && set.Index == outlined.Index:
 			u.Card(s.slot(place, span), 4, t.Second.Soft, t.Second.Ink)
 		case len(y) > 0 && editor.Avoids(set.Members, y):
 			u.Fill(s.slot(place, span).Inset(1, 0), 4, t.Y.Soft)
@@ -95,7 +97,7 @@ func (s *sets) caption(long bool) string {
 	if !long {
 		return fmt.Sprintf("%d of %s", len(s.columns), words.Count(this.Size, "set"))
 	}
-	text := fmt.Sprintf("%s at x = %.2f, ", words.Count(this.Size, "set"), this.X)
+	text := fmt.Sprintf("%s at x\u00a0=\u00a0%.2f, ", words.Count(this.Size, "set"), this.X)
 	if this.Verified {
 		text += "verified."
 	} else {
@@ -199,7 +201,7 @@ func (s *sets) line(r widget.Rect, i int) {
 		region.Node, region.Tip = host.Node{ID: fmt.Sprint("set/", set.Index, "/", i)}, ""
 		u.Add(region)
 		switch at := slot.Centre(); {
-		case i >= s.decided && !judging, piece.Verdict == trace.Duplicate, float64(place) >= tried, !editor.Holds(set.Members, piece.Set):
+		case i >= s.decided && !judging, float64(place) >= tried, !editor.Holds(set.Members, piece.Set):
 			u.Fill(at.Around(2, 2), 0, t.Faint)
 		case i >= s.decided:
 			u.Ring(at, 5.5, 1.75, t.Current.Ink)
@@ -219,7 +221,7 @@ func (s *sets) line(r widget.Rect, i int) {
 // foot names the candidate that has taken each set so far.
 func (s *sets) foot(lead, r widget.Rect) {
 	u, t := s.U, s.U.Theme
-	s.footCaption(lead, &r, "taken by")
+	s.footCaption(lead, &r, "taken by #")
 	for place, set := range s.columns {
 		text, ink := "–", t.Muted
 		if set.TakenBy >= 0 && set.TakenBy < s.decided && (!s.judging(set.TakenBy) || float64(place) < s.tried()) {

@@ -34,7 +34,7 @@ func linearKeep(v Verdict) (reason, why string) {
 	case v.Y != nil:
 		why = v.needed()
 	default:
-		why = "No Y on show needs it, but the algebra cannot tell that. Keeping it is safe, and the bound still holds."
+		why = "This method asks only whether the vector is new, so it may keep a " + v.Noun + " that no Y needs. That is safe, and the limit still holds."
 	}
 	return "its vector is no combination of the kept ones", why
 }
@@ -63,8 +63,12 @@ func linearDrop(v Verdict) (reason, why string) {
 	if v.StandIn == nil || len(v.Y.Names) == 0 {
 		return reason, v.swap()
 	}
-	return reason, fmt.Sprintf("That holds in every column. It fits Y = %s, so one of them is not 0 there either: candidate %d%s.",
-		v.Y.Label, v.StandIn.Index+1, v.whichWeighs())
+	other := "one of them"
+	if len(kept) == 1 {
+		other = "the kept one"
+	}
+	return reason, fmt.Sprintf("That holds in every column. It fits Y = %s, so %s is not 0 there either: candidate %d%s.",
+		v.Y.Label, other, v.StandIn.Index+1, v.whichWeighs())
 }
 
 func (v Verdict) whichWeighs() string {

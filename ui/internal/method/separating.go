@@ -6,6 +6,7 @@ import (
 	"strconv"
 
 	"repsets/core/session/english"
+	"repsets/core/trace"
 	"repsets/ui/internal/words"
 )
 
@@ -33,6 +34,12 @@ func separatingKeep(v Verdict) (reason, why string) {
 		return witnessKeep(v)
 	}
 	reason = fmt.Sprintf("it lies in %s of the collection, and takes the %s still free", words.Count(chi.Size, "set"), words.Number(chi.Took))
+	switch {
+	case v.Index == 0:
+		return reason, "The collection is made beforehand, so that for each " + v.Noun + " and each Y that it fits, some set contains the " + v.Noun + " and avoids Y."
+	case v.Y == nil && v.Grid.Scope != trace.SomeY:
+		return reason, "No Y really needs it, but this method never looks at the Ys. It keeps a few too many, and decides quickly."
+	}
 	return reason, "Each set stands for every Y that avoids it. The first " + v.Noun + " inside a set serves all those Ys, so later ones need not."
 }
 
@@ -50,6 +57,10 @@ func separatingDrop(v Verdict) (reason, why string) {
 	}
 	if kept := takers(v); len(chi.Columns) == chi.Size && len(kept) <= mostListed {
 		reason += ", by " + candidates(kept)
+	}
+	if v.Set != nil && v.StandIn != nil {
+		return reason, fmt.Sprintf("Take Y = %s. Set %d contains this %s and avoids Y, so candidate %d, which took that set, avoids Y too%s.",
+			v.Y.Label, v.Set.Index+1, v.Noun, v.StandIn.Index+1, v.weights())
 	}
 	return reason, "Any Y that it fits is avoided by one of those sets, and so by the " + v.Noun + " that took that set, which is no worse."
 }

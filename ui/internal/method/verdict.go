@@ -21,6 +21,8 @@ type Verdict struct {
 	// kept candidate that serves it after a drop. Either may be nil.
 	Y       *trace.GridColumn
 	StandIn *trace.Piece
+	// Set, if not nil, is a set of the separating collection that lies between the candidate and Y.
+	Set *trace.Column
 }
 
 // Say words a verdict on the candidate of that name.
@@ -38,7 +40,13 @@ func (m *Method) Say(v Verdict, name string) trace.Say {
 }
 
 func duplicate(v Verdict) (reason, why string) {
-	return fmt.Sprintf("it repeats candidate %d", v.Candidate.Twin+1), "The two fit exactly the same Ys, and the earlier one is no worse."
+	reason = fmt.Sprintf("it repeats candidate %d", v.Candidate.Twin+1)
+	for _, row := range v.Grid.Rows {
+		if row.Piece.Index == v.Candidate.Twin && row.Piece.Verdict != trace.Kept {
+			return reason, "The two fit exactly the same Ys. That one was dropped, so whatever stands in for it stands in for this one too."
+		}
+	}
+	return reason, "The two fit exactly the same Ys, and the earlier one is no worse."
 }
 
 // served counts the columns in which the candidate is the first kept one to fit.
@@ -59,7 +67,7 @@ func (v Verdict) swap() string {
 	if v.Head.Q == 0 && len(v.Y.Names) == 0 {
 		return fmt.Sprintf("Candidate %d, %s, does as well%s.", v.StandIn.Index+1, v.StandIn.Label, v.weights())
 	}
-	return fmt.Sprintf("If the rest uses Y = %s, swap in candidate %d, %s: it fits that Y too%s.", v.Y.Label, v.StandIn.Index+1, v.StandIn.Label, v.weights())
+	return fmt.Sprintf("If the rest uses Y = %s, swap in candidate %d, %s: it %s that Y too%s.", v.Y.Label, v.StandIn.Index+1, v.StandIn.Label, v.Head.Verb, v.weights())
 }
 
 func (v Verdict) weights() string {
@@ -80,7 +88,11 @@ func (v Verdict) needed() string {
 	case v.Y == nil:
 		return "Keeping one set too many costs time, but never the right answer."
 	}
-	return fmt.Sprintf("If the rest uses Y = %s, no %s kept before it fits, so this one is needed.", v.Y.Label, v.Noun)
+	why := fmt.Sprintf("If the rest uses Y = %s, no %s kept before it fits, so this one is needed.", v.Y.Label, v.Noun)
+	if v.Head.Ask == trace.AskVertices && len(v.Y.Names) > 0 {
+		why += " Any vertices count as a Y, whether or not edges lead there."
+	}
+	return why
 }
 
 // servers lists the kept candidates that serve the Ys which the candidate fits.

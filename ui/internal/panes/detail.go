@@ -103,6 +103,6 @@ func (d *Detail) primer(r widget.Rect) {
 	}
 	d.prose(r, "primer/",
 		section{"1  Gather", fmt.Sprintf("Each cell of the table gathers %s from the cells before it, and there soon are far too many.", nouns)},
-		section{"2  Prune", fmt.Sprintf("Call Y what the rest of a solution uses. A few %s can stand for all, if for every Y one of them fits it as well as any. They are judged best first. %s", nouns, m.Idea)},
+		section{"2  Prune", fmt.Sprintf("Call Y what the rest of a solution might use. A candidate fits Y if the two can go together. A few %s can stand for all, if they include a best one that fits for every Y. They are judged best first. %s", nouns, m.Idea)},
 		section{"3  Store", "Only the kept ones go into the table. At the end the answer is traced back through it."})
 }

@@ -63,7 +63,11 @@ func responses(s *stage.Stage) widget.Bar {
 	case p.Choice.On:
 		return widget.Bar{widget.Button{ID: "response/check", Label: "Check", Primary: true, Do: p.Check}, done}
 	case p.Trial.On:
-		return widget.Bar{widget.Button{ID: "response/clear", Label: "Clear Y", Disabled: !p.Trial.Made, Do: p.StartTrial}, done}
+		bar := widget.Bar{widget.Button{ID: "response/clear", Label: "Clear Y", Disabled: !p.Trial.Made, Do: p.StartTrial}, done}
+		if p.Discarding() {
+			return append(widget.Bar{swap}, bar...)
+		}
+		return bar
 	case p.Quiz.On:
 		return quizBar(s)
 	case p.ShowsCases():

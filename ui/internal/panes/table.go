@@ -116,6 +116,9 @@ func (t *Table) grid(r widget.Rect) {
 	for _, name := range o.Columns[:min(columns, len(o.Columns), 40)] {
 		cellWidth = max(cellWidth, min(theme.Strong.Width(name)*0.85+10, 110))
 	}
+	if run.Result.Stats.LargestFamily > 50 { // Its counts have three digits or more.
+		cellWidth = max(cellWidth, 86)
+	}
 	labels = min(labels, r.W/3)
 	cellWidth = max(cellWidth, min((r.W-labels)/float64(max(columns, 1)), 190))
 	var heads widget.Rect

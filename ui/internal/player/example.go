@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"repsets/core/trace"
+	"repsets/ui/internal/editor"
 	"repsets/ui/internal/method"
 )
 
@@ -58,6 +59,8 @@ type Example struct {
 	Index  int
 	// StandIn is the kept candidate that serves the column in place of the focus, if there is one.
 	StandIn *trace.GridRow
+	// Set, under a separating collection, contains the focus and avoids the column. StandIn took it.
+	Set *trace.Column
 }
 
 // Example picks the chosen Y if there is one. Otherwise, for a kept candidate it
@@ -81,6 +84,10 @@ func (p *Player) Example() Example {
 	example := Example{Column: &grid.Columns[column], Index: column}
 	if judged && p.Candidate.Verdict != trace.Kept && p.illustrates(grid, column) {
 		example.StandIn = p.standIn(grid, column)
+		example.Set = p.between(example.Column.Y)
+		if example.Set != nil && p.Swap().Value == nil {
+			example.StandIn = RowOf(grid, example.Set.TakenBy)
+		}
 	}
 	return example
 }
@@ -125,6 +132,21 @@ func (p *Player) standIn(grid *trace.Grid, column int) *trace.GridRow {
 		}
 	}
 	return RowOf(grid, grid.Columns[column].Server)
+}
+
+// mostListed is the largest universe over which the sets of a collection list all their members.
+const mostListed = 64
+
+// between is a set of the collection that contains the dropped candidate on screen and avoids y, or nil.
+func (p *Player) between(y trace.Y) *trace.Column {
+	if chi := p.Candidate.Chi; chi != nil && p.Run.Ground() <= mostListed && p.Candidate.Verdict == trace.Dropped {
+		for i, set := range chi.Columns {
+			if set.TakenBy >= 0 && editor.Avoids(set.Members, y.Elements) {
+				return &chi.Columns[i]
+			}
+		}
+	}
+	return nil
 }
 
 // sameY ignores the order of elements and of edges.

@@ -84,7 +84,7 @@ func (p *Player) verdict() method.Verdict {
 	example := p.Example()
 	v := method.Verdict{
 		Head: p.Head, Candidate: p.Candidate, Index: p.Index, Grid: p.Grid(), Row: RowOf(p.Grid(), p.Index),
-		Noun: p.Run.Outline.Noun, Weighted: p.Run.Outline.Weighted, Y: example.Column,
+		Noun: p.Run.Outline.Noun, Weighted: p.Run.Outline.Weighted, Y: example.Column, Set: example.Set,
 	}
 	if example.StandIn != nil {
 		v.StandIn = &example.StandIn.Piece
@@ -106,6 +106,12 @@ func (p *Player) sayVerdict() trace.Say {
 func (p *Player) sayStore() trace.Say {
 	cell := p.Run.Outline.Cells[p.Cell]
 	noun := p.Run.Outline.Noun
+	if p.hurrying() { // The sentence stands still while the cells fly by.
+		return trace.Say{
+			What: "The table fills: these cells show nothing new.",
+			Why:  "Play shows only the highlights, and slows down for those. Pause and use the arrows for every step.",
+		}
+	}
 	say := trace.Say{What: fmt.Sprintf("Store %s of %s in the table.", words.Number(cell.Kept), words.Count(cell.Candidates, noun))}
 	gone := sayGone(Drops(cell), cell.Duplicates)
 	switch {

@@ -11,7 +11,11 @@ import (
 func (p *Player) sayCloser() (say trace.Say, ok bool) {
 	switch swap := p.Swap(); {
 	case swap.Value != nil:
-		return swap.Value.Say, true
+		say = swap.Value.Say
+		if asked := p.Closer.Y; asked != nil && swap.Value.Whole && !sameY(*asked, swap.Value.Y.Y) {
+			say.Why = "No solution was found for the Y before, so this is another. " + say.Why
+		}
+		return say, true
 	case swap.Failure != nil:
 		return refusal("This drop cannot be played as a swap.", swap.Failure), true
 	case p.Closer.Lens == EntryLens && p.Entry().Value != nil:

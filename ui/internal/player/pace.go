@@ -108,6 +108,11 @@ func (p *Player) onward() (time.Duration, int) {
 	return glance, p.nextHighlight()
 }
 
+// hurrying reports whether Play is passing quickly over the cell on screen.
+func (p *Player) hurrying() bool {
+	return p.Playing() && p.stride == Highlights && !p.Quiz.On && !slices.Contains(p.Run.featured, p.Cell)
+}
+
 // onwardFromVerdict hurries to a cell's first drop, dwells on it, and after the second goes to the cell's end.
 func (p *Player) onwardFromVerdict() (time.Duration, int) {
 	drops := 0

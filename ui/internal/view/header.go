@@ -122,7 +122,7 @@ func (h *header) settings(space room) widget.Bar {
 		bar = append(bar, widget.Number{ID: "parameter/q", Label: "q", Value: d.Lab.Family.Q, Max: mostQ, Set: func(q int) { desk.Do(edit.SetQ(q)) }})
 	}
 	if space == spacious {
-		bar = append(bar, widget.Caption("  prune by"))
+		bar = append(bar, widget.Caption("prune by"))
 	}
 	return append(bar, h.methodControl(space == tight))
 }

@@ -177,7 +177,7 @@ func (b *workbench) output(r widget.Rect) []pane {
 	}
 	// Two rows show a cell and its sources. More are added as far as the cell can spare the room.
 	rows := widget.Clamp(int((r.H-460)/27), 2, 8)
-	if b.stage.P.AtEnd() {
+	if b.stage.P.AtEnd() || len(b.stage.P.Trail()) > 0 {
 		rows = max(rows, 6)
 	}
 	if b.layout.hides("table") {

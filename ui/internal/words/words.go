@@ -47,6 +47,9 @@ func Plural(noun string) string {
 	if strings.HasSuffix(noun, "py") || strings.HasSuffix(noun, "ly") || strings.HasSuffix(noun, "ry") {
 		return noun[:len(noun)-1] + "ies"
 	}
+	if strings.HasSuffix(noun, "ch") {
+		return noun + "es"
+	}
 	return noun + "s"
 }
 

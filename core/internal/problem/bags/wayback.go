@@ -88,7 +88,7 @@ func (s *solver) wayBackScene(passages []passage, total int) trace.Scene {
 	}
 	last := scene.Trail[len(scene.Trail)-1]
 	scene.Say = explainStar(trace.Say{
-		What: fmt.Sprintf("Back down the tree, the solution takes %s: that is %d of %d.", last.Gain, len(passages), total),
+		What: fmt.Sprintf("Back down the tree, the solution takes %s, at stop %d of %d.", last.Gain, len(passages), total),
 		Why:  fmt.Sprintf("That made the kept forest %s, which remembers what it was made from.", weighed(last.Piece)),
 	})
 	return scene
