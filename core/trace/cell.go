@@ -14,7 +14,7 @@ type Head struct {
 	Method string `json:"method"`         // the one that pruned this cell; never "auto"
 	// Meaning says what the cell is for: "paths of 4 vertices that end in f".
 	Meaning string `json:"meaning,omitempty"`
-	// YMeaning says what a Y is here: "the 2 vertices that a path may still need".
+	// YMeaning says what a Y is here: "the 2 vertices that the rest of the path may use".
 	YMeaning string `json:"y_meaning,omitempty"`
 	// Verb says what it is for a candidate to fit a Y: "avoids", "makes a tree with".
 	Verb string `json:"verb,omitempty"`

@@ -28,6 +28,8 @@ type Grid struct {
 	Fitting int64 `json:"fitting"`
 
 	Columns []GridColumn `json:"columns"`
+	// Solution, if not nil, is the Y of a column that is the rest of a whole solution through the discarded focus.
+	Solution *Y `json:"solution,omitempty"`
 	// Rows is in the order of judging. It has up to MaxPieces candidates around the
 	// focus, and every other one that the columns or the evidence for the focus cite.
 	Rows []GridRow `json:"rows"`

@@ -61,6 +61,7 @@ func (r *replayed) chooseColumns(view trace.GridView, focus trace.Candidate) (tr
 		}
 		pinned = append(pinned, y)
 	}
+	solution := r.solutionY(view.Focus)
 	width := min(max(view.Width, 1), mostColumns)
 	fitting, counted := r.fitting(view.Focus)
 	grid := trace.Grid{Scope: trace.EveryY, Total: r.countYs(), Fitting: -1}
@@ -74,6 +75,9 @@ func (r *replayed) chooseColumns(view trace.GridView, focus trace.Candidate) (tr
 		grid.Coordinates = r.linear.Space.Dimension
 	}
 	if !complete {
+		if solution != nil {
+			pinned = append(pinned, *solution)
+		}
 		c = r.newColumns(width)
 		if r.linear != nil {
 			grid.Coordinates = int64(r.linear.span(view.Focus).count)
@@ -90,9 +94,24 @@ func (r *replayed) chooseColumns(view trace.GridView, focus trace.Candidate) (tr
 	for at, y := range c.ys {
 		column := r.column(y)
 		column.Coordinate = at < leading
+		if solution != nil && r.key(y) == r.key(*solution) {
+			grid.Solution = &y
+		}
 		grid.Columns = append(grid.Columns, column)
 	}
 	return grid, nil
+}
+
+// solutionY is the Y of a whole solution through a discarded candidate, or nil if none is found.
+func (c *opened) solutionY(i int) *trace.Y {
+	if c.Complete == nil || c.verdicts[i] == trace.Kept {
+		return nil
+	}
+	rest, found := c.Complete(i, nil)
+	if !found {
+		return nil
+	}
+	return &rest.Y
 }
 
 // countYs is the number of Ys, or −1 if there are too many to count.

@@ -159,10 +159,24 @@ func (c *columns) scope() string {
 	return fmt.Sprintf("%d of %s are shown.", shown, all)
 }
 
+// meaning says what a Y is, and which of them the columns are.
+func (c *columns) meaning() string {
+	text := "Y: " + c.P.Head.YMeaning + ". "
+	if slices.ContainsFunc(c.chosen, c.splitByMatroid) {
+		return text + "A split column has one Y for each matroid, from the top down."
+	}
+	return text + c.scope()
+}
+
+func (c *columns) splitByMatroid(column int) bool {
+	parts := c.grid.Columns[column].Y.Parts
+	return len(parts) > 0 && len(parts[0].Elements) > 0
+}
+
 // corner says what a Y is, in the room above the candidates' names.
 func (c *columns) corner(r widget.Rect) {
 	u := c.U
-	text := "Y: " + c.P.Head.YMeaning + ". " + c.scope()
+	text := c.meaning()
 	u.Note("grid/meaning", "paragraph", text, r)
 	r.CutRight(6)
 	for _, text := range []string{text, "Y: " + c.P.Head.YMeaning + ".", c.scope(), "Y:"} {
@@ -177,8 +191,7 @@ func (c *columns) corner(r widget.Rect) {
 
 // cornerHeight is what the corner would like to have.
 func (c *columns) cornerHeight() float64 {
-	text := "Y: " + c.P.Head.YMeaning + ". " + c.scope()
-	return min(widget.Height(text, font.Face{Size: 12}, c.lead()-6), 48)
+	return min(widget.Height(c.meaning(), font.Face{Size: 12}, c.lead()-6), 48)
 }
 
 // heads draws each column's Y at the bottom of r. A click on one tries it.
@@ -217,9 +230,18 @@ func (c *columns) drawY(slot widget.Rect, column trace.GridColumn, number int, l
 		u.Text(slot, text, font.Face{Size: 13, Bold: lit}.Shrink(text, slot.W, 9), ink, widget.Centre)
 	default:
 		slot.CutBottom(4)
+		c.partRules(slot, column.Y)
 		for _, name := range slices.Backward(column.Names) {
 			u.Text(slot.CutBottom(nameLine), name, font.Face{Size: 12, Bold: lit}.Shrink(name, slot.W, 8), ink, widget.Centre)
 		}
+	}
+}
+
+// partRules sets off the stacked names of a Y that differs from one matroid to the next.
+func (c *columns) partRules(slot widget.Rect, y trace.Y) {
+	for m := len(y.Parts) - 1; m > 0; m-- {
+		slot.CutBottom(float64(len(y.Parts[m].Elements)+len(y.Parts[m].Edges)) * nameLine)
+		c.U.Fill(widget.Rect{X: slot.X + 3, Y: slot.Y + slot.H, W: slot.W - 6, H: 1}, 0, c.U.Theme.Y.Ink)
 	}
 }
 

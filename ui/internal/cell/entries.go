@@ -111,10 +111,29 @@ func (e *entries) legend() []key {
 		rule = "modulo " + strings.Trim(e.P.Head.Space.Field, "GF()")
 	}
 	keys := []key{{text: "not 0: " + e.P.Head.Verb + " Y"}, {text: rule}, {text: "click an entry to open it"}}
+	if e.hasRings() {
+		keys = slices.Insert(keys, 1, key{func(at widget.Point) { e.U.Ring(at, 5.5, 1.5, e.U.Theme.Muted) }, "fits, no entry needed"})
+	}
 	if limit := e.P.Head.Limit; limit != "" {
 		keys = append(keys, key{text: "at most " + limit + " stay"})
 	}
 	return keys
+}
+
+// ringed reports whether a ring stands for an entry. Without a square there is no determinant, and a duplicate is never given one.
+func (e *entries) ringed(row *trace.GridRow, column int) bool {
+	return row.Fits[column] && (row.Piece.Verdict == trace.Duplicate || row.Entries[column] == 0)
+}
+
+// hasRings reports whether any row of the grid has a ring. It looks at them all, so that the legend holds still.
+func (e *entries) hasRings() bool {
+	for i := range e.grid.Rows {
+		row := &e.grid.Rows[i]
+		if len(row.Entries) > 0 && slices.ContainsFunc(e.chosen, func(column int) bool { return e.ringed(row, column) }) {
+			return true
+		}
+	}
+	return false
 }
 
 func (e *entries) back(span widget.Rect) {
@@ -193,20 +212,20 @@ func (e *entries) line(r widget.Rect, i int) {
 		return
 	}
 	// Only the kept candidates and the current one are in play.
-	opacity := 0.3
+	opacity := 0.4
 	if i == e.focus || slices.Contains(e.cited, i) || i < e.decided && row.Piece.Verdict == trace.Kept || e.P.Trial.Shown {
 		opacity = 1
 	}
 	for place, column := range e.chosen {
 		slot, y := e.slot(place, r), e.grid.Columns[column]
 		region := e.columnRegion(slot, column)
-		// Without a square there is no determinant, and a duplicate is never given one. A ring then says that the two fit.
-		if y.NoEntries || row.Piece.Verdict == trace.Duplicate || row.Fits[column] && row.Entries[column] == 0 {
-			if row.Fits[column] {
-				e.U.Ring(slot.Centre(), 6, 1.75, theme.Fade(e.U.Theme.Muted, opacity))
-				region.Node = host.Node{ID: id + "/" + strconv.Itoa(column), Parent: id, Role: "gridcell", Name: "fits " + y.Label}
-				e.U.Add(region)
-			}
+		if e.ringed(row, column) {
+			e.U.Ring(slot.Centre(), 6, 1.75, theme.Fade(e.U.Theme.Muted, opacity))
+			region.Node = host.Node{ID: id + "/" + strconv.Itoa(column), Parent: id, Role: "gridcell", Name: "fits " + y.Label}
+			e.U.Add(region)
+			continue
+		}
+		if y.NoEntries || row.Piece.Verdict == trace.Duplicate {
 			continue
 		}
 		e.box(slot, row.Entries[column], y.Coordinate, opacity)

@@ -50,7 +50,7 @@ func (l Lists) Family(r widget.Rect) {
 
 // addPicked offers to add the elements that have been clicked.
 func (l Lists) addPicked(r *widget.Rect, noun string, names ground, add func(set []int) edit.Action) {
-	set, label := slices.Sorted(slices.Values(l.picked)), "Add a "+noun+" of clicked elements"
+	set, label := slices.Sorted(slices.Values(l.picked)), "Add a "+noun+" by clicking"
 	if len(set) > 0 {
 		label = "Add " + strings.TrimSpace(names.format([][]int{set}, nil))
 	}

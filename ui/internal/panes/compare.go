@@ -24,7 +24,7 @@ func (c comparison) draw(r widget.Rect) {
 	case len(o.Cells) == 1:
 		plot.Title = "Sets kept"
 	}
-	bound := chart.Series{Name: "Bound for the row", Colour: c.U.Theme.Ink, Dashed: true}
+	bound := chart.Series{Name: "Linear's bound", Colour: c.U.Theme.Ink, Dashed: true}
 	for _, row := range o.Rows {
 		plot.Labels = append(plot.Labels, row.Label)
 		bound.Values = append(bound.Values, float64(row.Bound))

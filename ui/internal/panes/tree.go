@@ -73,10 +73,19 @@ func (t *Tree) caption(r widget.Rect) {
 	case v >= 0 && slices.ContainsFunc(t.tree.bags, func(b bag) bool { return slices.Contains(b.vertices, v) }):
 		text = "The bags with " + p.Run.BagNames([]int{v})[0] + " hang together."
 	case node >= 0 && p.Nodes()[node].Kind != trace.Eliminate:
-		text = "Now: " + p.Run.NodeText(&p.Nodes()[node]) + " · click a bag for its steps"
+		text = "Now: " + t.nodeText(&p.Nodes()[node]) + " · click a bag for its steps"
 	}
 	t.U.Text(r, text, theme.Small.Shrink(text, r.W, 9), t.U.Theme.Muted, widget.Left)
 	t.U.Note("tree/note", "paragraph", text, r)
+}
+
+// nodeText names a join's vertices, since they may be fewer than those of the bag that is lit.
+func (t *Tree) nodeText(node *trace.Node) string {
+	text := t.P.Run.NodeText(node)
+	if node.Kind == trace.Join && len(node.Bag) > 0 {
+		text += " on " + strings.Join(t.P.Run.BagNames(node.Bag), " ")
+	}
+	return text
 }
 
 // bagLayout places the bags with the root on the right or, if upright, at the top.

@@ -64,7 +64,8 @@ type Example struct {
 }
 
 // Example picks the chosen Y if there is one. Otherwise, for a kept candidate it
-// picks a Y that needs it, and for a dropped one the Y whose stand-in comes last.
+// picks a Y that needs it. For a dropped one it picks the rest of a whole solution,
+// and failing that the Y whose stand-in comes last.
 func (p *Player) Example() Example {
 	if !p.Pruning() || p.Grid() == nil {
 		return Example{}
@@ -110,13 +111,23 @@ func (p *Player) bestColumn(grid *trace.Grid) int {
 	for i, column := range grid.Columns {
 		switch {
 		case !p.illustrates(grid, i):
+		case grid.Solution != nil && sameY(column.Y, *grid.Solution):
+			return i
 		case len(witness.Elements) > 0 && sameY(column.Y, witness):
 			return i
-		case best < 0 || column.Server > grid.Columns[best].Server:
+		case best < 0 || tellsMore(column, grid.Columns[best]):
 			best = i
 		}
 	}
 	return best
+}
+
+// tellsMore prefers a Y that is the same in every matroid, since no solution has another, and then a later server.
+func tellsMore(a, b trace.GridColumn) bool {
+	if len(a.Y.Parts) != len(b.Y.Parts) {
+		return len(a.Y.Parts) < len(b.Y.Parts)
+	}
+	return a.Server > b.Server
 }
 
 // standIn is the row that the evidence for the drop on screen offers for a column.

@@ -450,3 +450,36 @@ func TestPanesCanBeResizedAndMaximised(t *testing.T) {
 		t.Errorf("beside an answer with no table, the graph is only %v wide", width())
 	}
 }
+
+func TestEscapeClosesCompare(t *testing.T) {
+	u := newUser(t)
+	u.toDrop(false)
+	u.press("Compare")
+	if !u.app.Desk.Player.Comparing {
+		t.Fatal("Compare did not open")
+	}
+	u.keys("Escape")
+	if u.app.Desk.Player.Comparing {
+		t.Error("Compare is still open")
+	}
+}
+
+func TestAStrayClickWhilePresentingAddsNoVertex(t *testing.T) {
+	u := newUser(t)
+	vertices := func() int { return u.app.Desk.Doc.Request().Graph.N() }
+	clickBesideA := func() {
+		at := u.at("vertex a")
+		u.send(host.Event{Kind: host.PointerDown, X: at.X, Y: at.Y - 70}, host.Event{Kind: host.PointerUp, X: at.X, Y: at.Y - 70})
+	}
+	before := vertices()
+	u.keys("f")
+	clickBesideA()
+	if vertices() != before {
+		t.Error("the click added a vertex while presenting")
+	}
+	u.keys("f")
+	clickBesideA()
+	if vertices() != before+1 {
+		t.Error("the click added no vertex afterwards")
+	}
+}

@@ -3,6 +3,7 @@ package view
 import (
 	"repsets/ui/host"
 	"repsets/ui/internal/app"
+	"repsets/ui/internal/canvas"
 	"repsets/ui/internal/lesson"
 	"repsets/ui/internal/theme"
 	"repsets/ui/internal/widget"
@@ -77,6 +78,10 @@ func (s *shell) togglePresenting() {
 	s.showDesk()
 	s.presenting = !s.presenting
 	s.window.Fullscreen(s.presenting)
+	s.bench().graph.canvas.Tool = canvas.Draw
+	if s.presenting { // A stray click in front of a class should not change the graph.
+		s.bench().graph.canvas.Tool = canvas.Move
+	}
 }
 
 func (s *shell) chooseTheme(choice string) {

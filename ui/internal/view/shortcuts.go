@@ -65,6 +65,8 @@ func (s shortcuts) escape() {
 		s.app.Notices.Dismiss()
 	case bench.layout.maximised != "":
 		bench.layout.restore()
+	case p.Comparing:
+		p.Compare(false)
 	case s.presenting:
 		s.togglePresenting()
 	}

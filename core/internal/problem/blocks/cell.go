@@ -44,7 +44,7 @@ func (s story) head() trace.Head {
 	count, missing := s.candidates.Len(), s.k-s.i
 	head := trace.Head{
 		Meaning:    fmt.Sprintf("sets of %s that are independent%s", s.count(s.i), s.where()),
-		YMeaning:   english.The(missing*s.size, "element", "elements") + " that a set may still need",
+		YMeaning:   english.The(missing*s.size, "element", "elements") + " that may still be added",
 		GatherLine: gatherLine, JudgeLine: judgeLine,
 	}
 	head.Say.What = fmt.Sprintf("Start with the %s that %s independent%s.", s.count(count), english.Plural(count, "is", "are"), s.where())

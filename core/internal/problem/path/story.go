@@ -147,7 +147,7 @@ func (s story) sayY() string {
 	case s.long():
 		return fmt.Sprintf("the next %s of the cycle", vertices(q))
 	}
-	return english.The(q, "vertex", "vertices") + " that a path may still need"
+	return english.The(q, "vertex", "vertices") + " that the rest of the path may use"
 }
 
 // sayRemaining says what the rest of a solution asks of the cell's paths.

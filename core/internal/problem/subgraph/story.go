@@ -24,14 +24,14 @@ const (
 func (in *instance) begin() {
 	heading := trace.Heading{
 		Code: []string{
-			"for each node t, for each image f of its bag:",
-			"  introduce y: f must keep y's edges in the bag",
-			"  forget x: A ∈ D[child, f + x→v] + v, for any v",
-			"  join: A ∈ D[left, f] • D[right, f]",
+			"for each node t, for each image φ of its bag:",
+			"  introduce α: φ must keep α's edges in the bag",
+			"  forget α: A ∈ D[child, φ + α→β] + β, for any β",
+			"  join: A ∈ D[left, φ] • D[right, φ]",
 			"  " + in.pruner.Method.Rule,
 			"answer ← any set in the last table",
 		},
-		Table: "D[t, f]", Noun: "partial copy",
+		Table: "D[t, φ]", Noun: "partial copy",
 	}
 	if in.plan != nil {
 		heading.Tree = in.plan.tree
