@@ -24,6 +24,10 @@ func (r *replayed) cases(i int) (trace.Case, error) {
 		kept = append(kept, r.piece(j))
 	}
 	dropped := r.Describe(i).Set
+	outside := make([][]int, len(kept)) // Only these elements of a kept set can be in Y.
+	for at, piece := range kept {
+		outside[at] = slices.DeleteFunc(slices.Clone(piece.Set), func(e int) bool { return slices.Contains(dropped, e) })
+	}
 
 	type open struct {
 		*trace.Case
@@ -34,7 +38,7 @@ func (r *replayed) cases(i int) (trace.Case, error) {
 	for at := 0; at < len(queue); at++ {
 		c := queue[at]
 		r.table.run.Tick(fitWork * len(kept))
-		standIn, choices := fewestChoices(kept, dropped, c.chosen)
+		standIn, choices := fewestChoices(outside, c.chosen)
 		if standIn < 0 {
 			return trace.Case{}, problem.Refuse("no kept %s avoids %s: a random choice has failed it, so try another seed", r.Noun, r.nameY(trace.Y{Elements: c.chosen}))
 		}
@@ -55,18 +59,16 @@ func (r *replayed) cases(i int) (trace.Case, error) {
 	return root, nil
 }
 
-// fewestChoices finds, of the kept sets that avoid the chosen elements, one with
-// the fewest elements outside the dropped set, and lists those. It gives −1 if none avoids them.
-func fewestChoices(kept []trace.Piece, dropped, chosen []int) (best int, choices []int) {
+// fewestChoices finds the first of the smallest sets that avoid the chosen elements. It gives −1 if none avoids them.
+func fewestChoices(sets [][]int, chosen []int) (best int, choices []int) {
 	best = -1
-	for at, piece := range kept {
-		if slices.ContainsFunc(chosen, func(e int) bool { return slices.Contains(piece.Set, e) }) {
+	for at, set := range sets {
+		if best >= 0 && len(set) >= len(choices) {
 			continue
 		}
-		own := slices.DeleteFunc(slices.Clone(piece.Set), func(e int) bool { return slices.Contains(dropped, e) })
-		if best < 0 || len(own) < len(choices) {
+		if !slices.ContainsFunc(chosen, func(e int) bool { return slices.Contains(set, e) }) {
 			best = at
-			choices = own
+			choices = set
 		}
 	}
 	return best, choices

@@ -12,6 +12,8 @@ const (
 	mostColumns = 256
 	// mostListed is how many Ys a grid looks through, which takes a few milliseconds.
 	mostListed = 5_000
+	// vast is a number of Ys among which a candidate hardly ever fits fewer than mostListed.
+	vast = 10_000_000
 )
 
 // columns is the Ys of a grid, each once.
@@ -131,14 +133,17 @@ func (c *opened) countYs() int64 {
 
 // fitting lists Ys that candidate i fits, and reports whether those are all.
 func (c *opened) fitting(i int) (ys []trace.Y, all bool) {
-	listed := 0
-	for y := range take(c.near(i), mostListed+1) {
+	listed, most := 0, mostListed
+	if c.Ys.Count > vast || c.Ys.Count < 0 && c.Ys.Element != nil {
+		most = mostColumns
+	}
+	for y := range take(c.near(i), most+1) {
 		listed++
 		if c.Ys.Fits(y)(i) {
 			ys = append(ys, y)
 		}
 	}
-	return ys, listed <= mostListed
+	return ys, listed <= most
 }
 
 // addEvery adds the coordinates and then all the other Ys, and reports whether there was room.

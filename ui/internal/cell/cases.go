@@ -14,13 +14,25 @@ import (
 	"repsets/ui/internal/words"
 )
 
-const caseIndent = 20
+const (
+	caseIndent = 20
+	// scrollRoom is left beside the cases for a scroll bar.
+	scrollRoom = 12
+)
 
 // caseLine is one case, with the names of the elements that Y has in it.
 type caseLine struct {
 	*trace.Case
 	y      []string
 	parent int
+	height float64 // It is that of the text.
+}
+
+// proof is the lines of the cases on screen. There may be hundreds, so they are measured only once for each width.
+type proof struct {
+	root  *trace.Case
+	width float64
+	lines []caseLine
 }
 
 // flatten lists the cases in reading order.
@@ -29,7 +41,7 @@ func flatten(lines []caseLine, line caseLine) []caseLine {
 	at := len(lines) - 1
 	for i := range line.Branches {
 		branch := &line.Branches[i]
-		lines = flatten(lines, caseLine{branch, append(slices.Clip(line.y), branch.Name), at})
+		lines = flatten(lines, caseLine{Case: branch, y: append(slices.Clip(line.y), branch.Name), parent: at})
 	}
 	return lines
 }
@@ -43,7 +55,10 @@ func (c *Pane) cases(r widget.Rect) {
 	if root.Value == nil {
 		return
 	}
-	lines := flatten(nil, caseLine{Case: root.Value, parent: -1})
+	if c.proof.root != root.Value {
+		c.proof = proof{root: root.Value, lines: flatten(nil, caseLine{Case: root.Value, parent: -1})}
+	}
+	lines := c.proof.lines
 	c.magnified(r, len(lines) <= 6, func(r widget.Rect) { c.caseTree(r, lines) })
 }
 
@@ -51,23 +66,38 @@ func (c *Pane) caseTree(r widget.Rect, lines []caseLine) {
 	u, p := c.U, c.P
 	height := widget.Clamp(r.H/float64(len(lines)+2), 21, 32)
 	u.Add(widget.Region{Node: host.Node{ID: "cases", Role: "tree", Name: "Cases"}, Rect: r, Passive: true})
+	view := r
+	c.measureCases(view.W - scrollRoom)
 	u.Column(r, widget.Scroll{ID: "cases/" + strconv.Itoa(p.Step), Name: "Scroll the cases"}, func(r *widget.Rect) {
 		supposition := fmt.Sprintf("Suppose that some Y needs %s. Then Y avoids it, and meets every %s kept so far.", p.Candidate.Label, p.Run.Outline.Noun)
 		u.CutText(r, "cases/supposition", supposition, theme.Body, u.Theme.Ink)
 		boxes := make([]widget.Rect, len(lines))
 		for i, line := range lines {
-			indent := float64(len(line.y)) * caseIndent
-			width := r.W - indent - theme.Strong.Width(c.assumption(line)) - 18
-			boxes[i] = r.CutTop(max(height, widget.Height(c.conclusion(line), theme.Body, width)+4))
-			boxes[i].CutLeft(indent)
-			if line.parent >= 0 {
+			boxes[i] = r.CutTop(max(height, line.height+4))
+			boxes[i].CutLeft(line.indent())
+			if line.parent >= 0 && boxes[line.parent].Y < view.Bottom() && boxes[i].Bottom() > view.Y {
 				above := boxes[line.parent]
 				bend := widget.Point{X: above.X + 8, Y: boxes[i].Centre().Y}
 				u.Stroke([]widget.Point{{X: bend.X, Y: above.Bottom() - 2}, bend, {X: boxes[i].X, Y: bend.Y}}, 1.25, 0, u.Theme.Edge)
 			}
-			c.drawCase(boxes[i], line, i)
+			if boxes[i].Y < view.Bottom() && boxes[i].Bottom() > view.Y {
+				c.drawCase(boxes[i], line, i)
+			}
 		}
 	})
+}
+
+func (line caseLine) indent() float64 { return float64(len(line.y)) * caseIndent }
+
+func (c *Pane) measureCases(width float64) {
+	if c.proof.width == width {
+		return
+	}
+	c.proof.width = width
+	for i, line := range c.proof.lines {
+		room := width - line.indent() - theme.Strong.Width(c.assumption(line)) - 18
+		c.proof.lines[i].height = widget.Height(c.conclusion(line), theme.Body, room)
+	}
 }
 
 func (c *Pane) assumption(line caseLine) string {

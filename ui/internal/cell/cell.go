@@ -29,6 +29,7 @@ const narrow = 520
 type Pane struct {
 	*stage.Stage
 	memory memory
+	proof  proof
 	// magnifier is the one that the body is being drawn under.
 	magnifier widget.Magnifier
 }
