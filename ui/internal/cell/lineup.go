@@ -8,6 +8,7 @@ import (
 	"repsets/core/trace"
 	"repsets/ui/host"
 	"repsets/ui/internal/font"
+	"repsets/ui/internal/indices"
 	"repsets/ui/internal/method"
 	"repsets/ui/internal/player"
 	"repsets/ui/internal/stage"
@@ -179,9 +180,9 @@ func (l *lineup) fit(room float64, footLines int) (foot float64) {
 	lines := max(int(room/comfortable), len(essential), 1)
 	switch {
 	case l.count() <= lines:
-		l.shown = firstOf(l.count())
+		l.shown = indices.First(l.count())
 	case l.memory.unfolded || l.P.Choice.On:
-		l.shown = firstOf(l.count())
+		l.shown = indices.First(l.count())
 		l.height = max(comfortable, l.U.Target(0)*0.75)
 		return foot
 	default:
@@ -189,14 +190,6 @@ func (l *lineup) fit(room float64, footLines int) (foot float64) {
 	}
 	l.height = widget.Clamp(math.Floor(room/float64(len(l.shown))), least, most)
 	return foot
-}
-
-func firstOf(n int) []int {
-	all := make([]int, n)
-	for i := range all {
-		all[i] = i
-	}
-	return all
 }
 
 // essential lists the candidates that must be on screen.

@@ -13,6 +13,7 @@ import (
 	"repsets/core/matroid"
 	"repsets/core/solve"
 	"repsets/ui/internal/editor"
+	"repsets/ui/internal/indices"
 )
 
 // GroundSize is the number of elements of the largest of the matroids.
@@ -31,7 +32,7 @@ func fresh(kind matroid.Kind, n int, prime int64) matroid.Spec {
 	case matroid.KindUniform:
 		spec.Size, spec.Rank = n, min(n, 4)
 	case matroid.KindPartition:
-		for class := range slices.Chunk(upTo(n), max(n/4, 2)) {
+		for class := range slices.Chunk(indices.First(n), max(n/4, 2)) {
 			spec.Classes, spec.Capacities = append(spec.Classes, slices.Clone(class)), append(spec.Capacities, 1)
 		}
 	case matroid.KindGraphic:
@@ -50,14 +51,6 @@ func fresh(kind matroid.Kind, n int, prime int64) matroid.Spec {
 		}
 	}
 	return spec
-}
-
-func upTo(n int) []int {
-	all := make([]int, n)
-	for i := range all {
-		all[i] = i
-	}
-	return all
 }
 
 // setKind replaces matroid i by one of another kind on the same elements.
