@@ -192,7 +192,9 @@ func TestLinkOpensOnTheSameStep(t *testing.T) {
 	p.Press("radio", "Linear")
 	p.Ready()
 	p.Press("gridcell", "~^p = 4, e")
-	p.Keys("ArrowRight", "ArrowRight")
+	p.Press("button", "Prune")
+	p.Says("^Keep")
+	p.Keys("ArrowRight")
 	said := p.Says("^(Keep|Drop).*vector")
 	p.Press("button", "Share")
 

@@ -131,7 +131,7 @@ func TestSeparatingView(t *testing.T) {
 	p.Find("note", "inside the set, apart from Y")
 	p.Press("button", "Compare")
 	p.Wait("all four methods", func() bool {
-		return regexp.MustCompile(`Witness: \d.*Separating: \d.*Linear: \d.*None: \d.*C\(p\+q, p\): \d`).MatchString(p.Find("img", "~^Chart").Hint)
+		return regexp.MustCompile(`Witness: \d.*Separating: \d.*Linear: \d.*None: \d.*Linear's bound: \d`).MatchString(p.Find("img", "~^Chart").Hint)
 	})
 }
 
