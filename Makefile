@@ -5,7 +5,7 @@ SUITES ?=
 LINTER_VERSION := v2.15.0
 LINTER := .tools/golangci-lint-$(LINTER_VERSION)
 WASM := GOOS=js GOARCH=wasm
-WASM_PACKAGES := ./assets/... ./core/... ./ui/... ./wasm/app ./wasm/worker ./wasm/internal/browser/...
+WASM_PACKAGES := ./assets/... ./core/... ./internal/... ./ui/... ./wasm/app ./wasm/worker ./wasm/internal/browser/...
 
 .PHONY: run site dist test browsers vet lint bench clean
 

@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"repsets/core/field"
-	"repsets/core/session/english"
+	"repsets/internal/english"
 )
 
 // Len is the number of elements.

@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"repsets/core/field"
-	"repsets/core/session/english"
+	"repsets/internal/english"
 )
 
 // Uniform is the matroid in which any rank of size elements are independent. Its

@@ -19,7 +19,7 @@ import (
 	"slices"
 
 	"repsets/core/field"
-	"repsets/core/session/english"
+	"repsets/internal/english"
 )
 
 // The largest matroid: its elements, and the entries of its matrix (256 MB).

@@ -9,8 +9,8 @@ import (
 	"testing"
 
 	"repsets/core/internal/matroidtest"
-	"repsets/core/internal/subset"
 	"repsets/core/matroid"
+	"repsets/internal/subset"
 )
 
 func TestTheMatrixAgreesWithTheDefinition(t *testing.T) {

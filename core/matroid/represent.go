@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"repsets/core/field"
-	"repsets/core/session/english"
+	"repsets/internal/english"
 )
 
 // Represent builds the direct sum of specs (often just one), truncated to at most

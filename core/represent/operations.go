@@ -8,7 +8,7 @@ import (
 
 	"repsets/core/internal/problem"
 	"repsets/core/matroid"
-	"repsets/core/session/english"
+	"repsets/internal/english"
 )
 
 // Pick is the subfamily with the given indices, such as a [Result]'s. It shares f's sets.

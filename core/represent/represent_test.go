@@ -11,8 +11,8 @@ import (
 
 	"repsets/core/internal/matroidtest"
 	"repsets/core/internal/problem"
-	"repsets/core/internal/subset"
 	"repsets/core/matroid"
+	"repsets/internal/subset"
 )
 
 // randomFamily has each independent p-set with the given chance.

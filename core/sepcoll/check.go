@@ -6,7 +6,7 @@ import (
 	"math/bits"
 	"slices"
 
-	"repsets/core/internal/subset"
+	"repsets/internal/subset"
 )
 
 // Measures is the size and the degrees of a collection.

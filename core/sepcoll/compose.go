@@ -9,7 +9,7 @@ import (
 	"math/bits"
 	"slices"
 
-	"repsets/core/internal/subset"
+	"repsets/internal/subset"
 )
 
 // Hashed is universe reduction. It builds one inner collection over a few

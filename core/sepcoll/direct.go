@@ -7,7 +7,7 @@ import (
 	"math"
 	"math/rand/v2"
 
-	"repsets/core/internal/subset"
+	"repsets/internal/subset"
 )
 
 // AllSets is the extreme x → 0: the C(n, p) sets of p elements. χ(A) is A alone.

@@ -7,7 +7,7 @@ import (
 	"math/rand/v2"
 	"slices"
 
-	"repsets/core/internal/subset"
+	"repsets/internal/subset"
 )
 
 // The reach of [Greedy].

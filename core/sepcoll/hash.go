@@ -7,7 +7,7 @@ import (
 	"slices"
 
 	"repsets/core/field"
-	"repsets/core/internal/subset"
+	"repsets/internal/subset"
 )
 
 // HashFamily is a k-perfect family of functions from 0 … n−1 to 0 … Values−1: on

@@ -25,7 +25,7 @@ import (
 	"math/bits"
 	"slices"
 
-	"repsets/core/internal/subset"
+	"repsets/internal/subset"
 )
 
 // DefaultMemory is the budget of a construction that names none.

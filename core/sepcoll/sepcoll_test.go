@@ -9,7 +9,7 @@ import (
 	"strings"
 	"testing"
 
-	"repsets/core/internal/subset"
+	"repsets/internal/subset"
 )
 
 func constructions() map[string]Construction {

@@ -6,7 +6,7 @@ import (
 
 	"repsets/core/graph"
 	"repsets/core/internal/problem"
-	"repsets/core/session/english"
+	"repsets/internal/english"
 )
 
 // check makes the refusals that follow from a problem's Info alone.

@@ -67,7 +67,7 @@ func buildWasm(pkg string, notices []byte) ([]byte, error) {
 	// Inlining makes a program a tenth larger, and these packages gain little by it.
 	for _, cold := range []string{
 		"github.com/goccy/go-json/...", "gonum.org/...", "golang.org/x/text/...", "go/...", "text/...", "regexp/...", "encoding/...", "reflect", "time", "fmt", "os", "compress/...",
-		"repsets/core/graphio", "repsets/core/document/...", "repsets/core/session/...", "repsets/core/solve", "repsets/core/internal/textfile",
+		"repsets/core/graphio", "repsets/core/document/...", "repsets/core/session/...", "repsets/core/solve", "repsets/core/internal/textfile", "repsets/internal/english",
 	} {
 		flags = append(flags, "-gcflags="+cold+"=-l")
 	}

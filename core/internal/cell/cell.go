@@ -25,8 +25,8 @@ import (
 	"slices"
 
 	"repsets/core/graph"
-	"repsets/core/internal/subset"
 	"repsets/core/trace"
+	"repsets/internal/subset"
 )
 
 // Cell is what a problem says about one cell. Its candidates are numbered from 0

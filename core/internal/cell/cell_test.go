@@ -7,10 +7,10 @@ import (
 	"testing"
 
 	"repsets/core/graph"
-	"repsets/core/internal/subset"
 	"repsets/core/matroid"
 	"repsets/core/solve"
 	"repsets/core/trace"
+	"repsets/internal/subset"
 )
 
 // Package tracetest checks every answer on small cells. These tests are about the budgets of large ones, and about refusals.

@@ -3,8 +3,8 @@ package cell
 import (
 	"math"
 
-	"repsets/core/internal/subset"
 	"repsets/core/trace"
+	"repsets/internal/subset"
 )
 
 // Recurrence is how a cell's candidates are made from kept sets.

@@ -6,8 +6,8 @@ import (
 	"fmt"
 	"strconv"
 
-	"repsets/core/session/english"
 	"repsets/core/trace"
+	"repsets/internal/english"
 )
 
 var errNoVectors = errors.New("only the method Linear works with determinants")

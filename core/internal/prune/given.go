@@ -5,8 +5,8 @@ import (
 
 	"repsets/core/graph"
 	"repsets/core/internal/problem"
-	"repsets/core/internal/subset"
-	"repsets/core/session/english"
+	"repsets/internal/english"
+	"repsets/internal/subset"
 )
 
 // Given is a family as a user gives it, with or without weights.

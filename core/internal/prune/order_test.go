@@ -8,7 +8,7 @@ import (
 	"repsets/core/graph"
 	"repsets/core/internal/cell"
 	"repsets/core/internal/problem"
-	"repsets/core/internal/subset"
+	"repsets/internal/subset"
 )
 
 func newRun(t testing.TB) *problem.Run {

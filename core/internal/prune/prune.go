@@ -21,8 +21,8 @@ import (
 	"repsets/core/internal/cell"
 	"repsets/core/internal/problem"
 	"repsets/core/internal/sieve"
-	"repsets/core/internal/subset"
 	"repsets/core/matroid"
+	"repsets/internal/subset"
 )
 
 // Config says how a run prunes.

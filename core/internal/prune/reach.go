@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"repsets/core/internal/problem"
-	"repsets/core/internal/subset"
+	"repsets/internal/subset"
 )
 
 // WithinReach refuses cells of p-sets with Ys of q elements, if the method's

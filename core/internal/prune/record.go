@@ -8,9 +8,9 @@ import (
 
 	"repsets/core/internal/cell"
 	"repsets/core/internal/sieve"
-	"repsets/core/internal/subset"
-	"repsets/core/session/english"
 	"repsets/core/trace"
+	"repsets/internal/english"
+	"repsets/internal/subset"
 )
 
 // Story is what only the problem knows about a cell of sets.

@@ -10,8 +10,8 @@ import (
 	"repsets/core/internal/cell"
 	"repsets/core/internal/problem"
 	"repsets/core/internal/sieve"
-	"repsets/core/internal/subset"
 	"repsets/core/trace"
+	"repsets/internal/subset"
 )
 
 // faulty is a sieve that loses the last set that it should keep.

@@ -9,10 +9,10 @@ import (
 	"repsets/core/graph"
 	"repsets/core/internal/cell"
 	"repsets/core/internal/sieve"
-	"repsets/core/internal/subset"
 	"repsets/core/matroid"
-	"repsets/core/session/english"
 	"repsets/core/trace"
+	"repsets/internal/english"
+	"repsets/internal/subset"
 )
 
 // reduced is a matroid's matrix, row-reduced until the columns of a basis are the identity.

@@ -8,9 +8,9 @@ import (
 
 	"repsets/core/internal/cell"
 	"repsets/core/internal/problem"
-	"repsets/core/internal/subset"
-	"repsets/core/session/english"
 	"repsets/core/trace"
+	"repsets/internal/english"
+	"repsets/internal/subset"
 )
 
 // ys lists the sets of q elements that are not reserved. A smaller Y asks nothing

@@ -4,8 +4,8 @@ import (
 	"slices"
 
 	"repsets/core/field"
-	"repsets/core/internal/subset"
 	"repsets/core/matroid"
+	"repsets/internal/subset"
 )
 
 // linear is the sieve of the paper's section 3, for linear matroids of rank p+q.

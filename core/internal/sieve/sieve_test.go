@@ -9,8 +9,8 @@ import (
 	"repsets/core/internal/problem"
 	"repsets/core/internal/prune"
 	"repsets/core/internal/sieve"
-	"repsets/core/internal/subset"
 	"repsets/core/internal/tracetest"
+	"repsets/internal/subset"
 )
 
 func newRun(t testing.TB) *problem.Run {

@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"repsets/core/field"
-	"repsets/core/internal/subset"
+	"repsets/internal/subset"
 )
 
 // Wedge computes all the p×p minors of matrices of rank rows and p columns. The

@@ -3,8 +3,8 @@ package sieve
 import (
 	"slices"
 
-	"repsets/core/internal/subset"
 	"repsets/core/trace"
+	"repsets/internal/subset"
 )
 
 // witness is the sieve of Monien and Marx, for uniform matroids. It keeps A when

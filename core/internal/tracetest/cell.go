@@ -6,9 +6,9 @@ import (
 	"testing"
 
 	"repsets/core/graph"
-	"repsets/core/internal/subset"
 	"repsets/core/matroid"
 	"repsets/core/trace"
+	"repsets/internal/subset"
 )
 
 // mostYs is how many of a cell's Ys are tried.

@@ -7,8 +7,8 @@ import (
 	"testing"
 
 	"repsets/core/field"
-	"repsets/core/internal/subset"
 	"repsets/core/trace"
+	"repsets/internal/subset"
 )
 
 // The widths of a phone's grid and of a desktop's.

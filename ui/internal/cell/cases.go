@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strconv"
 
-	"repsets/core/session/english"
 	"repsets/core/trace"
+	"repsets/internal/english"
 	"repsets/ui/host"
 	"repsets/ui/internal/stage"
 	"repsets/ui/internal/theme"

@@ -9,9 +9,9 @@ import (
 	"unicode/utf8"
 
 	"repsets/core/trace"
+	"repsets/internal/subset"
 	"repsets/ui/host"
 	"repsets/ui/internal/font"
-	"repsets/ui/internal/indices"
 	"repsets/ui/internal/player"
 	"repsets/ui/internal/stage"
 	"repsets/ui/internal/theme"
@@ -93,7 +93,7 @@ func (l *lineup) fits(column int) bool {
 
 // where lists the grid's columns that pass a test.
 func (l *lineup) where(test func(column int) bool) []int {
-	return slices.DeleteFunc(indices.First(len(l.grid.Columns)), func(column int) bool { return !test(column) })
+	return slices.DeleteFunc(subset.First(len(l.grid.Columns)), func(column int) bool { return !test(column) })
 }
 
 // shade marks the column that the narration is about, and the one that is pointed at.

@@ -6,9 +6,9 @@ import (
 	"strconv"
 
 	"repsets/core/trace"
+	"repsets/internal/subset"
 	"repsets/ui/host"
 	"repsets/ui/internal/font"
-	"repsets/ui/internal/indices"
 	"repsets/ui/internal/method"
 	"repsets/ui/internal/player"
 	"repsets/ui/internal/stage"
@@ -180,9 +180,9 @@ func (l *lineup) fit(room float64, footLines int) (foot float64) {
 	lines := max(int(room/comfortable), len(essential), 1)
 	switch {
 	case l.count() <= lines:
-		l.shown = indices.First(l.count())
+		l.shown = subset.First(l.count())
 	case l.memory.unfolded || l.P.Choice.On:
-		l.shown = indices.First(l.count())
+		l.shown = subset.First(l.count())
 		l.height = max(comfortable, l.U.Target(0)*0.75)
 		return foot
 	default:

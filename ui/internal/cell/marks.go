@@ -5,10 +5,10 @@ import (
 	"strconv"
 
 	"repsets/core/trace"
+	"repsets/internal/subset"
 	"repsets/ui/host"
 	"repsets/ui/internal/editor"
 	"repsets/ui/internal/font"
-	"repsets/ui/internal/indices"
 	"repsets/ui/internal/player"
 	"repsets/ui/internal/theme"
 	"repsets/ui/internal/widget"
@@ -25,7 +25,7 @@ type marks struct {
 }
 
 func newMarks(l *lineup, width float64) *marks {
-	needed, further := l.where(l.fits), indices.First(len(l.grid.Columns))
+	needed, further := l.where(l.fits), subset.First(len(l.grid.Columns))
 	switch {
 	case l.P.Choice.On:
 		needed = further

@@ -8,10 +8,10 @@ import (
 	"strconv"
 
 	"repsets/core/trace"
+	"repsets/internal/subset"
 	"repsets/ui/host"
 	"repsets/ui/internal/editor"
 	"repsets/ui/internal/font"
-	"repsets/ui/internal/indices"
 	"repsets/ui/internal/method"
 	"repsets/ui/internal/player"
 	"repsets/ui/internal/stage"
@@ -44,7 +44,7 @@ func newSets(l *lineup, width float64) *sets {
 	s.pitch = widget.Clamp(math.Floor(width/float64(max(len(s.columns), 1))), leastSetPitch, 40)
 
 	// The elements of the focus and of Y come first, in case there are too many for all.
-	for _, e := range slices.Concat(s.piece(s.focus).Set, l.P.Trial.Y.Elements, indices.First(min(l.P.Run.Ground(), mostMembers))) {
+	for _, e := range slices.Concat(s.piece(s.focus).Set, l.P.Trial.Y.Elements, subset.First(min(l.P.Run.Ground(), mostMembers))) {
 		if len(s.elements) < mostMembers && !slices.Contains(s.elements, e) {
 			s.elements = append(s.elements, e)
 		}

@@ -12,8 +12,8 @@ import (
 	"repsets/core/graph"
 	"repsets/core/matroid"
 	"repsets/core/solve"
+	"repsets/internal/subset"
 	"repsets/ui/internal/editor"
-	"repsets/ui/internal/indices"
 )
 
 // GroundSize is the number of elements of the largest of the matroids.
@@ -32,7 +32,7 @@ func fresh(kind matroid.Kind, n int, prime int64) matroid.Spec {
 	case matroid.KindUniform:
 		spec.Size, spec.Rank = n, min(n, 4)
 	case matroid.KindPartition:
-		for class := range slices.Chunk(indices.First(n), max(n/4, 2)) {
+		for class := range slices.Chunk(subset.First(n), max(n/4, 2)) {
 			spec.Classes, spec.Capacities = append(spec.Classes, slices.Clone(class)), append(spec.Capacities, 1)
 		}
 	case matroid.KindGraphic:

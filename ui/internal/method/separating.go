@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strconv"
 
-	"repsets/core/session/english"
 	"repsets/core/trace"
+	"repsets/internal/english"
 	"repsets/ui/internal/words"
 )
 

@@ -6,9 +6,9 @@ import (
 	"strconv"
 
 	"repsets/core/session"
-	"repsets/core/session/english"
 	"repsets/core/solve"
 	"repsets/core/trace"
+	"repsets/internal/english"
 	"repsets/ui/internal/method"
 	"repsets/ui/internal/words"
 )

@@ -7,9 +7,9 @@ import (
 
 	"repsets/core/document"
 	"repsets/core/session"
-	"repsets/core/session/english"
 	"repsets/core/solve"
 	"repsets/core/trace"
+	"repsets/internal/english"
 	"repsets/ui/internal/words"
 )
 

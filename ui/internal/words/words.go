@@ -8,7 +8,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"repsets/core/session/english"
+	"repsets/internal/english"
 )
 
 // Number writes n with its thousands set apart: 4,389.

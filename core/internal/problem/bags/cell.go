@@ -8,8 +8,8 @@ import (
 
 	"repsets/core/internal/cell"
 	"repsets/core/internal/problem"
-	"repsets/core/session/english"
 	"repsets/core/trace"
+	"repsets/internal/english"
 )
 
 // opened is a cell whose candidates have been made again.

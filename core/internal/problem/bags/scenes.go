@@ -4,9 +4,9 @@ import (
 	"fmt"
 	"slices"
 
-	"repsets/core/session/english"
 	"repsets/core/trace"
 	"repsets/core/treedec"
+	"repsets/internal/english"
 )
 
 const (

@@ -5,9 +5,9 @@ import (
 	"strings"
 
 	"repsets/core/internal/problem"
-	"repsets/core/session/english"
 	"repsets/core/trace"
 	"repsets/core/treedec"
+	"repsets/internal/english"
 )
 
 // The lines of the pseudocode.

@@ -6,8 +6,8 @@ import (
 
 	"repsets/core/field"
 	"repsets/core/internal/cell"
-	"repsets/core/session/english"
 	"repsets/core/trace"
+	"repsets/internal/english"
 )
 
 // In a trace the vectors of all the sizes that occur lie side by side. The minor

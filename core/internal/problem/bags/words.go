@@ -6,9 +6,9 @@ import (
 	"unicode/utf8"
 
 	"repsets/core/graph"
-	"repsets/core/session/english"
 	"repsets/core/trace"
 	"repsets/core/treedec"
+	"repsets/internal/english"
 )
 
 // Words is how a trace speaks of a problem.

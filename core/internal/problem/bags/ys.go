@@ -8,8 +8,8 @@ import (
 
 	"repsets/core/internal/cell"
 	"repsets/core/internal/problem"
-	"repsets/core/session/english"
 	"repsets/core/trace"
+	"repsets/internal/english"
 )
 
 // A Y is the connections that the rest of a solution makes among the open vertices.

@@ -2,8 +2,8 @@ package blocks
 
 import (
 	"repsets/core/internal/problem"
-	"repsets/core/internal/subset"
 	"repsets/core/trace"
+	"repsets/internal/subset"
 )
 
 // The least and the most work that the search does before the table takes over.

@@ -20,8 +20,8 @@ import (
 	"repsets/core/internal/cell"
 	"repsets/core/internal/problem"
 	"repsets/core/internal/prune"
-	"repsets/core/internal/subset"
 	"repsets/core/matroid"
+	"repsets/internal/subset"
 )
 
 // Intersection solves "matroid-intersection".

@@ -8,11 +8,11 @@ import (
 	"testing"
 
 	"repsets/core/internal/matroidtest"
-	"repsets/core/internal/subset"
 	"repsets/core/internal/tracetest"
 	"repsets/core/matroid"
 	"repsets/core/solve"
 	"repsets/core/trace"
+	"repsets/internal/subset"
 )
 
 const (

@@ -6,9 +6,9 @@ import (
 
 	"repsets/core/internal/cell"
 	"repsets/core/internal/prune"
-	"repsets/core/internal/subset"
-	"repsets/core/session/english"
 	"repsets/core/trace"
+	"repsets/internal/english"
+	"repsets/internal/subset"
 )
 
 // family is the kept sets of a row, with the index of their cell in the trace, or −1.

@@ -7,7 +7,7 @@ import (
 	"repsets/core/internal/problem"
 	"repsets/core/internal/prune"
 	"repsets/core/matroid"
-	"repsets/core/session/english"
+	"repsets/internal/english"
 )
 
 // check refuses matroids that do not go together, and bad blocks where blocks are given.

@@ -9,8 +9,8 @@ import (
 	"repsets/core/internal/problem"
 	"repsets/core/internal/prune"
 	"repsets/core/internal/sieve"
-	"repsets/core/internal/subset"
 	"repsets/core/matroid"
+	"repsets/internal/subset"
 )
 
 // newPruner prunes by linear algebra, which is the only method here, or not at all.

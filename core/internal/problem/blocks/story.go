@@ -9,8 +9,8 @@ import (
 	"repsets/core/internal/problem"
 	"repsets/core/internal/prune"
 	"repsets/core/matroid"
-	"repsets/core/session/english"
 	"repsets/core/trace"
+	"repsets/internal/english"
 )
 
 // The lines of the pseudocode.

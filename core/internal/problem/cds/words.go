@@ -6,9 +6,9 @@ import (
 
 	"repsets/core/internal/problem"
 	"repsets/core/internal/problem/bags"
-	"repsets/core/session/english"
 	"repsets/core/trace"
 	"repsets/core/treedec"
+	"repsets/internal/english"
 )
 
 const undominated bags.Fault = "%s not dominated"

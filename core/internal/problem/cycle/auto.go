@@ -8,7 +8,7 @@ import (
 	"repsets/core/graph"
 	"repsets/core/internal/components"
 	"repsets/core/internal/problem"
-	"repsets/core/internal/subset"
+	"repsets/internal/subset"
 )
 
 // patience is how many arcs a search from one start may look at before the start is left to the table.

@@ -5,9 +5,9 @@ import (
 	"slices"
 
 	"repsets/core/internal/problem/path"
-	"repsets/core/internal/subset"
-	"repsets/core/session/english"
 	"repsets/core/trace"
+	"repsets/internal/english"
+	"repsets/internal/subset"
 )
 
 const (

@@ -25,7 +25,7 @@ import (
 	"repsets/core/internal/problem"
 	"repsets/core/internal/problem/path"
 	"repsets/core/internal/prune"
-	"repsets/core/internal/subset"
+	"repsets/internal/subset"
 )
 
 // Exact solves "cycle".

@@ -8,8 +8,8 @@ import (
 	"repsets/core/internal/components"
 	"repsets/core/internal/problem"
 	"repsets/core/internal/problem/path"
-	"repsets/core/session/english"
 	"repsets/core/trace"
+	"repsets/internal/english"
 )
 
 // The lines of the pseudocode.

@@ -9,7 +9,7 @@ import (
 	"repsets/core/graph"
 	"repsets/core/internal/components"
 	"repsets/core/internal/problem"
-	"repsets/core/internal/subset"
+	"repsets/internal/subset"
 )
 
 const (

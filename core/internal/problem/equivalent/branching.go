@@ -6,7 +6,7 @@ import (
 
 	"repsets/core/graph"
 	"repsets/core/internal/cell"
-	"repsets/core/internal/subset"
+	"repsets/internal/subset"
 )
 
 // completion is a set of common arcs with the two branchings that hold it.

@@ -7,8 +7,8 @@ import (
 	"repsets/core/internal/cell"
 	"repsets/core/internal/problem"
 	"repsets/core/internal/prune"
-	"repsets/core/internal/subset"
 	"repsets/core/trace"
+	"repsets/internal/subset"
 )
 
 // recorded is what the trace remembers of a cell: enough to fill it again.

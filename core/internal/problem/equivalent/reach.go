@@ -4,7 +4,7 @@ import (
 	"fmt"
 
 	"repsets/core/internal/problem"
-	"repsets/core/internal/subset"
+	"repsets/internal/subset"
 )
 
 // mostVertices is the most that the bits of [ends] can tell apart.

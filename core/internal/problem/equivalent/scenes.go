@@ -6,9 +6,9 @@ import (
 
 	"repsets/core/graph"
 	"repsets/core/internal/cell"
-	"repsets/core/internal/subset"
-	"repsets/core/session/english"
 	"repsets/core/trace"
+	"repsets/internal/english"
+	"repsets/internal/subset"
 )
 
 // inWhole gives the numbers that the part's arcs have in the whole graph.

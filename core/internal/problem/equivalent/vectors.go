@@ -6,8 +6,8 @@ import (
 
 	"repsets/core/field"
 	"repsets/core/internal/cell"
-	"repsets/core/internal/subset"
 	"repsets/core/trace"
+	"repsets/internal/subset"
 )
 
 // The partition matroids cannot tell a cell's sets apart, so det(A, Y) is taken in the two

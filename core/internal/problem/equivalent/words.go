@@ -9,9 +9,9 @@ import (
 
 	"repsets/core/graph"
 	"repsets/core/internal/problem"
-	"repsets/core/internal/subset"
-	"repsets/core/session/english"
 	"repsets/core/trace"
+	"repsets/internal/english"
+	"repsets/internal/subset"
 )
 
 func members(mask uint64) (vertices []int) {

@@ -10,8 +10,8 @@ import (
 	"repsets/core/graph"
 	"repsets/core/internal/cell"
 	"repsets/core/internal/problem"
-	"repsets/core/internal/subset"
 	"repsets/core/trace"
+	"repsets/internal/subset"
 )
 
 // way is one of the two branchings. A Y has a part for each: the arcs that it has

@@ -7,10 +7,10 @@ import (
 
 	"repsets/core/graph"
 	"repsets/core/internal/cell/celltest"
-	"repsets/core/internal/subset"
 	"repsets/core/internal/tracetest"
 	"repsets/core/solve"
 	"repsets/core/trace"
+	"repsets/internal/subset"
 )
 
 // branching reports whether the arcs are a tree of paths out of the root that covers the vertices, or with side 1 into it.

@@ -7,9 +7,9 @@ import (
 	"repsets/core/graph"
 	"repsets/core/internal/problem"
 	"repsets/core/internal/problem/bags"
-	"repsets/core/session/english"
 	"repsets/core/trace"
 	"repsets/core/treedec"
+	"repsets/internal/english"
 )
 
 func (r rules) noun() string {

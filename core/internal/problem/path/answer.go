@@ -5,8 +5,8 @@ import (
 
 	"repsets/core/graph"
 	"repsets/core/internal/problem"
-	"repsets/core/session/english"
 	"repsets/core/trace"
+	"repsets/internal/english"
 )
 
 // shortcutLine is the line that the method auto puts before the pseudocode.

@@ -5,8 +5,8 @@ import (
 
 	"repsets/core/graph"
 	"repsets/core/internal/problem"
-	"repsets/core/internal/subset"
 	"repsets/core/trace"
+	"repsets/internal/subset"
 )
 
 // The routes that the method auto reports.

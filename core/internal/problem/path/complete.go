@@ -7,8 +7,8 @@ import (
 	"repsets/core/internal/cell"
 	"repsets/core/internal/problem"
 	"repsets/core/internal/prune"
-	"repsets/core/internal/subset"
 	"repsets/core/trace"
+	"repsets/internal/subset"
 )
 
 // completionBudget is how many edges the search for the rest of a solution may try, which takes some milliseconds.

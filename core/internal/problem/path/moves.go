@@ -6,8 +6,8 @@ import (
 
 	"repsets/core/graph"
 	"repsets/core/internal/cell"
-	"repsets/core/internal/subset"
 	"repsets/core/trace"
+	"repsets/internal/subset"
 )
 
 // recurrence has a source for each cell D[p−1, u] with an edge from u to v.

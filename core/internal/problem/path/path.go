@@ -17,7 +17,7 @@ import (
 	"repsets/core/graph"
 	"repsets/core/internal/problem"
 	"repsets/core/internal/prune"
-	"repsets/core/internal/subset"
+	"repsets/internal/subset"
 )
 
 // Any solves "path".

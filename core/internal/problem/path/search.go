@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"repsets/core/graph"
-	"repsets/core/internal/subset"
+	"repsets/internal/subset"
 )
 
 // record is the lightest path of k edges found so far, by any means.

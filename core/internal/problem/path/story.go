@@ -7,9 +7,9 @@ import (
 	"repsets/core/graph"
 	"repsets/core/internal/cell"
 	"repsets/core/internal/prune"
-	"repsets/core/internal/subset"
-	"repsets/core/session/english"
 	"repsets/core/trace"
+	"repsets/internal/english"
+	"repsets/internal/subset"
 )
 
 // Narration is how a [Program] appears in the trace, where it has a column for

@@ -10,11 +10,11 @@ import (
 	"repsets/core/field"
 	"repsets/core/graph"
 	"repsets/core/internal/matroidtest"
-	"repsets/core/internal/subset"
 	"repsets/core/internal/tracetest"
 	"repsets/core/matroid"
 	"repsets/core/solve"
 	"repsets/core/trace"
+	"repsets/internal/subset"
 )
 
 // cell is a traced run on a random family.

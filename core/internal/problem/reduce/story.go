@@ -7,9 +7,9 @@ import (
 
 	"repsets/core/internal/cell"
 	"repsets/core/internal/prune"
-	"repsets/core/internal/subset"
-	"repsets/core/session/english"
 	"repsets/core/trace"
+	"repsets/internal/english"
+	"repsets/internal/subset"
 )
 
 // The lines of the pseudocode.

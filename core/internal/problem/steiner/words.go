@@ -6,9 +6,9 @@ import (
 	"repsets/core/graph"
 	"repsets/core/internal/problem"
 	"repsets/core/internal/problem/bags"
-	"repsets/core/session/english"
 	"repsets/core/trace"
 	"repsets/core/treedec"
+	"repsets/internal/english"
 )
 
 func (in instance) words() bags.Words {

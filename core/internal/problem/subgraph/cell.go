@@ -6,9 +6,9 @@ import (
 
 	"repsets/core/internal/cell"
 	"repsets/core/internal/prune"
-	"repsets/core/internal/subset"
-	"repsets/core/session/english"
 	"repsets/core/trace"
+	"repsets/internal/english"
+	"repsets/internal/subset"
 )
 
 // operands is what a candidate was made from: a move, and a set of each table.

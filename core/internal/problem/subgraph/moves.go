@@ -5,9 +5,9 @@ import (
 	"slices"
 
 	"repsets/core/internal/cell"
-	"repsets/core/internal/subset"
-	"repsets/core/session/english"
 	"repsets/core/trace"
+	"repsets/internal/english"
+	"repsets/internal/subset"
 )
 
 // source is a cell of an earlier table, or the unit.

@@ -5,9 +5,9 @@ import (
 	"slices"
 
 	"repsets/core/graph"
-	"repsets/core/internal/subset"
 	"repsets/core/trace"
 	"repsets/core/treedec"
+	"repsets/internal/subset"
 )
 
 // plan is a nice decomposition of the pattern, and the steps that walk it.

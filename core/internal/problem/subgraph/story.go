@@ -7,9 +7,9 @@ import (
 	"repsets/core/graph"
 	"repsets/core/internal/cell"
 	"repsets/core/internal/problem"
-	"repsets/core/internal/subset"
-	"repsets/core/session/english"
 	"repsets/core/trace"
+	"repsets/internal/english"
+	"repsets/internal/subset"
 )
 
 // The lines of the pseudocode.

@@ -1,5 +1,4 @@
 // Package english writes the numbers, lists and sets that narration and errors mention.
-// The page and its worker share it; it is not for other programs.
 package english
 
 import (
@@ -8,7 +7,7 @@ import (
 	"strconv"
 	"strings"
 
-	"repsets/core/internal/subset"
+	"repsets/internal/subset"
 )
 
 // Plural is one if n is 1, and otherwise many.

@@ -5,7 +5,7 @@ import (
 	"strings"
 	"testing"
 
-	"repsets/core/internal/subset"
+	"repsets/internal/subset"
 )
 
 func TestWords(t *testing.T) {
