@@ -129,6 +129,9 @@ func (s *Server) contents(cell int) (trace.Family, error) {
 	if !s.hasCell(cell) {
 		return trace.Family{}, errNoSuchStep
 	}
+	if s.replay != nil && s.cell == cell {
+		return s.replay.Kept(), nil
+	}
 	return s.tracer.Replay(cell).Kept(), nil
 }
 
