@@ -2,10 +2,8 @@ package panes
 
 import (
 	"math"
-	"slices"
 	"strconv"
 
-	"repsets/core/trace"
 	"repsets/ui/host"
 	"repsets/ui/internal/player"
 	"repsets/ui/internal/stage"
@@ -202,7 +200,7 @@ func (t *Table) tiles(r widget.Rect) {
 	} else if scene != nil && node < 0 && len(scene.Nodes) > 0 {
 		node = scene.Nodes[len(scene.Nodes)-1]
 	}
-	if i := t.rowOf(node); i >= 0 {
+	if i := run.RowOfNode(node); i >= 0 {
 		row = i
 	}
 	first, end := run.CellsOf(row)
@@ -224,12 +222,4 @@ func (t *Table) tiles(r widget.Rect) {
 			t.cell(widget.Rect{X: r.X + float64(i%across)*width, Y: content.Y + float64(i/across)*height, W: width - 4, H: height - 4}, first+i)
 		}
 	})
-}
-
-// rowOf is the row of a node of the decomposition, or −1.
-func (t *Table) rowOf(node int) int {
-	if node < 0 {
-		return -1
-	}
-	return slices.IndexFunc(t.P.Run.Outline.Rows, func(r trace.Row) bool { return r.Node == node })
 }

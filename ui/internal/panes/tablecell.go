@@ -98,7 +98,7 @@ func (t *Table) cell(r widget.Rect, cell int) {
 	u.Text(inner, text, face.Shrink(text, inner.W, 9), ink, widget.Centre)
 	u.Add(widget.Region{
 		Node: host.Node{ID: id, Parent: rowID(c.Row), Role: "gridcell", Name: p.Run.CellName(cell) + ": " + state, State: "selected", On: current},
-		Rect: r, Topic: widget.Topic{Kind: stage.CellTopic, Index: cell}, Click: func() { p.Visit(p.Run.StartOf(cell)) },
+		Rect: r, Click: func() { p.Visit(p.Run.StartOf(cell)) },
 	})
 	if u.Hovered(id) && t.filled(cell) && !current {
 		u.Above(func() { t.contents(r, cell) })

@@ -256,7 +256,7 @@ func (t *Tree) visit(node int) bool {
 
 // firstCellOf is −1 for a node without a table.
 func firstCellOf(run *player.Run, node int) int {
-	row := slices.IndexFunc(run.Outline.Rows, func(r trace.Row) bool { return r.Node == node })
+	row := run.RowOfNode(node)
 	if row < 0 {
 		return -1
 	}

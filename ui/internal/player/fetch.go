@@ -23,9 +23,6 @@ type Fetched[T any] struct {
 	Failure *session.Failure
 }
 
-// Arrived reports whether there is a value or a failure.
-func (f Fetched[T]) Arrived() bool { return f.Value != nil || f.Failure != nil }
-
 // subject is what a question is about.
 type subject struct {
 	cell, index int

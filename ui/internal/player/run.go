@@ -2,6 +2,7 @@ package player
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -139,6 +140,11 @@ func (r *Run) NodeOf(cell int) int {
 		return -1
 	}
 	return r.Outline.Rows[r.Outline.Cells[cell].Row].Node
+}
+
+// RowOfNode is the row of a node of the decomposition, or −1.
+func (r *Run) RowOfNode(node int) int {
+	return slices.IndexFunc(r.Outline.Rows, func(row trace.Row) bool { return row.Node == node })
 }
 
 // BagNames names vertices of the decomposed graph, which may be the pattern.

@@ -14,7 +14,6 @@ import (
 
 // These are the kinds of thing that light up in every pane when they are pointed at in one.
 const (
-	CellTopic      = "cell"      // A cell of the outline.
 	CandidateTopic = "candidate" // A candidate of the cell on screen.
 	MoveTopic      = "move"      // A move of its gathering.
 	ColumnTopic    = "column"    // A column of its grid.
