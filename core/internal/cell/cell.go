@@ -67,6 +67,9 @@ type Cell struct {
 	// candidate. Unless y is nil, the rest must be one that the cell sees as y.
 	// Complete is nil where there is no problem around the cell, so that any Y is a whole rest.
 	Complete func(i int, y *trace.Y) (rest Rest, found bool)
+	// Glance, if not nil, is a search for any rest that gives up much sooner. Every grid
+	// of a drop looks for one, so a problem whose Complete can take long must have it.
+	Glance func(i int) (rest Rest, found bool)
 
 	// Best, if not nil, finds the best of all the cell's partial solutions that
 	// fit y, even if it never was a candidate. It gives nil if none beats standIn,

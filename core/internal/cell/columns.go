@@ -109,7 +109,11 @@ func (c *opened) solutionY(i int) *trace.Y {
 	if c.Complete == nil || c.verdicts[i] == trace.Kept {
 		return nil
 	}
-	rest, found := c.Complete(i, nil)
+	search := c.Glance
+	if search == nil {
+		search = func(i int) (Rest, bool) { return c.Complete(i, nil) }
+	}
+	rest, found := search(i)
 	if !found {
 		return nil
 	}

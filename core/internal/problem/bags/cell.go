@@ -63,7 +63,8 @@ func (c *recorded) describe() *cell.Cell {
 		Repeats:    "makes the same connections in the bag and weighs no more, and the rest of the graph sees only the bag.",
 		Ys:         o.ys(),
 		Recurrence: o.recurrence,
-		Complete:   o.complete,
+		Complete:   func(i int, y *trace.Y) (cell.Rest, bool) { return o.complete(i, y, mostClimbed) },
+		Glance:     func(i int) (cell.Rest, bool) { return o.complete(i, nil, mostGlanced) },
 	}
 	owed := c.owed(c.brief())
 	for _, made := range o.candidates {

@@ -67,34 +67,37 @@ type climber struct {
 	ties  ties
 }
 
-// mostClimbed is the most partial solutions that a climb makes before it gives
-// up. They take about a second in a browser.
-const mostClimbed = 1 << 20
+// These are the most partial solutions that a climb makes before it gives up.
+const (
+	mostClimbed = 1 << 20 // They take about a second in a browser.
+	mostGlanced = 1 << 12 // They fit between two frames.
+)
 
 // climb carries one forest of a cell up the tree, against the kept tables of the other branches.
 type climb struct {
 	*solver
 	// want, if not nil, is the Y that the rest must be.
 	want *partition
-	made int
+	// left is how many more partial solutions it may make.
+	left int
 	// The climbers at the next node are told apart by the keys of places.
 	next   []climber
 	places map[climber]int
 }
 
 // complete finds the lightest rest of a solution through a candidate, of those that are y unless that is nil.
-func (o *opened) complete(i int, y *trace.Y) (cell.Rest, bool) {
+func (o *opened) complete(i int, y *trace.Y, budget int) (cell.Rest, bool) {
 	if len(o.rows) < len(o.Nodes) {
 		return cell.Rest{}, false // There is no solution, or the trace lacks the other branches.
 	}
 	defer func(length setID) { o.sets.length = length }(o.sets.length)
-	cl := climb{solver: o.solver}
+	cl := climb{solver: o.solver, left: budget}
 	if y != nil {
 		cl.want = new(o.completion(*y).forest)
 	}
 	climbers := []climber{{entry{forest: o.candidates[i].forest}, o.state, newTies(o.state.With(Open))}}
 	below := o.Index
-	for above := below + 1; above < len(o.Nodes); above++ {
+	for above := below + 1; above < len(o.Nodes) && len(climbers) > 0; above++ {
 		if side := slices.Index(o.Nodes[above].Children[:], below); side >= 0 {
 			climbers = cl.pass(o.rows[above][0].step, side, climbers)
 			below = above
@@ -136,7 +139,7 @@ func (cl *climb) pass(st *step, side int, climbers []climber) []climber {
 	cl.places = map[climber]int{}
 	var moves Moves
 	for _, from := range climbers {
-		if cl.made > mostClimbed {
+		if cl.left < 0 {
 			return nil
 		}
 		if st.Kind == treedec.Join {
@@ -182,7 +185,7 @@ func (cl *climb) join(st *step, side int, from climber) {
 
 // offer keeps the lightest climber with each state and forest and, where a Y is wanted, with each way to tie.
 func (cl *climb) offer(c climber, gained partition, result fate) {
-	cl.made++
+	cl.left--
 	cl.run.Tick(recipeWork)
 	if result != goesOn {
 		return
