@@ -33,8 +33,9 @@ func join(d *document.Drawing, u, v, weight int) {
 
 func weightOf(e graph.Edge) int { return int(e.W / graph.One) }
 
-// mesh draws a grid with a diagonal in each square, and keeps so many of those edges. No two of them cross.
-func mesh(r *rand.Rand, rows, columns, edges int) document.Drawing {
+// mesh draws a grid of two rows with a diagonal in each square, and keeps so many of those edges. No two of them cross.
+func mesh(r *rand.Rand, columns, edges int) document.Drawing {
+	const rows = 2
 	d := document.Drawing{Graph: graph.Graph{Labels: everything(rows * columns).letters()}}
 	var pairs [][2]int
 	for v := range rows * columns {

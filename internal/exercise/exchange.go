@@ -28,7 +28,7 @@ func poseDetour(r *rand.Rand) Exercise   { return drawExchange(r, false) }
 func poseShortcut(r *rand.Rand) Exercise { return drawExchange(r, true) }
 
 func drawExchange(r *rand.Rand, meeting bool) Exercise {
-	length := 3*exchangeK + r.IntN(2)
+	length := 3*exchangeK + bit(meeting)*r.IntN(2) // No vertex is then called k.
 	circle := ring(length).Positions
 	e := exchange{network: network{ring(length + bit(!meeting))}}
 	e.Directed = true

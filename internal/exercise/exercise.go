@@ -65,12 +65,20 @@ func posers() map[string]poser {
 // Kinds lists the names of the kinds, in alphabetical order.
 func Kinds() []string { return slices.Sorted(maps.Keys(posers())) }
 
+// Known says what the kinds are, unless this is one.
+func Known(kind string) error {
+	if posers()[kind] == nil {
+		return fmt.Errorf("there is no kind of exercise %.40q; the kinds are %s", kind, strings.Join(Kinds(), ", "))
+	}
+	return nil
+}
+
 // New poses an exercise. The same kind and seed give the same one everywhere.
 func New(kind string, seed uint64) (Exercise, error) {
-	pose := posers()[kind]
-	if pose == nil {
-		return nil, fmt.Errorf("there is no kind of exercise %.40q; the kinds are %s", kind, strings.Join(Kinds(), ", "))
+	if err := Known(kind); err != nil {
+		return nil, err
 	}
+	pose := posers()[kind]
 	stream := fnv.New64a()
 	stream.Write([]byte(kind))
 	r := rand.New(rand.NewPCG(seed, stream.Sum64()))

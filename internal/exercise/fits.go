@@ -11,7 +11,7 @@ import (
 
 // poseFits asks which paths of a cell fit which Ys. The first path fits one that no edge holds together.
 func poseFits(r *rand.Rand) Exercise {
-	n := network{mesh(r, 2, 4, 11)}
+	n := network{mesh(r, 4, 11)}
 	v := r.IntN(n.N())
 	paths := n.thirdRow()[v]
 	ys := shuffled(r, slices.DeleteFunc(subsets(n.N(), 2), func(y set) bool { return y.has(v) }))[:4]

@@ -22,7 +22,7 @@ type gather struct {
 }
 
 func poseGather(r *rand.Rand) Exercise {
-	e := gather{network: network{mesh(r, 2, 3, 7+r.IntN(2))}, target: r.IntN(6)}
+	e := gather{network: network{mesh(r, 3, 7+r.IntN(2))}, target: r.IntN(6)}
 	stranger := r.IntN(6)
 	isNeighbour := func(u int) bool { return edgeBetween(&e.Graph, u, e.target) >= 0 }
 	if len(e.Around()[e.target]) != 2 || stranger == e.target || isNeighbour(stranger) || e.hasEvenTriangle() {
@@ -96,10 +96,12 @@ func (e gather) fate(i int) (longer path, ok bool, remark *sheet.Remark) {
 
 func (e gather) Check(a sheet.Answer) *sheet.Remark {
 	for i := range e.offered {
-		longer, ok, fate := e.fate(i)
-		if a.Is(idOf("extend", i)) != ok {
+		if _, ok, fate := e.fate(i); a.Is(idOf("extend", i)) != ok {
 			return fate
 		}
+	}
+	for i, p := range e.offered {
+		longer, ok := e.extend(p, e.target)
 		id := idOf("weight", i)
 		switch weight, typed := wholeNumber(a, id); {
 		case !ok:

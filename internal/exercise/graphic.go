@@ -85,13 +85,13 @@ func (g graphic) meeting(a, y set) (fits bool, reason *sheet.Remark) {
 	switch cycle := onCycles(&g.Graph, a|y); {
 	case g.fits(a, y):
 		reason = say(fmt.Sprintf("%s fits %s.", g.name(a), g.name(y)), "Together they make a tree on all five vertices.")
-		return true, reason.Showing(g.mark(trace.RoleKept, a, g.name(a)), g.markY(y))
+		return true, reason.Showing(g.mark(trace.RoleKept, a, "fits"), g.markY(y))
 	case a.meets(y):
 		reason = say(misfit, fmt.Sprintf("Both hold the edge %s.", g.edgeNames[(a&y).first()]))
 	default:
 		reason = say(misfit, fmt.Sprintf("The edges %s close a cycle.", english.List(cycle.names(g.edgeNames), "and")))
 	}
-	return false, reason.Showing(g.mark(trace.RoleDropped, a, g.name(a)), g.markY(y))
+	return false, reason.Showing(g.markOwn(a), g.markY(y))
 }
 
 // entry is the matrix's, in the column of an edge and the row of that index.

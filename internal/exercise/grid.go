@@ -1,6 +1,8 @@
 package exercise
 
 import (
+	"slices"
+
 	"repsets/internal/exercise/sheet"
 )
 
@@ -32,7 +34,7 @@ func (g grid) Sheet(sheet.Answer) sheet.Sheet {
 		table.Add(line...)
 	}
 	page := g.page
-	page.Tables = append(page.Tables[:len(page.Tables):len(page.Tables)], table)
+	page.Tables = append(slices.Clip(page.Tables), table)
 	return page
 }
 

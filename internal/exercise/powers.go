@@ -64,7 +64,7 @@ func poseWork(r *rand.Rand) Exercise {
 		quantities: []quantity{
 			{"size", [2]int{p, q}, fmt.Sprintf("One set in %.5g separates a given A and Y, so about that many are needed.", size)},
 			{"degree", [2]int{0, q}, fmt.Sprintf("Of %.5g sets, one in %.5g contains A, which makes %.5g.", size, size/degree, degree)},
-			{"work", [2]int{p, 2 * q}, fmt.Sprintf("%.5g candidates each look through %.5g sets, which makes %.5g.", size, degree, size*degree)},
+			{"work", [2]int{p, 2 * q}, fmt.Sprintf("About %.5g candidates each look through %.5g sets, which makes %.5g.", size, degree, size*degree)},
 		},
 		hints: []string{
 			"If one set in N separates a pair, then about N sets are needed. So the size is 1 over the chance $x^p(1−x)^q$.",

@@ -21,7 +21,7 @@ type swap struct {
 const swapLength, swapRow = 5, 3
 
 func poseSwap(r *rand.Rand) Exercise {
-	e := swap{network: network{mesh(r, 2, 4, 13)}}
+	e := swap{network: network{mesh(r, 4, 13)}}
 	full := e.thirdRow()
 	third := e.pruned(full, 2)
 	fourth := e.pruned(e.nextRow(third), 1)

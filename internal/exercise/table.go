@@ -23,7 +23,7 @@ type atNode struct {
 
 // sweep draws a graph that is taken apart from left to right.
 func sweep(r *rand.Rand) *steiner {
-	d := mesh(r, 2, 4, 10+r.IntN(3))
+	d := mesh(r, 4, 10+r.IntN(3))
 	var order []int
 	for column := range 4 {
 		order = append(order, shuffled(r, []int{column, column + 4})...)
@@ -110,7 +110,7 @@ func drawStep(r *rand.Rand, s *steiner, kind treedec.Kind) Exercise {
 func (e step) telling() bool {
 	n := e.nodes[e.node]
 	for _, child := range e.children() {
-		if !between(len(e.table(child)), 2, 7) {
+		if !between(len(e.table(child)), 2, 7) || e.changesFrom(child) < 2 {
 			return false
 		}
 	}
@@ -126,6 +126,16 @@ func (e step) telling() bool {
 		return len(weights) >= 2 && len(e.table(e.node)) >= 3
 	}
 	return len(weights) >= 3 && contested && loses && len(e.offers) <= 22
+}
+
+// changesFrom counts the entries that cannot be copied from a child's table.
+func (e step) changesFrom(child int) int {
+	changes := 0
+	for _, entry := range e.table(e.node) {
+		same := func(old partial) bool { return old.grouping == entry.grouping && old.weight == entry.weight }
+		changes += bit(!slices.ContainsFunc(e.table(child), same))
+	}
+	return changes
 }
 
 func (e step) children() []int {

@@ -18,7 +18,7 @@ type trap struct {
 }
 
 func poseTrap(r *rand.Rand) Exercise {
-	n := network{mesh(r, 2, 3, 8)}
+	n := network{mesh(r, 3, 8)}
 	for _, cell := range n.thirdRow() {
 		if !between(len(cell), 3, 5) || tied(cell) {
 			continue

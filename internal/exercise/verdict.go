@@ -59,7 +59,7 @@ func (e verdict) Sheet(a sheet.Answer) sheet.Sheet {
 		given.Add(text("kept"), members(e.n, s).As(idOf("set", i)).In(trace.RoleKept).Showing(e.mark(trace.RoleKept, i)))
 	}
 	given.Add(text("A"), members(e.n, e.candidate).As("candidate").In(trace.RoleCurrent))
-	page := sheet.Sheet{Figure: elements(e.n), Ask: map[string]string{
+	page := sheet.Sheet{Figure: elements(e.n), Grows: e.claim != keep, Ask: map[string]string{
 		keep: "Prove that A must be kept: pick a witness Y of 2 letters.",
 		drop: "Prove that A can be dropped: give each case a kept set, and tick the letters that lead to further cases.",
 		"":   "Y has 2 letters. Decide whether A is kept or dropped, and prove it.",

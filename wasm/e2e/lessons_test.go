@@ -2,116 +2,117 @@ package e2e
 
 import (
 	"fmt"
-	"regexp"
+	"io/fs"
 	"strings"
 	"testing"
 
+	"github.com/goccy/go-json"
+
+	"repsets/assets"
+	"repsets/internal/exercise"
+	"repsets/internal/exercise/exercisetest"
 	"repsets/wasm/internal/drive"
 )
 
-// move is what a student does at a step of a lesson. A step without a task has none.
-type move func(p *drive.Page)
-
-func answer(text string) move {
-	return func(p *drive.Page) { p.Press("textbox", "Your answer"); p.Type(text) }
-}
-
-func press(role string, names ...string) move {
-	return func(p *drive.Page) {
-		for _, name := range names {
-			p.Press(role, name)
+// builtInLesson is as much of a lesson's file as it takes to do it.
+type builtInLesson struct {
+	Title string
+	Steps []struct {
+		Exercise *struct {
+			Kind   string
+			Seed   uint64
+			Worked bool
 		}
 	}
 }
 
-func both(moves ...move) move {
-	return func(p *drive.Page) {
-		for _, m := range moves {
-			m(p)
+func course(t *testing.T) []builtInLesson {
+	t.Helper()
+	files, _ := fs.Glob(assets.Files, "lessons/*.json")
+	lessons := make([]builtInLesson, len(files))
+	for i, file := range files {
+		data, err := assets.Files.ReadFile(file)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if err := json.Unmarshal(data, &lessons[i]); err != nil {
+			t.Fatal(err)
 		}
 	}
+	return lessons
 }
 
-func setX(x float64) move {
-	return func(p *drive.Page) {
-		slider := p.Find("slider", "x")
-		p.Click(drive.Point{X: slider.X + 9 + (slider.W-18)*(x-0.05)/0.9, Y: slider.Centre().Y})
+func pose(t *testing.T, kind string, seed uint64) exercise.Exercise {
+	t.Helper()
+	e, err := exercise.New(kind, seed)
+	if err != nil {
+		t.Fatal(err)
 	}
+	return e
 }
 
-// predict says "keep" until that has been right so often.
-func predict(right int) move {
-	return func(p *drive.Page) {
-		for {
-			p.Press("button", "Keep")
-			if p.Says("^(Right|Not quite)"); strings.HasPrefix(p.Find("paragraph", "~^Score").Text, fmt.Sprint("Score: ", right)) {
-				return
-			}
-			p.Press("button", "Next question")
+func enter(p *drive.Page, inputs []exercisetest.Input) {
+	for _, input := range inputs {
+		p.Press(input.Role, input.Name)
+		if input.Text != "" {
+			p.Type(input.Text)
 		}
 	}
-}
-
-// countSeparators reads the answer off the page, as the student does.
-func countSeparators(p *drive.Page) {
-	press("button", "a in A", "b in A", "c in B", "d in B")(p)
-	answer(regexp.MustCompile(`\d+`).FindString(p.Says(`B = \{c, d\}`)))(p)
 }
 
 func TestFinishEveryLesson(t *testing.T) {
-	course := []struct {
-		title string
-		moves []move
-	}{
-		{"Too many paths, and too few", []move{nil, answer("234"), press("option", "vertex d"), answer("10"), press("button", "It stays bounded")}},
-		{"What “represents” means", []move{
-			press("button", "element a"), press("checkbox", "~^.a, b", "~^.a, c", "~^.b, c"), predict(4), answer("6"), nil,
-		}},
-		{"Separating collections", []move{
-			countSeparators, both(press("option", "set 1"), press("button", "Remove set")), predict(3), press("button", "element a", "element g"), nil,
-		}},
-		{"The trade-off in x", []move{
-			setX(0.6), setX(0.45), both(func(p *drive.Page) { p.Fill("q", "4"); p.Fill("p", "5") }, setX(0.4)), press("button", "p/(p+q)"),
-		}},
-		{"Matroids and linear algebra", []move{
-			press("button", "element f"), press("button", "3"), predict(4), press("checkbox", "~^.a, b", "~^.a, c", "~^.d, e"), nil,
-		}},
-		{"Long cycles", []move{
-			press("button", "The way back needs b"), press("option", "vertex b", "vertex c", "vertex d"), answer("9"), func(p *drive.Page) { join(p, "d", "e") },
-		}},
-		{"Tree decompositions", []move{
-			answer("3"), both(press("button", "Clear the order"), press("option", "vertex a", "vertex b", "vertex c", "vertex d")), press("button", "Never"), nil,
-		}},
-		{"Steiner Tree in the graphic matroid", []move{
-			answer("7"), func(p *drive.Page) { p.Drag(vertex(p, "e"), vertex(p, "g"), vertex(p, "f")) }, predict(4), answer("8"), answer("11"),
-		}},
-	}
 	p := open(t)
-	p.Press("tab", "Lessons")
-	for _, lesson := range course {
-		p.Press("button", lesson.title)
-		for i, do := range lesson.moves {
-			p.Find("heading", fmt.Sprintf("%s · %d of %d", lesson.title, i+1, len(lesson.moves)))
-			if do != nil {
-				if len(p.All("textbox", "Your answer")) > 0 {
-					answer("999")(p)
-				}
+	p.Press("button", "Start the course")
+	for number, lesson := range course(t) {
+		if number > 0 {
+			p.Press("button", lesson.Title)
+		}
+		for i, step := range lesson.Steps {
+			p.Find("heading", fmt.Sprintf("%s · %d of %d", lesson.Title, i+1, len(lesson.Steps)))
+			if e := step.Exercise; e != nil && !e.Worked {
+				inputs := exercisetest.Solution(pose(t, e.Kind, e.Seed))
+				enter(p, inputs[:1])
 				p.Press("button", "Check my answer")
-				p.Find("alert", "~Not yet")
-				do(p)
+				p.Says("^✕ Not yet")
+				enter(p, inputs[1:])
 				p.Press("button", "Check my answer")
-				p.Find("alert", "~Right")
+				p.Says("^✓ Right")
 			}
 			p.Press("button", "~^(Continue|Finish)$")
 		}
 	}
 	p.Reload()
 	p.Press("tab", "Lessons")
-	for _, lesson := range course {
-		if hint := p.Find("button", lesson.title).Hint; !strings.HasPrefix(hint, "Finished") {
-			t.Errorf("after a reload, %s says %q", lesson.title, hint)
+	for _, lesson := range course(t) {
+		if hint := p.Find("button", lesson.Title).Hint; !strings.HasPrefix(hint, "Finished") {
+			t.Errorf("after a reload, %s says %q", lesson.Title, hint)
 		}
 	}
+}
+
+func TestPractiseEveryKind(t *testing.T) {
+	p := open(t)
+	for _, skill := range exercise.Skills() {
+		p.Press("tab", "Lessons")
+		p.Press("button", skill.Title)
+		for i, kind := range skill.Kinds {
+			var seed uint64
+			_, number, _ := strings.Cut(p.Find("heading", "~no\\. \\d+").Text, "no. ")
+			if _, err := fmt.Sscan(number, &seed); err != nil {
+				t.Fatal(err)
+			}
+			enter(p, exercisetest.Solution(pose(t, kind, seed)))
+			p.Press("button", "Check my answer")
+			p.Find("heading", fmt.Sprintf("~ %d of %d right$", i+1, i+1))
+			p.Press("button", "Try a new one")
+			p.Find("button", "Check my answer")
+		}
+	}
+	p.Press("button", "Hint")
+	p.Says("^A hint")
+	p.Press("button", "Show me")
+	p.Press("button", "See it run")
+	p.Says("^Keep ")
 }
 
 func TestALecturersOwnLesson(t *testing.T) {

@@ -16,6 +16,8 @@ type Sheet struct {
 	Figure *Figure
 	Tree   *Tree
 	Tables []Table
+	// Grows says that an answer may open further blanks, so that room must be left for them.
+	Grows bool
 }
 
 // Figure is a graph, or just some elements.

@@ -25,6 +25,8 @@ type App struct {
 	Desk  *Desk
 	Files *Files
 	Shelf *shelf.Shelf
+	// Fresh says that the page had neither a link nor a drawing to open.
+	Fresh bool
 
 	desks [edit.BenchCount]*Desk // Each is nil until it is first needed.
 	// home is the desk that was last on screen outside a lesson, and lab the Lab's that was.

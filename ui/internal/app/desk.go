@@ -27,6 +27,8 @@ type Desk struct {
 	Layouts    *Layouts
 	// Openings counts the documents that have been opened here. After each, a view forgets what it held for the last.
 	Openings int
+	// Sealed says that a lesson shows the run and no more: the panes have no tools, and take no clicks.
+	Sealed bool
 
 	bench    edit.Bench
 	onScreen bool

@@ -21,6 +21,7 @@ func (a *App) start() {
 		lost = a.reopen(key)
 	}
 	if a.Desk == nil {
+		a.Fresh = true
 		a.open(FirstExample(edit.Graphs), shelf.Stepped)
 	}
 	switch {

@@ -26,6 +26,8 @@ type Subject struct {
 	Arrangement int
 	Empty       string // shown while there are no vertices
 
+	// Fixed makes it a picture that cannot be moved or edited. What can be picked in it is then a button.
+	Fixed bool
 	// Pointable makes each vertex a topic, of the kind that is the canvas's ID.
 	Pointable bool
 
@@ -149,10 +151,14 @@ func (c *Canvas) Show(u *widget.UI, r widget.Rect, s Subject) {
 	c.pulling = c.pulling && c.exists(part{aVertex, c.source})
 	c.project()
 
-	u.Add(widget.Region{
+	region := widget.Region{
 		Node: host.Node{ID: c.ID, Role: "application", Name: s.Name + " editor", Hint: keyboardHint, TabStop: true},
 		Rect: r, Gesture: c.gesture, Key: c.key, Cursor: c.pointerCursor(),
-	})
+	}
+	if s.Fixed {
+		region = widget.Region{Node: host.Node{ID: c.ID, Role: "group", Name: s.Name}, Rect: r, Passive: true}
+	}
+	u.Add(region)
 	u.Clip(r, func() {
 		c.paint()
 		c.mirror()
@@ -205,14 +211,18 @@ func (c *Canvas) mirror() {
 		if p.kind == aVertex && s.Pointable {
 			topic = widget.Topic{Kind: c.ID, Index: p.index}
 		}
-		c.ui.Add(widget.Region{
+		region := widget.Region{
 			Topic: topic, Cursor: c.pointerCursor(),
 			Node: host.Node{
 				ID: c.ID + [...]string{aVertex: "/vertex/", anEdge: "/edge/"}[p.kind] + strconv.Itoa(p.index), Parent: c.ID, Role: "option", Name: prefix + c.name(p), Hint: hint,
 				State: "selected", On: c.selected == p,
 			},
 			Rect: at.Around(size, size), Passive: true, Click: func() { c.tap(p, at, false) },
-		})
+		}
+		if s.Fixed {
+			region = c.fixed(p, region)
+		}
+		c.ui.Add(region)
 	}
 	count := 0
 	for v, at := range c.screen {
@@ -239,6 +249,21 @@ func (c *Canvas) mirror() {
 			add(part{anEdge, i}, at, min(radius, 14), hint)
 		}
 	}
+}
+
+// fixed turns the region of a part into a button if that can be picked, and otherwise into a picture.
+func (c *Canvas) fixed(p part, r widget.Region) widget.Region {
+	r.State = ""
+	if p.kind == aVertex && c.subject.PickVertex == nil || p.kind == anEdge && c.subject.PickEdge == nil {
+		r.Role, r.Click, r.Cursor = "img", nil, ""
+		return r
+	}
+	side := max(r.Rect.W, c.ui.Target(30))
+	r.Role, r.Passive, r.TabStop, r.Rect = "button", false, true, r.Rect.Centre().Around(side, side)
+	if p.kind == anEdge { // It would overlap its neighbours, and the keyboard and a finger have a list of edges.
+		r.Role, r.TabStop, r.Rect = "img", false, r.Rect.Centre().Around(30, 30)
+	}
+	return r
 }
 
 // Deselect clears the selection.

@@ -95,7 +95,10 @@ func (c *Pane) magnified(r widget.Rect, small bool, draw func(widget.Rect)) {
 func (c *Pane) heading(r widget.Rect, body *widget.Rect) {
 	u, p := c.U, c.P
 	phases := c.phases()
-	if r.W < narrow {
+	if c.Desk.Sealed {
+		phases = nil
+	}
+	if r.W < narrow && phases != nil {
 		for i, phase := range phases {
 			phases[i] = widget.Stretch{Control: phase}
 		}

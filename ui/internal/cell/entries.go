@@ -110,7 +110,11 @@ func (e *entries) legend() []key {
 	if _, err := strconv.Atoi(strings.Trim(e.P.Head.Space.Field, "GF()")); err == nil {
 		rule = "modulo " + strings.Trim(e.P.Head.Space.Field, "GF()")
 	}
-	keys := []key{{text: "not 0: " + e.P.Head.Verb + " Y"}, {text: rule}, {text: "click an entry to open it"}}
+	keys := []key{{text: "not 0: " + e.P.Head.Verb + " Y"}, {text: rule}}
+	if e.Desk.Sealed {
+		return keys
+	}
+	keys = append(keys, key{text: "click an entry to open it"})
 	if e.hasRings() {
 		keys = slices.Insert(keys, 1, key{func(at widget.Point) { e.U.Ring(at, 5.5, 1.5, e.U.Theme.Muted) }, "fits, no entry needed"})
 	}

@@ -40,6 +40,10 @@ func (l *lineup) foldButton(r *widget.Rect) {
 		return
 	}
 	slot := r.CutLeft(u.Target(theme.Small.Width(text) + 8))
+	if l.Desk.Sealed {
+		u.Text(slot.Inset(3, 0), text, theme.Small, u.Theme.Muted, widget.Left)
+		return
+	}
 	written := u.Text(slot.Inset(3, 0), text, theme.Small, u.Theme.Current.Ink, widget.Left)
 	u.Fill(widget.Rect{X: written.X, Y: written.Centre().Y + 7, W: written.W, H: 1}, 0, u.Theme.Current.Ink)
 	u.Add(widget.Region{

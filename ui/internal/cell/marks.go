@@ -49,7 +49,7 @@ func (m *marks) legend() []key {
 	if m.set != nil {
 		keys = slices.Insert(keys, 0, key{func(at widget.Point) { m.U.Fill(at.Around(14, 14), 2, t.Second.Band) }, "inside the set, apart from Y"})
 	}
-	if limit := m.P.Head.Limit; limit != "" {
+	if limit := m.P.Head.Limit; limit != "" && !m.Desk.Sealed {
 		keys = append(keys, key{text: "at most " + limit + " stay"})
 	}
 	return keys

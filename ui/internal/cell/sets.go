@@ -98,6 +98,9 @@ func (s *sets) caption(long bool) string {
 	if !long {
 		return fmt.Sprintf("%d of %s", len(s.columns), words.Count(this.Size, "set"))
 	}
+	if s.Desk.Sealed {
+		return words.Count(this.Size, "set") + fmt.Sprintf(", of which %d are shown as columns.", len(s.columns))
+	}
 	text := fmt.Sprintf("%s at x\u00a0=\u00a0%.2f, ", words.Count(this.Size, "set"), this.X)
 	if this.Verified {
 		text += "verified."

@@ -84,6 +84,9 @@ func (c *Pane) tools(r *widget.Rect, legend []key) {
 func (c *Pane) toolBar(short bool) widget.Bar {
 	p := c.P
 	var bar widget.Bar
+	if c.Desk.Sealed {
+		return nil
+	}
 	if p.Method().HasDensity && !short {
 		bar = append(bar, Density(c.Stage))
 	}

@@ -101,17 +101,19 @@ func (l Collections) Plot(r widget.Rect) {
 	}
 	plot := chart.Chart{Title: "Against x:", Cursor: l.density()*20 - 1, Series: []chart.Series{
 		{Name: "size", Colour: t.First.Ink, Marker: "■"}, {Name: "degree |χ(A)|", Colour: t.Second.Ink, Marker: "▲"},
-		{Name: "size × degree", Colour: t.Ink, Dashed: true}, {Colour: t.First.Ink, Dashed: true}, {Colour: t.Second.Ink, Dashed: true},
+		{Name: "size × degree", Colour: t.Ink, Marker: "●"},
+		{Colour: t.First.Ink, Dashed: true}, {Colour: t.Second.Ink, Dashed: true}, {Colour: t.Ink, Dashed: true},
 	}}
 	for _, s := range samples {
 		plot.Labels = append(plot.Labels, fmt.Sprintf("%.2f", s.X))
-		for i, v := range []float64{s.Measured.Size, s.Measured.Degree, s.Formula.Size * s.Formula.Degree, s.Formula.Size, s.Formula.Degree} {
+		m, f := s.Measured, s.Formula
+		for i, v := range []float64{m.Size, m.Degree, m.Size * m.Degree, f.Size, f.Degree, f.Size * f.Degree} {
 			plot.Series[i].Values = append(plot.Series[i].Values, v)
 		}
 	}
 	// The formula runs away at both ends, and would flatten the part that matters.
-	plot.Top = 30 * slices.Min(plot.Series[2].Values)
-	for _, v := range plot.Series[0].Values {
+	plot.Top = 30 * slices.Min(plot.Series[5].Values)
+	for _, v := range plot.Series[2].Values {
 		plot.Top = max(plot.Top, v)
 	}
 	if f := (sepcoll.Params{N: c.N, P: c.P, Q: c.Q, X: l.density()}).Formula(); c.P+c.Q > 0 && f.Size > 0 {

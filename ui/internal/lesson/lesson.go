@@ -1,6 +1,6 @@
-// Package lesson reads lessons and takes a student through them. A lesson
-// drives the real stepper and Lab, and its tasks are judged by what the core
-// computes. docs/lessons.md describes the file.
+// Package lesson reads lessons and takes a student through them. A step
+// shows part of a real run, or an exercise on a sheet. No file holds the answer
+// to either, and docs/lessons.md describes the file.
 package lesson
 
 import (
@@ -19,12 +19,13 @@ import (
 	"repsets/assets"
 	"repsets/core/document"
 	"repsets/core/solve"
-	"repsets/core/trace"
+	"repsets/internal/exercise"
 	"repsets/ui/internal/app"
+	"repsets/ui/internal/prose"
 )
 
 const (
-	version = 1
+	version = 2
 	marker  = `"repsets_lesson"`
 	maxSize = 4 << 20
 )
@@ -51,9 +52,23 @@ type Step struct {
 	// Show is "table", "compare" or empty: what there is beside the input and the candidates.
 	Show string `json:"show"`
 	Task *Task  `json:"task"`
+	// Panes, if not nil, lists all that is on screen. The student can then only step on, as far as Until.
+	Panes []string `json:"panes"`
+	Until *Place   `json:"until"`
+	// Exercise takes the place of all the above but the text.
+	Exercise *Exercise `json:"exercise"`
 
 	document *document.Document // what Example, Document and Set come to
 }
+
+// The panes that a step can ask for.
+const (
+	GraphPane = "graph"
+	TablePane = "table"
+	CellPane  = "cell"
+)
+
+func (s *Step) guided() bool { return s.Panes != nil || s.Exercise != nil }
 
 // Settings overrides some of a document's. Zero changes nothing.
 type Settings struct {
@@ -61,16 +76,6 @@ type Settings struct {
 	Method  solve.Method `json:"method"`
 	K       int          `json:"k"`
 	X       float64      `json:"x"`
-}
-
-// Place is a step of the run.
-type Place struct {
-	To string `json:"to"` // "start", "end", "scene" or "cell"
-	// Cell names the cell as "row, column". Without it, the one that drops most is taken, among those of the Node kind if that is set.
-	Cell string         `json:"cell"`
-	Node trace.NodeKind `json:"node"`
-	// Number is the candidate or the scene, from 1; or from the end, if negative.
-	Number int `json:"number"`
 }
 
 // Term is an entry of the glossary.
@@ -135,10 +140,10 @@ func (l *Lesson) prepare(s *Step, before *document.Document) (err error) {
 		if s.document, err = document.Decode(s.Document); err != nil {
 			return err
 		}
-	case before == nil:
+	case before == nil && s.Exercise == nil:
 		return errors.New(`the first step needs an "example" or a "document"`)
 	}
-	if set := s.Set; set != nil {
+	if set := s.Set; set != nil && s.document != nil {
 		d := s.document.Clone()
 		d.Problem, d.Method, d.K, d.X, d.Note = cmp.Or(set.Problem, d.Problem), cmp.Or(set.Method, d.Method), cmp.Or(set.K, d.K), cmp.Or(set.X, d.X), ""
 		if _, err := document.Encode(d); err != nil {
@@ -146,20 +151,46 @@ func (l *Lesson) prepare(s *Step, before *document.Document) (err error) {
 		}
 		s.document = d
 	}
-	for _, span := range Spans(s.Text) {
+	for _, span := range l.Read(s.Text) {
 		if span.Term != "" && l.Meaning(span.Term) == "" {
 			return fmt.Errorf("the glossary has no term %q", span.Term)
 		}
 	}
+	return s.validate()
+}
+
+func (s *Step) validate() error {
+	if err := cmp.Or(s.Go.validate(), s.Until.validate()); err != nil {
+		return err
+	}
+	for _, pane := range s.Panes {
+		if !slices.Contains([]string{GraphPane, TablePane, CellPane}, pane) {
+			return fmt.Errorf(`"panes" has %q, but may have only graph, table and cell`, pane)
+		}
+	}
 	switch {
-	case s.Go != nil && !slices.Contains([]string{"start", "end", "scene", "cell"}, s.Go.To):
-		return fmt.Errorf(`"to" is %q, but must be start, end, scene or cell`, s.Go.To)
 	case !slices.Contains([]string{"", "table", "compare"}, s.Show):
 		return fmt.Errorf(`"show" is %q, but must be table or compare`, s.Show)
+	case s.Panes != nil && len(s.Panes) == 0:
+		return errors.New(`"panes" is empty`)
+	case s.Until != nil && s.Panes == nil:
+		return errors.New(`"until" needs "panes"`)
+	case s.Task != nil && s.guided():
+		return errors.New(`a "task" needs the whole page, so it cannot go with "panes" or an "exercise"`)
 	case s.Task != nil:
 		return s.Task.validate()
+	case s.Exercise != nil:
+		return exercise.Known(s.Exercise.Kind)
 	}
 	return nil
+}
+
+// Read takes a text of the lesson apart. The first version had no formulas, so its dollar signs stay as they are.
+func (l *Lesson) Read(text string) prose.Text {
+	if l.Version < 2 {
+		return prose.Marked(text)
+	}
+	return prose.Marked(text).WithFormulas()
 }
 
 // Meaning is what the lesson's or the built-in glossary says of a term, or empty.
@@ -200,24 +231,3 @@ var BuiltIn = sync.OnceValue(func() (lessons []*Lesson) {
 	}
 	return lessons
 })
-
-// Span is a stretch of a lesson's text.
-type Span struct {
-	Text string
-	Bold bool
-	Term string // of the glossary, which it stands for
-}
-
-// Spans splits a text at its **bold** parts and its [[terms]], which may be written [[shown|term]].
-func Spans(text string) []Span {
-	var spans []Span
-	for i, part := range strings.Split(text, "**") {
-		for part != "" {
-			plain, rest, _ := strings.Cut(part, "[[")
-			inside, after, _ := strings.Cut(rest, "]]")
-			shown, term, _ := strings.Cut(inside, "|")
-			spans, part = append(spans, Span{Text: plain, Bold: i%2 == 1}, Span{shown, i%2 == 1, cmp.Or(term, shown)}), after
-		}
-	}
-	return slices.DeleteFunc(spans, func(s Span) bool { return s.Text == "" })
-}

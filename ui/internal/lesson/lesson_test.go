@@ -2,7 +2,6 @@ package lesson
 
 import (
 	"os"
-	"reflect"
 	"strings"
 	"testing"
 )
@@ -46,7 +45,7 @@ func TestTheManualsLessonOpens(t *testing.T) {
 
 func TestMistakesAreNamed(t *testing.T) {
 	for _, c := range []struct{ from, to, says string }{
-		{`"repsets_lesson": 1`, `"repsets_lesson": 2, "video": true`, "newer version"},
+		{`"repsets_lesson": 1`, `"repsets_lesson": 3, "video": true`, "newer version"},
 		{`"summary"`, `"summery"`, "summery"},
 		{`"text": "c",`, `"text": "c"`, "line 9"},
 		{`"id": "all", `, ``, `needs an "id"`},
@@ -64,13 +63,6 @@ func TestMistakesAreNamed(t *testing.T) {
 	}
 }
 
-func TestSpans(t *testing.T) {
-	want := []Span{{Text: "a "}, {"bags", false, "bag"}, {Text: " "}, {Text: "of ", Bold: true}, {"Y", true, "Y"}, {Text: "."}}
-	if got := Spans("a [[bags|bag]] **of [[Y]]**."); !reflect.DeepEqual(got, want) {
-		t.Errorf("got %+v", got)
-	}
-}
-
 func FuzzParse(f *testing.F) {
 	f.Add([]byte(frozen))
 	f.Fuzz(func(t *testing.T, data []byte) {
@@ -79,7 +71,7 @@ func FuzzParse(f *testing.F) {
 			return
 		}
 		for i, step := range l.Steps {
-			if step.document == nil {
+			if step.document == nil && step.Exercise == nil {
 				t.Fatalf("step %d has nothing to show", i+1)
 			}
 		}

@@ -3,21 +3,12 @@ package lesson
 import (
 	"slices"
 	"strings"
+	"time"
 
-	"github.com/goccy/go-json"
-
+	"repsets/internal/exercise"
 	"repsets/ui/internal/app"
-	"repsets/ui/internal/player"
 	"repsets/ui/internal/stepper"
 )
-
-const progressKey = "repsets.lessons"
-
-// Progress is how far a student has come in a lesson.
-type Progress struct {
-	Step int  `json:"step"` // the furthest, from 0
-	Done bool `json:"done,omitempty"`
-}
 
 // Runner takes the student through one lesson at a time.
 type Runner struct {
@@ -28,15 +19,24 @@ type Runner struct {
 	Remark string
 	// Opened lists the lessons that came from files.
 	Opened []*Lesson
+	// Attempt is nil unless the step is an exercise. Running says that the solver's run of it is on screen.
+	Attempt *Attempt
+	Running bool
 
+	now      func() time.Time
 	app      *app.App
 	lesson   *Lesson
 	desk     *app.Desk // The step's document is on it.
 	entered  func(*Step)
-	made     map[string]Progress // in this tab, which holds even where storage is blocked
+	progress record[Progress]
 	stage    stage
 	cell     int  // that the step went to, or −1
 	checking bool // an attempt waits for the worker
+
+	skill  *exercise.Skill
+	scores record[Score]
+	scored bool   // The exercise on screen has been counted.
+	drawn  uint64 // It counts the exercises of the practice, so that two in one instant differ.
 }
 
 // stage is how far a step has been set up.
@@ -50,8 +50,10 @@ const (
 
 // NewRunner returns a runner that is in no lesson, and that opens the lessons which come as files.
 // entered hears of each step as it begins.
-func NewRunner(a *app.App, entered func(*Step)) *Runner {
-	r := &Runner{app: a, entered: entered}
+func NewRunner(a *app.App, now func() time.Time, entered func(*Step)) *Runner {
+	r := &Runner{app: a, now: now, entered: entered}
+	r.progress = record[Progress]{storage: a.Host.Local, key: progressKey, merge: furthest}
+	r.scores = record[Score]{storage: a.Host.Local, key: practiceKey, merge: latest}
 	a.Files.OfferFirst(r.openFile)
 	return r
 }
@@ -85,32 +87,29 @@ func (r *Runner) SetAnswer(answer string) { r.Answer = answer }
 // Step is the one on screen.
 func (r *Runner) Step() *Step { return &r.lesson.Steps[r.Index] }
 
-// All is the progress in every lesson, by its ID. It is read afresh, since another tab may have moved on.
-func (r *Runner) All() map[string]Progress {
-	all := map[string]Progress{}
-	if stored, ok := r.app.Host.Local.Get(progressKey); ok && json.Unmarshal([]byte(stored), &all) != nil || all == nil {
-		all = map[string]Progress{}
-	}
-	for id, p := range r.made {
-		all[id] = Progress{max(p.Step, all[id].Step), p.Done || all[id].Done}
-	}
-	return all
-}
+// All is the progress in every lesson, by its ID.
+func (r *Runner) All() map[string]Progress { return r.progress.all() }
 
-func (r *Runner) remember(p Progress) {
-	if r.made == nil {
-		r.made = map[string]Progress{}
+// Guided reports whether the screen shows only what the step asks for.
+func (r *Runner) Guided() bool { return r.Lesson() != nil && r.Step().guided() }
+
+// Stepper is what the student can step through. It is nil where there is nothing.
+func (r *Runner) Stepper() *stepper.Stepper {
+	switch {
+	case r.Running:
+		return r.desk.Stepper()
+	case r.Attempt != nil:
+		return r.Attempt.Worked
+	case r.Step().guided() && r.Step().Until == nil:
+		return nil
 	}
-	before := r.made[r.lesson.ID]
-	r.made[r.lesson.ID] = Progress{max(p.Step, before.Step), p.Done || before.Done}
-	if data, err := json.Marshal(r.All()); err == nil {
-		_ = r.app.Host.Local.Set(progressKey, string(data)) // the autosave says when storage fails
-	}
+	return r.desk.Stepper()
 }
 
 // Start begins a lesson where the student left it, or from the top if it was finished.
 func (r *Runner) Start(l *Lesson) {
 	r.lesson = l
+	r.skill = nil
 	r.Index = 0
 	if p := r.All()[l.ID]; !p.Done && p.Step > 0 && p.Step < len(l.Steps) {
 		r.Index = p.Step
@@ -134,13 +133,16 @@ func (r *Runner) Reset() { r.enter(true) }
 func (r *Runner) Next() {
 	switch {
 	case !r.Passed:
+	case r.skill != nil:
+		r.practiseOn()
 	case r.Index == len(r.lesson.Steps)-1:
-		r.remember(Progress{Step: r.Index, Done: true})
+		r.progress.note(r.lesson.ID, Progress{Step: r.Index, Done: true})
 		r.Leave()
 	default:
 		r.Index++
-		r.remember(Progress{Step: r.Index})
-		r.enter(r.Step().document != r.lesson.Steps[r.Index-1].document)
+		r.progress.note(r.lesson.ID, Progress{Step: r.Index})
+		before := &r.lesson.Steps[r.Index-1]
+		r.enter(r.Step().document != before.document || before.guided() || r.Step().guided())
 	}
 }
 
@@ -149,12 +151,21 @@ func (r *Runner) enter(load bool) {
 	step := r.Step()
 	r.Answer = ""
 	r.Remark = ""
-	r.Passed = step.Task == nil
+	r.Passed = step.Task == nil && (step.Exercise == nil || step.Exercise.Worked)
 	r.checking = false
 	r.cell = -1
 	r.stage = awaitingRun
-	if load {
+	r.Attempt = nil
+	r.Running = false
+	switch e := step.Exercise; {
+	case e != nil:
+		r.attempt(pose(e.Kind, e.Seed))
+		if e.Worked {
+			r.Attempt.Work(r.now)
+		}
+	case load:
 		r.desk = r.app.ShowInLesson(step.document)
+		r.desk.Sealed = step.guided()
 	}
 	p := r.desk.Player
 	p.Pause()
@@ -165,15 +176,18 @@ func (r *Runner) enter(load bool) {
 
 // Tick sets the step up as its run arrives, and judges an attempt once the worker has. It reports whether anything changed.
 func (r *Runner) Tick() bool {
-	if r.Lesson() == nil || r.desk.Solver.Running || r.desk.Player.Loading() {
+	if r.Lesson() == nil {
 		return false
 	}
 	p, step := r.desk.Player, r.Step()
 	switch {
+	case r.Attempt != nil && r.Attempt.Worked != nil && r.Attempt.Worked.Tick():
+	case r.desk.Solver.Running || p.Loading():
+		return false
 	case r.stage == awaitingRun:
 		r.stage = awaitingStep
-		if p.Live() && step.Go != nil {
-			p.Seek(step.Go.in(p.Run))
+		if p.Live() {
+			r.goTo(step)
 		}
 	case r.stage == awaitingStep && (p.Settled() || !p.Live()):
 		r.stage = ready
@@ -187,6 +201,27 @@ func (r *Runner) Tick() bool {
 		return false
 	}
 	return true
+}
+
+// goTo opens the run where the step says, and keeps it within what the step is about.
+func (r *Runner) goTo(step *Step) {
+	p := r.desk.Player
+	if r.Attempt != nil {
+		if runnable, ok := r.Attempt.Exercise.(exercise.Runnable); ok {
+			first, last, opening := stretchOf(runnable.Run(), p.Run)
+			p.Confine(first, last)
+			p.Seek(opening)
+		}
+		return
+	}
+	opening := 0
+	if step.Go != nil {
+		opening = step.Go.in(p.Run)
+		p.Seek(opening)
+	}
+	if step.Until != nil {
+		p.Confine(opening, step.Until.in(p.Run))
+	}
 }
 
 // setUp turns on the tool that the task needs, and turns off any that the step before has left on.
@@ -210,10 +245,16 @@ func (r *Runner) setUp(step *Step) {
 }
 
 // Ready reports whether the step has been set up, and no attempt is waiting to be judged.
-func (r *Runner) Ready() bool { return r.stage == ready && !r.checking }
+func (r *Runner) Ready() bool {
+	return r.Attempt != nil && !r.Running || r.stage == ready && !r.checking
+}
 
 // Check has the student's attempt judged.
 func (r *Runner) Check() {
+	if r.Attempt != nil {
+		r.checkSheet()
+		return
+	}
 	if p := r.desk.Player; p.Choice.On && p.Choice.Audit == nil {
 		p.Check()
 	}
@@ -227,35 +268,4 @@ func (r *Runner) judge(t *Task) {
 	if r.Passed {
 		r.Remark = strings.TrimSpace("Right. " + t.Then)
 	}
-}
-
-// in finds the place in a run.
-func (pl *Place) in(run *player.Run) int {
-	nth := func(count int) int { // from 0
-		if pl.Number < 0 {
-			return max(count+pl.Number, 0)
-		}
-		return min(pl.Number, count) - 1
-	}
-	switch o := &run.Outline; pl.To {
-	case "end":
-		return stepper.Last
-	case "scene":
-		return run.StepOfScene(max(nth(len(o.Scenes)), 0))
-	case "cell":
-		best, most := -1, -1
-		for i, c := range o.Cells {
-			wanted := pl.Cell == "" || run.CellName(i) == pl.Cell
-			if pl.Node != "" {
-				wanted = wanted && len(o.Tree) > 0 && o.Tree[o.Rows[c.Row].Node].Kind == pl.Node
-			}
-			if wanted && c.Candidates-c.Kept > most {
-				best, most = i, c.Candidates-c.Kept
-			}
-		}
-		if best >= 0 {
-			return run.VerdictOf(best, nth(o.Cells[best].Candidates)) // Just before the first verdict, the cell has been gathered.
-		}
-	}
-	return 0
 }

@@ -68,14 +68,14 @@ var All = []*Method{
 	},
 	{
 		MethodInfo: inCore(solve.None),
-		Idea:       "None: only duplicates go. This is the yardstick for the other methods.",
+		Idea:       "Only duplicates go. This is the yardstick for the other methods.",
 		Picture:    Marks, Marker: "✕", Hue: func(t *theme.Theme) theme.Hue { return t.Dropped },
 		Hint: witnessHint, Grounds: servers, keep: noneKeep, drop: witnessDrop,
 	},
 	{
 		// Auto prunes no cell itself: each cell names the method that did.
 		MethodInfo: inCore(solve.Auto),
-		Idea:       "Auto takes the fastest exact route, shortcuts included. Choose another method to watch the plain dynamic program.",
+		Idea:       "It takes the fastest exact route, shortcuts included. Choose another method to watch the plain dynamic program.",
 	},
 }
 

@@ -54,7 +54,7 @@ func (c Code) Draw(r widget.Rect, tools widget.Bar) {
 		total += rows[i].H
 	}
 	pad := widget.Clamp((r.H-total)/float64(len(code))/2, 0, face.Size/4)
-	scroll := widget.Scroll{ID: "code/scroll", Name: "Pseudocode", Content: widget.Point{Y: total}}
+	scroll := widget.Scroll{ID: "code/scroll/" + c.Desk.Doc.Problem, Name: "Pseudocode", Content: widget.Point{Y: total}}
 	if current >= 0 && current < len(code) {
 		scroll.Follow = rows[current]
 	}

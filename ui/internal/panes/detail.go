@@ -5,8 +5,6 @@
 package panes
 
 import (
-	"cmp"
-	"fmt"
 	"strconv"
 
 	"repsets/core/solve"
@@ -16,7 +14,6 @@ import (
 	"repsets/ui/internal/stage"
 	"repsets/ui/internal/theme"
 	"repsets/ui/internal/widget"
-	"repsets/ui/internal/words"
 )
 
 const detailID = "detail"
@@ -50,7 +47,7 @@ func (d *Detail) Draw(r widget.Rect) {
 	case p.Kind == player.Scene && len(p.Scene.Facts) > 0:
 		d.facts(d.frame(r, p.Scene.Title), p.Scene.Facts)
 	default:
-		d.primer(d.frame(r, "The idea"))
+		primer{d.Stage}.draw(d.frame(r, "The idea"))
 	}
 }
 
@@ -64,7 +61,7 @@ func (d *Detail) frame(r widget.Rect, title string) widget.Rect {
 	if d.P.Run != nil && len(d.P.Run.Outline.Cells) > 0 {
 		tools = append(tools, cell.Compare(d.P))
 	}
-	if len(tools) > 0 {
+	if len(tools) > 0 && !d.Desk.Sealed {
 		line := r.CutBottom(d.U.PillHeight())
 		r.CutBottom(4)
 		tools.Draw(d.U, line.CutRight(tools.Width(d.U)))
@@ -90,19 +87,4 @@ func (d *Detail) help(r widget.Rect) {
 		section{"Draw", "Click empty space to add a vertex. Drag from a vertex to another, or to empty space, for an edge."},
 		section{"Change", "Click a vertex or an edge to select it, and again to type a name or a weight. Move drags vertices."},
 		section{"Or bring a graph", "Drop a file on the page, paste an edge list, or take one from Examples."})
-}
-
-// primer explains the loop that every run is, in this run's words.
-func (d *Detail) primer(r widget.Rect) {
-	run := d.P.Run
-	nouns := words.Plural(cmp.Or(run.Outline.Noun, "partial solution"))
-	m, err := method.Named(run.Result.Method)
-	if err != nil {
-		d.Vacant(r, detailID, words.Sentence(err.Error()))
-		return
-	}
-	d.prose(r, "primer/",
-		section{"1  Gather", fmt.Sprintf("Each cell of the table gathers %s from the cells before it, and there soon are far too many.", nouns)},
-		section{"2  Prune", fmt.Sprintf("Call Y what the rest of a solution might use. A candidate fits Y if the two can go together. A few %s can stand for all, if they include a best one that fits for every Y. They are judged best first. %s", nouns, m.Idea)},
-		section{"3  Store", "Only the kept ones go into the table. At the end the answer is traced back through it."})
 }

@@ -26,7 +26,7 @@ func (d *Detail) summary(r widget.Rect) {
 	switch facts := d.P.Scene.Facts; {
 	case len(facts) > 0 && r.H > 60:
 		d.facts(r, facts)
-	case len(d.P.Run.Outline.Cells) > 0 && r.H > 130 && d.small():
+	case len(d.P.Run.Outline.Cells) > 0 && r.H > 130 && d.small() && !d.Desk.Sealed:
 		comparison{d.Stage}.draw(r)
 	}
 }

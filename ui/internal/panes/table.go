@@ -41,7 +41,7 @@ func (t *Table) Draw(r widget.Rect) {
 	if run != nil && run.Outline.Table != "" {
 		title += " " + run.Outline.Table
 	}
-	if r.W < 640 {
+	if r.W < 640 || t.Desk.Sealed {
 		note = "kept of candidates"
 	}
 	if run != nil && len(run.Outline.Tree) > 0 && r.H < 100 {

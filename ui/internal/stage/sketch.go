@@ -29,12 +29,15 @@ type Sketch struct {
 }
 
 // Sketch returns one that shows a cell's whole state, with the vertices that the forests do not lie on greyed out.
-func (s *Stage) Sketch(state []trace.Status) Sketch {
+func (s *Stage) Sketch(state []trace.Status) Sketch { return NewSketch(s.U, state) }
+
+// NewSketch is like [Stage.Sketch], for a bag that belongs to no run.
+func NewSketch(u *widget.UI, state []trace.Status) Sketch {
 	tooWide := func(v trace.Status) bool { return sketchFace.Width(v.Name) > 2*sketchRadius }
 	if len(state) == 0 || len(state) > mostSketched || slices.ContainsFunc(state, tooWide) {
-		return Sketch{u: s.U}
+		return Sketch{u: u}
 	}
-	return Sketch{s.U, state}
+	return Sketch{u, state}
 }
 
 // OpenSketch returns one that shows only the vertices that the forests lie on.

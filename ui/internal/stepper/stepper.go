@@ -33,6 +33,7 @@ type Stepper struct {
 	now    func() time.Time
 
 	wanted, shown int
+	first, last   int // No step outside these is shown.
 	since         time.Time
 	moving        bool // The wanted step is to come in with its animation.
 	animated      bool // The step on screen did.
@@ -43,11 +44,25 @@ type Stepper struct {
 
 // New returns a stepper at the first step of a course.
 func New(course Course, now func() time.Time) *Stepper {
-	return &Stepper{course: course, now: now, speed: 1}
+	return &Stepper{course: course, now: now, speed: 1, last: Last}
 }
 
 // Steps is how many there are.
 func (s *Stepper) Steps() int { return s.course.Steps() }
+
+// Confine keeps the stepper to some of the steps.
+func (s *Stepper) Confine(first, last int) { s.first, s.last = first, max(first, last) }
+
+// Range is the first and the last step that can be shown.
+func (s *Stepper) Range() (first, last int) {
+	last = min(s.last, s.Steps()-1)
+	return min(s.first, last), last
+}
+
+func (s *Stepper) atLast(step int) bool {
+	_, last := s.Range()
+	return step >= last
+}
 
 // Shown is the step on screen.
 func (s *Stepper) Shown() int { return s.shown }
@@ -104,7 +119,7 @@ func (s *Stepper) Next() {
 		s.wanted = min(wanted+1, Last)
 	case s.held:
 		s.Release()
-	case wanted < s.Steps()-1:
+	case !s.atLast(wanted):
 		s.move(s.course.After(wanted), true)
 	}
 }
@@ -125,7 +140,7 @@ func (s *Stepper) TogglePlay() {
 	if !s.playing || !s.Settled() || s.held {
 		return
 	}
-	if s.shown == s.Steps()-1 {
+	if s.atLast(s.shown) {
 		s.move(0, false)
 	}
 	_, next := s.course.Onward(s.shown)
@@ -171,7 +186,7 @@ func (s *Stepper) Tick() bool {
 	if !s.playing || !s.Settled() || s.held {
 		return false
 	}
-	if s.shown == s.Steps()-1 {
+	if s.atLast(s.shown) {
 		s.playing = false
 		return true
 	}
@@ -195,7 +210,8 @@ func (s *Stepper) Sync() {
 	if s.Steps() == 0 || s.wanted == undecided {
 		return
 	}
-	step, shown := s.course.Show(min(s.wanted, s.Steps()-1))
+	first, last := s.Range()
+	step, shown := s.course.Show(min(max(s.wanted, first), last))
 	s.wanted = step
 	if !shown || step == s.shown && !s.moving {
 		return

@@ -28,11 +28,11 @@ func TestALessonLeavesSolveAndTheLabAlone(t *testing.T) {
 	u.press("Solve", "vertex a", "Delete", "Next step")
 	solve := u.picture()
 	for title, act := range map[string]func(){
-		"The trade-off in x":          func() { u.press("x") },
-		"Too many paths, and too few": func() { u.press("Decrease k", "Graph menu", "Clear") },
-		"What “represents” means":     func() { u.fill("Sets", "a b\n") },
+		"4-trade-off":      func() { u.press("x") },
+		"1-too-many-paths": func() { u.press("Decrease k", "Graph menu", "Clear") },
+		"2-representing":   func() { u.fill("Sets", "a b\n") },
 	} {
-		u.press("Lessons", title)
+		u.openFile("lesson.json", oldCourse(t)[title])
 		act()
 		u.press("Solve")
 		if got := u.picture(); got != solve {
@@ -185,6 +185,7 @@ func TestAVersion1LinkOpensOnTheSameMoment(t *testing.T) {
 
 func TestALinkOpensOnEveryKindOfStep(t *testing.T) {
 	sender, receiver := newUser(t), newUser(t)
+	sender.example("cheap-path-first")
 	steps := sender.app.Desk.Player.Run.Steps
 	for _, step := range []int{0, 1, 2, 4, 5, 6, 9, 10, steps - 4, steps - 2, steps - 1} {
 		sender.seek(step)

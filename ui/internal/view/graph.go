@@ -118,7 +118,11 @@ func (g *graphPane) draw(r widget.Rect) {
 	}
 	g.takeClicks(&s, whole)
 
-	r = u.Pane(r, "graph", "Graph", "", g.tools(excerpt == nil, r.W))
+	tools := g.tools(excerpt == nil, r.W)
+	if desk.Sealed {
+		s.Fixed, s.Edit, s.Move, s.Actions, tools = true, nil, nil, nil, nil
+	}
+	r = u.Pane(r, "graph", "Graph", "", tools)
 	if excerpt != nil {
 		text := fmt.Sprintf("Too large to draw whole: here are %s of its %s.", words.Number(drawing.N()), words.Count(desk.Doc.Graph.N(), "vertex"))
 		u.CutText(&r, "graph/excerpt", text, theme.Small, u.Theme.Muted)
@@ -189,7 +193,7 @@ func (g *graphPane) footer(r widget.Rect) {
 	case g.pick == pickTerminals:
 		hint = "Click vertices to make them terminals, or not."
 		bar = widget.Bar{done}
-	case g.desk.Info.Uses(solve.UsesTerminals) && !g.canvas.Busy() && !g.presenting && !g.app.Embedded:
+	case g.desk.Info.Uses(solve.UsesTerminals) && !g.canvas.Busy() && !g.presenting && !g.desk.Sealed && !g.app.Embedded:
 		bar = widget.Bar{widget.Button{ID: "pick", Name: "Mark terminals", Label: "□ Mark", Tip: "Mark terminals", Do: func() { g.pick = pickTerminals }}}
 	}
 	if len(bar) > 0 {

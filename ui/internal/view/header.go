@@ -64,6 +64,9 @@ func (h *header) rows(width float64) []widget.Bar {
 		widget.Button{ID: "share", Label: "Share", Do: fileDialogs{h.shell}.showShare},
 		widget.Button{ID: "help", Name: "Keys and settings", Label: "?", Tip: "Keys, theme and glossary (?)", Do: help{h.shell}.showKeys},
 	}
+	if !h.listing && h.lessons.Guided() {
+		return []widget.Bar{slices.Concat(logo, tabs, spring, tools[len(tools)-1:])}
+	}
 	for _, space := range []room{spacious, plain, tight} {
 		if row := slices.Concat(logo, tabs, spring, h.settings(space), spring, examples, tools); row.Width(u) <= width {
 			return []widget.Bar{row}

@@ -15,17 +15,17 @@ type pane struct {
 	height func(width float64) float64
 }
 
-// sheet is the panes of a desk, as the columns of a wide screen. A column has at most two.
-type sheet struct {
+// spread is the panes of a desk, as the columns of a wide screen. A column has at most two.
+type spread struct {
 	input, middle, output   []pane
 	inputShare, middleShare float64
 }
 
-func (sh sheet) all() []pane { return slices.Concat(sh.input[:1], sh.middle, sh.output, sh.input[1:]) }
+func (sp spread) all() []pane { return slices.Concat(sp.input[:1], sp.middle, sp.output, sp.input[1:]) }
 
 // main is the pane that says most about the step.
-func (sh sheet) main() pane {
-	return sh.output[max(slices.IndexFunc(sh.output, func(p pane) bool { return p.id == detailID }), 0)]
+func (sp spread) main() pane {
+	return sp.output[max(slices.IndexFunc(sp.output, func(p pane) bool { return p.id == detailID }), 0)]
 }
 
 // form is how panes are arranged.
@@ -78,21 +78,21 @@ func (l *layout) restore() { l.maximised = "" }
 // hides reports whether the last frame lacked a pane.
 func (l *layout) hides(id string) bool { return !slices.Contains(l.drawn, id) }
 
-// draw arranges the sheet in r. The panes in first go before the others, where they are behind tabs.
-func (l *layout) draw(r widget.Rect, sh sheet, first []pane) {
+// draw arranges the spread in r. The panes in first go before the others, where they are behind tabs.
+func (l *layout) draw(r widget.Rect, sp spread, first []pane) {
 	l.drawn = l.drawn[:0]
-	alone := slices.IndexFunc(sh.all(), func(p pane) bool { return p.id == l.maximised })
+	alone := slices.IndexFunc(sp.all(), func(p pane) bool { return p.id == l.maximised })
 	switch form := l.form(r); {
 	case form == stacked || first != nil:
 		l.notice(&r)
-		l.stack(r, sh, first)
+		l.stack(r, sp, first)
 	case alone >= 0:
 		l.notice(&r)
-		l.framed(r, sh.all()[alone])
+		l.framed(r, sp.all()[alone])
 	case form == columns:
-		l.columns(r, sh)
+		l.columns(r, sp)
 	default:
-		l.rows(r, sh)
+		l.rows(r, sp)
 	}
 }
 
@@ -129,19 +129,19 @@ func (l *layout) split(r *widget.Rect, divider widget.Divider, size, room float6
 	return part
 }
 
-func (l *layout) columns(r widget.Rect, sh sheet) {
+func (l *layout) columns(r widget.Rect, sp spread) {
 	width := r.W
 	room := 2.0 * leastPaneWidth
-	if len(sh.middle) > 0 {
+	if len(sp.middle) > 0 {
 		room += leastPaneWidth
 	}
-	l.column(l.split(&r, widget.Divider{ID: "divider/input", Name: "Width of " + sh.input[0].title, Upright: true}, width*sh.inputShare, room), sh.input)
-	if len(sh.middle) > 0 {
-		divider := widget.Divider{ID: "divider/middle", Name: "Width of " + sh.middle[0].title, Upright: true}
-		l.column(l.split(&r, divider, max(width*sh.middleShare, leastPaneWidth), 1.6*leastPaneWidth), sh.middle)
+	l.column(l.split(&r, widget.Divider{ID: "divider/input", Name: "Width of " + sp.input[0].title, Upright: true}, width*sp.inputShare, room), sp.input)
+	if len(sp.middle) > 0 {
+		divider := widget.Divider{ID: "divider/middle", Name: "Width of " + sp.middle[0].title, Upright: true}
+		l.column(l.split(&r, divider, max(width*sp.middleShare, leastPaneWidth), 1.6*leastPaneWidth), sp.middle)
 	}
 	l.notice(&r) // Here it moves nothing that the user may be drawing on.
-	l.column(r, sh.output)
+	l.column(r, sp.output)
 }
 
 // column stacks one or two panes. One that asks for a height gets it as far as that leaves the other room.
@@ -162,27 +162,27 @@ func (l *layout) column(r widget.Rect, panes []pane) {
 	l.framed(r, lower)
 }
 
-func (l *layout) rows(r widget.Rect, sh sheet) {
-	top := l.split(&r, widget.Divider{ID: "divider/top", Name: "Height of " + sh.input[0].title}, r.H*0.36, 3*leastPaneHeight)
-	if others := slices.Concat(sh.middle, sh.input[1:]); len(others) > 0 {
-		l.framed(top.CutLeft(top.W*0.56), sh.input[0])
+func (l *layout) rows(r widget.Rect, sp spread) {
+	top := l.split(&r, widget.Divider{ID: "divider/top", Name: "Height of " + sp.input[0].title}, r.H*0.36, 3*leastPaneHeight)
+	if others := slices.Concat(sp.middle, sp.input[1:]); len(others) > 0 {
+		l.framed(top.CutLeft(top.W*0.56), sp.input[0])
 		top.CutLeft(gap)
 		l.tabs(top, widget.Choice{ID: "side", Name: "Side panes"}, others, nil)
 	} else {
-		l.framed(top, sh.input[0])
+		l.framed(top, sp.input[0])
 	}
 	l.notice(&r)
-	l.column(r, sh.output)
+	l.column(r, sp.output)
 }
 
 // stack shows one pane at a time, or on a screen that is wide enough the input beside the cell.
-func (l *layout) stack(r widget.Rect, sh sheet, first []pane) {
-	all := sh.all()
+func (l *layout) stack(r widget.Rect, sp spread, first []pane) {
+	all := sp.all()
 	if r.W >= 720 {
 		all = slices.Insert(all, 0, pane{id: "both", title: "Both", draw: func(r widget.Rect) {
-			l.pane(r.CutLeft(r.W*max(sh.inputShare, 0.33)), sh.input[0])
+			l.pane(r.CutLeft(r.W*max(sp.inputShare, 0.33)), sp.input[0])
 			r.CutLeft(gap)
-			l.pane(r, sh.main())
+			l.pane(r, sp.main())
 		}})
 	}
 	var exit widget.Bar

@@ -22,12 +22,14 @@ const (
 type monkey struct {
 	*user
 	rng *rand.Rand
+	// homely says that it leaves the main tabs alone.
+	homely bool
 }
 
 func (m monkey) move() {
 	keys := []string{"ArrowRight", "ArrowRight", "ArrowLeft", "ArrowDown", "End", "Home", " ", "Enter", "Delete", "Escape", "e", "n", "t", "y", "k", "r", "Ctrl+z", "Ctrl+y"}
 	texts := []string{"", "0", "3", "5", "-1", "2.5", "x", "a b\nb c", "a b : 2\nc", "1 0\n0 1", "<b>"}
-	nodes := m.browser.Mirror.Nodes
+	nodes := slices.DeleteFunc(slices.Clone(m.browser.Mirror.Nodes), func(n host.Node) bool { return m.homely && n.Parent == "parts" })
 	n, other := nodes[m.rng.IntN(len(nodes))], nodes[m.rng.IntN(len(nodes))]
 	if m.rng.IntN(2) == 0 { // The controls would otherwise be lost among the entries of a grid.
 		controls := slices.DeleteFunc(slices.Clone(nodes), func(n host.Node) bool { return !n.TabStop })
@@ -59,7 +61,7 @@ func (m monkey) move() {
 // TestMonkey checks that, whatever is done at random, the page does not break and its document stays one that can be saved.
 func TestMonkey(t *testing.T) {
 	eachSize(t, func(u *user) {
-		m := monkey{u, rand.New(rand.NewPCG(uint64(u.viewport.W), monkeySeed))}
+		m := monkey{u, rand.New(rand.NewPCG(uint64(u.viewport.W), monkeySeed)), false}
 		for move := range monkeyMoves {
 			if move%40 == 0 {
 				u.example(app.Examples()[m.rng.IntN(len(app.Examples()))].Name)
@@ -104,8 +106,8 @@ func (u *user) picture() string {
 func TestMonkeyChangesOnlyThePartThatItIsIn(t *testing.T) {
 	const rounds, movesInRound = 45, 25
 	u := newUser(t)
-	m := monkey{u, rand.New(rand.NewPCG(7, monkeySeed))}
-	lessons := []string{"Too many paths, and too few", "Separating collections", "The trade-off in x", "Matroids and linear algebra", "Tree decompositions"}
+	m := monkey{u, rand.New(rand.NewPCG(7, monkeySeed)), true}
+	lessons := []string{"Too many paths, and too few", "Separating collections", "The trade-off in x", "Pruning by linear algebra", "Tree decompositions"}
 	enter := func(part string, round int) {
 		u.presenting = false
 		u.send(host.Event{Kind: host.Resize}, host.Event{Kind: host.Focus})

@@ -24,6 +24,7 @@ const mostMirroredInDrag = 100
 type Screen struct {
 	*shell
 	header header
+	guide  guide
 
 	viewport    host.Viewport
 	now         func() time.Time
@@ -44,12 +45,14 @@ type moment struct {
 func New(h host.Host, now func() time.Time) *Screen {
 	s := &Screen{shell: &shell{u: widget.New(), window: h.Window, dirty: true, light: theme.Light(), dark: theme.Dark()}, now: now}
 	s.header.shell = s.shell
+	s.guide.shell = s.shell
 	s.themeChoice, _ = h.Local.Get(themeKey)
 	if choice, ok := h.Address.Query("theme"); ok {
 		s.themeChoice = choice
 	}
 	s.app = app.New(h, now, s.heard)
-	s.lessons = lesson.NewRunner(s.app, course{s.shell}.enterStep)
+	s.lessons = lesson.NewRunner(s.app, now, course{s.shell}.enterStep)
+	s.newcomer = s.app.Fresh && !s.app.Embedded && len(s.lessons.All()) == 0
 	s.app.Files.OnRetry(fileDialogs{s.shell}.askOptions)
 	h.Window.Listen(s.handle)
 	return s
@@ -127,10 +130,14 @@ func (s *Screen) page() {
 		r.CutTop(s.header.height)
 	}
 	r = r.Inset(gap, gap)
-	if s.listing {
+	switch {
+	case s.listing:
 		s.notice(&r)
-		course{s.shell}.list(r)
-	} else {
+		syllabus{s.shell}.draw(r)
+	case s.lessons.Guided():
+		s.notice(&r)
+		s.guide.draw(r)
+	default:
 		s.bench().draw(r)
 	}
 	if s.dialog != nil {

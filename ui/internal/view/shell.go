@@ -25,6 +25,8 @@ type shell struct {
 	dialog     func() // It draws the open one.
 	listing    bool   // The list of lessons is on screen.
 	presenting bool
+	// newcomer says that the page opened on its first example, and that no lesson has been begun.
+	newcomer bool
 	// themeChoice is "light", "dark", or empty to follow the system.
 	themeChoice string
 	light, dark *theme.Theme
@@ -72,6 +74,11 @@ func (s *shell) listLessons() {
 	s.lessons.Leave()
 	s.app.Desk.Stepper().Pause()
 	s.listing = true
+}
+
+func (s *shell) finishLesson() {
+	s.lessons.Next()
+	s.listLessons()
 }
 
 func (s *shell) togglePresenting() {

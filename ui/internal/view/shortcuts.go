@@ -23,6 +23,9 @@ func (s shortcuts) press(k widget.Key) bool {
 		s.togglePresenting()
 	case s.listing:
 		return false
+	case s.lessons.Guided() && name != "escape":
+		steps := s.lessons.Stepper()
+		return steps != nil && panes.StepKey(steps, k)
 	case p.Asking() && (name == "k" || name == "d"):
 		p.Predict(name == "k")
 	case s.bench().shortcut(k):
@@ -38,7 +41,7 @@ func (s shortcuts) command(name string, shift bool) bool {
 	switch desk := s.app.Desk; {
 	case name == "o":
 		s.app.Files.Pick()
-	case s.listing: // No desk is on screen, so none may change.
+	case s.listing || desk.Sealed: // No desk is at hand, so none may change.
 		return false
 	case name == "y" || name == "z" && shift:
 		desk.Redo()

@@ -2,9 +2,11 @@ package view
 
 import (
 	"repsets/core/solve"
+	"repsets/core/trace"
 	"repsets/ui/internal/app"
 	"repsets/ui/internal/edit"
 	"repsets/ui/internal/lab"
+	"repsets/ui/internal/lesson"
 	"repsets/ui/internal/panes"
 	"repsets/ui/internal/player"
 	"repsets/ui/internal/stage"
@@ -78,13 +80,13 @@ func (b *workbench) draw(r widget.Rect) {
 	footer := b.footer()
 	bottom := r.CutBottom(footer.Height(r.W))
 	r.CutBottom(gap)
-	var lesson []pane
+	var first []pane
 	if b.lessons.Lesson() != nil {
-		lesson = b.placeLesson(&r)
+		first = b.placeLesson(&r)
 	}
-	sh := b.sheet(r)
-	b.followSwap(sh.input[0])
-	b.layout.draw(r, sh, lesson)
+	sp := b.spread(r)
+	b.followSwap(sp.input[0])
+	b.layout.draw(r, sp, first)
 	b.u.Section("footer", func() { footer.Draw(bottom) })
 }
 
@@ -105,6 +107,9 @@ func (b *workbench) footer() panes.Footer {
 	if b.stage.Desk.Bench() == edit.Collections {
 		footer = b.lab.Collections.Footer()
 	}
+	if b.offersCourse() {
+		b.offerCourse(&footer)
+	}
 	switch {
 	case b.app.Embedded && !b.presenting:
 		footer.Options = nil
@@ -114,55 +119,71 @@ func (b *workbench) footer() panes.Footer {
 	return footer
 }
 
-// sheet is the desk's panes, and the shares of a wide screen that their columns start with.
-func (b *workbench) sheet(r widget.Rect) sheet {
+// offersCourse reports whether this is the opening screen of somebody who has neither drawn nor taken a lesson.
+func (b *workbench) offersCourse() bool {
+	desk, p := b.stage.Desk, b.stage.P
+	untouched := desk.Bench() == edit.Graphs && !desk.History.CanUndo() && p.Live() && p.Step == 0
+	return b.newcomer && untouched && !b.app.Learning() && !b.presenting
+}
+
+// offerCourse puts the offer in the place of the narration's second sentence.
+func (b *workbench) offerCourse(footer *panes.Footer) {
+	what := b.stage.P.Say().What
+	footer.Say = func() trace.Say {
+		return trace.Say{What: what, Why: "New to this? The course teaches you to do it all by hand."}
+	}
+	footer.Responses = widget.Bar{widget.Button{ID: "course", Label: "Start the course", Do: func() { b.lessons.Start(lesson.BuiltIn()[0]) }}}
+}
+
+// spread is the desk's panes, and the shares of a wide screen that their columns start with.
+func (b *workbench) spread(r widget.Rect) spread {
 	desk := b.stage.Desk
-	sh := sheet{output: b.output(r), inputShare: 0.33}
+	sp := spread{output: b.output(r), inputShare: 0.33}
 	switch desk.Bench() {
 	case edit.Collections:
 		c := b.lab.Collections
-		sh.inputShare = 0.37
-		sh.input = []pane{{id: "settings", title: "Settings", draw: c.Settings, height: c.SettingsHeight}, {id: "plot", title: "Plot", draw: c.Plot}}
-		sh.output = []pane{{id: "sets", title: "Sets", draw: c.Sets}}
+		sp.inputShare = 0.37
+		sp.input = []pane{{id: "settings", title: "Settings", draw: c.Settings, height: c.SettingsHeight}, {id: "plot", title: "Plot", draw: c.Plot}}
+		sp.output = []pane{{id: "sets", title: "Sets", draw: c.Sets}}
 	case edit.Families:
-		sh.inputShare, sh.middleShare = 0.25, 0.19
-		sh.input = []pane{{id: "matroid", title: "Matroid", draw: b.lab.Matroids.Draw}}
-		sh.middle = []pane{{id: "family", title: "Family", draw: b.lab.Lists.Family}}
+		sp.inputShare, sp.middleShare = 0.25, 0.19
+		sp.input = []pane{{id: "matroid", title: "Matroid", draw: b.lab.Matroids.Draw}}
+		sp.middle = []pane{{id: "family", title: "Family", draw: b.lab.Lists.Family}}
 	case edit.Search:
-		sh.inputShare, sh.middleShare = 0.25, 0.175
-		sh.input = []pane{{id: "matroid", title: "Matroid", draw: b.lab.Matroids.Draw}}
+		sp.inputShare, sp.middleShare = 0.25, 0.175
+		sp.input = []pane{{id: "matroid", title: "Matroid", draw: b.lab.Matroids.Draw}}
 		if desk.Info.Uses(solve.UsesBlocks) {
-			sh.middle = []pane{{id: "blocks", title: "Blocks", draw: b.lab.Lists.Blocks}}
+			sp.middle = []pane{{id: "blocks", title: "Blocks", draw: b.lab.Lists.Blocks}}
 		}
-		sh.middle = append(sh.middle, b.code(nil, 70)...) // Its lines wrap in a narrow column.
+		sp.middle = append(sp.middle, b.code(nil, 70)...) // Its lines wrap in a narrow column.
 	default:
-		b.addGraphPanes(&sh, b.layout.form(r) == columns)
+		b.addGraphPanes(&sp, b.layout.form(r) == columns)
 	}
-	return sh
+	return sp
 }
 
-func (b *workbench) addGraphPanes(sh *sheet, wide bool) {
+func (b *workbench) addGraphPanes(sp *spread, wide bool) {
 	desk, run := b.stage.Desk, b.stage.P.Run
-	sh.input = []pane{{id: graphID, title: "Graph", draw: b.graph.draw}}
+	sp.input = []pane{{id: graphID, title: "Graph", draw: b.graph.draw}}
 	// Auto may answer without a table. The room then goes to the graph, which is all there is to see.
 	shortcut := run != nil && len(run.Outline.Cells) == 0 && run.Result.Method == solve.Auto
 	switch {
 	case desk.Info.Uses(solve.UsesPattern):
-		sh.inputShare, sh.middleShare = 0.28, 0.19
-		sh.middle = []pane{{id: "pattern", title: "Pattern", draw: b.pattern.draw}}
+		sp.inputShare, sp.middleShare = 0.28, 0.19
+		sp.middle = []pane{{id: "pattern", title: "Pattern", draw: b.pattern.draw}}
 		if !shortcut {
-			sh.middle = append(sh.middle, b.treePane(nil, 0))
+			sp.middle = append(sp.middle, b.treePane(nil, 0))
 		}
-		sh.input = append(sh.input, b.code(nil, 0)...)
+		sp.input = append(sp.input, b.code(nil, 0)...)
 	case desk.Info.Uses(solve.UsesDecomposition) && (!shortcut || len(run.Outline.Tree) > 0):
-		sh.input = append(sh.input, b.treeOrCode(wide)...)
+		sp.input = append(sp.input, b.treeOrCode(wide)...)
 	default:
-		sh.input = append(sh.input, b.code(nil, 0)...)
+		sp.input = append(sp.input, b.code(nil, 0)...)
 	}
 	if shortcut {
-		sh.inputShare = 0.68 - sh.middleShare
-		sh.output = append(sh.output, sh.input[1:]...)
-		sh.input = sh.input[:1]
+		sp.inputShare = 0.68 - sp.middleShare
+		sp.output = append(sp.output, sp.input[1:]...)
+		sp.input = sp.input[:1]
 	}
 }
 

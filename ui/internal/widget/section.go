@@ -27,3 +27,19 @@ func (u *UI) Section(id string, draw func()) {
 	now.ops[1], now.regions[1] = len(u.ops), len(u.regions)
 	u.sections[id] = now
 }
+
+// Inert calls draw, and leaves what that adds with nothing to press. It can still be pointed at and scrolled.
+func (u *UI) Inert(draw func()) {
+	first := len(u.regions)
+	draw()
+	for i := first; i < len(u.regions); i++ {
+		r := &u.regions[i]
+		if r.Role != "" && (r.Click != nil || r.Gesture != nil) {
+			r.Disabled = true
+			r.Tip = ""
+		}
+		if r.Role != "" && r.Role != "group" {
+			r.TabStop = false
+		}
+	}
+}

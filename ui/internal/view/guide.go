@@ -1,0 +1,178 @@
+package view
+
+import (
+	"slices"
+
+	"repsets/core/solve"
+	"repsets/ui/host"
+	"repsets/ui/internal/font"
+	"repsets/ui/internal/lesson"
+	"repsets/ui/internal/theme"
+	"repsets/ui/internal/widget"
+	"repsets/ui/internal/worksheet"
+)
+
+// guide is the screen of a step that shows only what it is about: its text, a sheet or a few panes, and what to press next.
+type guide struct {
+	*shell
+	// board draws the sheet of attempt.
+	board   *worksheet.Board
+	attempt *lesson.Attempt
+}
+
+// guideWidth is the least at which pictures stand beside tables.
+const guideWidth = 900
+
+var guideFace = font.Face{Size: 16}
+
+func (g *guide) draw(r widget.Rect) {
+	u, run := g.u, g.lessons
+	if g.attempt != run.Attempt {
+		g.attempt = run.Attempt
+		g.board = worksheet.New(u)
+		u.Rewind(lessonTextID)
+	}
+	footer := guideFooter{g.shell}
+	bottom := r.CutBottom(footer.height(r.W))
+	r.CutBottom(gap)
+	onSheet := run.Attempt != nil && !run.Running
+	switch wide := r.W >= guideWidth && r.H >= 380; {
+	case wide:
+		g.cutTextCard(&r)
+		if onSheet {
+			g.board.Draw(g.sheetCard(r), g.work())
+		} else {
+			g.panesSideBySide(r)
+		}
+	case onSheet:
+		g.column(g.sheetCard(r))
+	default:
+		g.panesBehindTabs(r)
+	}
+	footer.draw(bottom)
+}
+
+func (g *guide) cutTextCard(r *widget.Rect) {
+	g.textCard(r.CutTop(min(g.u.Measure(r.W-28, g.text)+14, r.H*0.36)))
+	r.CutTop(gap)
+}
+
+// panesBehindTabs starts on the pane that says most. On a very low screen the text is behind a tab too.
+func (g *guide) panesBehindTabs(r widget.Rect) {
+	panes := g.panes()
+	slices.Reverse(panes)
+	if r.H >= 480 && len(panes) > 0 {
+		g.cutTextCard(&r)
+	} else {
+		panes = slices.Insert(panes, 0, pane{id: lessonID, title: "Lesson", draw: g.textCard})
+	}
+	g.bench().layout.tabs(r, widget.Choice{ID: "panes", Name: "Panes"}, panes, nil)
+}
+
+func (g *guide) textCard(r widget.Rect) {
+	g.u.Card(r, 10, g.u.Theme.Panel, g.u.Theme.Current.Ink)
+	g.u.Column(r.Inset(14, 7), widget.Scroll{ID: lessonTextID, Name: "Lesson text"}, g.text)
+}
+
+func (g *guide) text(r *widget.Rect) {
+	run := g.lessons
+	var bar widget.Bar
+	if run.Skill() == nil {
+		bar = widget.Bar{widget.Pill{ID: "lesson/back", Name: "Lesson back", Label: "‹ Back", Tip: "The step before", Disabled: run.Index == 0, Do: run.Back}}
+	}
+	if run.Attempt != nil && run.Attempt.Worked == nil && run.Skill() == nil {
+		bar = append(bar, widget.Pill{ID: "lesson/reset", Name: "Reset the step", Label: "Clear", Tip: "Empty the sheet", Do: run.Reset})
+	}
+	head := r.CutTop(g.u.PillHeight())
+	bar.Draw(g.u, head.CutRight(bar.Width(g.u)))
+	head.CutRight(gap)
+	g.lessonTitle(head)
+	face := guideFace
+	if r.W < guideWidth-28 {
+		face = theme.Lead
+	}
+	g.lessonText(r, face)
+}
+
+func (g *guide) sheetCard(r widget.Rect) widget.Rect {
+	g.u.Card(r, 10, g.u.Theme.Panel, g.u.Theme.Border)
+	g.u.Add(widget.Region{Node: host.Node{ID: "pane/sheet", Role: "region", Name: "Exercise"}, Rect: r, Passive: true})
+	return r.Inset(14, 9)
+}
+
+func (g *guide) work() worksheet.Work {
+	a := g.attempt
+	answer, remark, mood := a.Shown()
+	work := worksheet.Work{Sheet: a.Sheet(answer), Answer: answer, Remark: remark, Hue: hueOfMood(g.u.Theme, mood)}
+	if a.Worked == nil && !a.Passed {
+		work.Write = a.Write
+		work.Enter = g.lessons.Check
+	}
+	return work
+}
+
+func hueOfMood(t *theme.Theme, mood lesson.Mood) theme.Hue {
+	return [...]theme.Hue{lesson.Neutral: t.Current, lesson.Wrong: t.Dropped, lesson.Right: t.Kept}[mood]
+}
+
+// column has the text and the sheet in one scrolling column. A remark brings the sheet into view.
+func (g *guide) column(view widget.Rect) {
+	u, work := g.u, g.work()
+	body := func(r *widget.Rect) {
+		g.text(r)
+		r.CutTop(gap)
+		g.board.Cut(r, work)
+	}
+	scroll := widget.Scroll{ID: lessonTextID, Name: "Lesson text", Content: widget.Point{X: g.board.Width(view.W, work), Y: u.Measure(view.W, body)}}
+	if work.Remark != nil && len(work.Remark.Lit)+len(work.Remark.Marks) > 0 {
+		top := u.Measure(view.W, g.text)
+		scroll.Follow = widget.Rect{Y: top, W: 1, H: min(scroll.Content.Y-top, view.H)}
+	}
+	u.Scroll(view, scroll, func(content widget.Rect) {
+		content.W = view.W
+		body(&content)
+	})
+}
+
+// panes lists those that the step asks for. The run of an exercise has its cell, and its graph if it has one.
+func (g *guide) panes() []pane {
+	b, names := g.bench(), g.lessons.Step().Panes
+	if names == nil {
+		names = []string{lesson.GraphPane, lesson.CellPane}
+	}
+	b.stage.TableSlot = widget.Rect{}
+	var panes []pane
+	add := func(name string, p pane) {
+		draw := p.draw
+		p.draw = func(r widget.Rect) { g.u.Inert(func() { draw(r) }) }
+		if slices.Contains(names, name) {
+			panes = append(panes, p)
+		}
+	}
+	if b.stage.Desk.Info.Uses(solve.UsesGraph) {
+		add(lesson.GraphPane, pane{id: graphID, title: "Graph", draw: b.graph.draw})
+	}
+	add(lesson.TablePane, pane{id: "table", title: "Table", draw: b.table.Draw})
+	add(lesson.CellPane, pane{id: detailID, title: "Cell", draw: b.detail.Draw})
+	return panes
+}
+
+func (g *guide) panesSideBySide(r widget.Rect) {
+	if !g.lessons.Ready() { // The run is not yet at the step that the text is about.
+		return
+	}
+	panes := g.panes()
+	if len(panes) > 1 && panes[0].id == graphID {
+		panes[0].draw(r.CutLeft(r.W * 0.31))
+		r.CutLeft(gap)
+		panes = panes[1:]
+	}
+	if len(panes) > 1 {
+		panes[0].draw(r.CutTop(min(g.bench().table.Height(3), r.H*0.4)))
+		r.CutTop(gap)
+		panes = panes[1:]
+	}
+	for _, p := range panes {
+		p.draw(r)
+	}
+}

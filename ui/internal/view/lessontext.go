@@ -1,0 +1,44 @@
+package view
+
+import (
+	"fmt"
+
+	"repsets/ui/host"
+	"repsets/ui/internal/font"
+	"repsets/ui/internal/theme"
+	"repsets/ui/internal/widget"
+)
+
+const lessonTextID = "lesson/text"
+
+// lessonTitle names the lesson and the step, or the skill and its score.
+func (s *shell) lessonTitle(r widget.Rect) {
+	run := s.lessons
+	title := fmt.Sprintf("%s · %d of %d", run.Lesson().Title, run.Index+1, len(run.Lesson().Steps))
+	if skill := run.Skill(); skill != nil {
+		title = run.Lesson().Title + " · " + scoreText(run.Scores()[skill.ID])
+	}
+	s.u.Text(r, title, theme.Strong.Shrink(title, r.W, 10), s.u.Theme.Current.Ink, widget.Left)
+	s.u.Note("lesson/title", "heading", title, r)
+}
+
+// lessonText draws the step's text at the top of r. Its terms are underlined, and tell their meaning when pointed at or pressed.
+func (s *shell) lessonText(r *widget.Rect, face font.Face) {
+	u, l := s.u, s.lessons.Lesson()
+	block := l.Read(s.lessons.Step().Text).Set(face, r.W)
+	box := r.CutTop(block.H)
+	r.CutTop(4)
+	corner := widget.Point{X: box.X, Y: box.Y}
+	block.Draw(u, corner, u.Theme.Ink)
+	u.Note("lesson/words", "log", block.Text.String(), box)
+	count := 0
+	block.Terms(corner, func(span int, at widget.Rect) {
+		id := fmt.Sprint("lesson/term/", count)
+		count++
+		u.Stroke([]widget.Point{{X: at.X, Y: at.Bottom() - 1}, {X: at.Right(), Y: at.Bottom() - 1}}, 1.25, 2.5, u.Theme.Current.Ink)
+		u.Add(widget.Region{
+			Node: host.Node{ID: id, Role: "term", Name: block.Text[span].Text, TabStop: true}, Rect: at,
+			Tip: l.Meaning(block.Text[span].Term), Cursor: "help", Click: func() { u.ShowTip(id) },
+		})
+	})
+}
