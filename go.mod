@@ -4,10 +4,12 @@ go 1.26.8
 
 require (
 	codeberg.org/go-fonts/dejavu v0.4.0
+	codeberg.org/go-pdf/fpdf v0.12.0
 	github.com/chromedp/cdproto v0.160.1
 	github.com/chromedp/chromedp v0.24.0
 	github.com/goccy/go-json v0.12.0
 	github.com/hajimehoshi/ebiten/v2 v2.10.6
+	github.com/piglig/go-qr v1.1.0
 	golang.org/x/image v0.45.0
 	golang.org/x/text v0.45.0
 	gonum.org/v1/gonum v0.17.0

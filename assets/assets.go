@@ -5,5 +5,5 @@ import "embed"
 
 // Files has a document for each example under examples/, and a lesson for each file under lessons/.
 //
-//go:embed examples lessons glossary.json
+//go:embed examples lessons lecture.json glossary.json
 var Files embed.FS

@@ -29,6 +29,8 @@ type Document struct {
 	// verdict. The page has more steps between those, and Offset is how far from Step it is.
 	Step   int `json:"step,omitempty"`
 	Offset int `json:"offset,omitempty"`
+	// Mode is "predict", "prune" or "try" to open that step with its verdicts hidden, for the reader to work out.
+	Mode string `json:"mode,omitempty"`
 
 	Graph         Drawing                `json:"graph"`
 	Pattern       Drawing                `json:"pattern"`

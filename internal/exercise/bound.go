@@ -5,7 +5,6 @@ import (
 	"math/rand/v2"
 	"slices"
 	"strconv"
-	"strings"
 
 	"repsets/core/trace"
 	"repsets/internal/english"
@@ -28,7 +27,7 @@ func (e coordinates) rows() []string { return numbered("%d", e.p+e.q) }
 func (e coordinates) name(choice set) string { return english.List(choice.names(e.rows()), "and") }
 
 func (e coordinates) Sheet(sheet.Answer) sheet.Sheet {
-	tables := []sheet.Table{{Title: "One choice on each line"}, {Title: "Some lines may stay empty"}, {Title: "So"}}
+	tables := []sheet.Table{{Title: "A minor on each line"}, {Title: "More, as needed"}, {Title: "So"}}
 	for i := range coordinateLines {
 		tables[2*i/coordinateLines].Add(text("rows"), blank(sheet.Some, idOf("line", i), fmt.Sprint("Line ", i+1), e.rows()...))
 	}
@@ -127,13 +126,14 @@ func (e tight) Check(a sheet.Answer) *sheet.Remark {
 
 // served names an earlier set for each Y that s fits.
 func (e tight) served(earlier []set, s set) *sheet.Remark {
-	var servers []string
-	for _, y := range subsets(e.n, e.q) {
-		if !y.meets(s) {
-			servers = append(servers, fmt.Sprintf("set %d serves %v", avoiding(earlier, y)+1, y))
+	remark := say(fmt.Sprintf("%v would be dropped.", s), "Earlier sets serve every Y that it fits.").Showing(markSet(trace.RoleDropped, s, s.String()))
+	for i := range earlier {
+		ys := slices.DeleteFunc(subsets(e.n, e.q), func(y set) bool { return y.meets(s) || avoiding(earlier, y) != i })
+		if len(ys) > 0 {
+			remark.Lighting(idOf("set", i)).Why += fmt.Sprintf(" Set %d serves %s.", i+1, english.List(words(ys), "and"))
 		}
 	}
-	return say(fmt.Sprintf("%v would be dropped.", s), "Of the Ys that it fits, "+strings.Join(servers, ", ")+".").Showing(markSet(trace.RoleDropped, s, s.String()))
+	return remark
 }
 
 // core is four letters that hold both given sets.
@@ -158,5 +158,5 @@ func (e tight) Solution() []sheet.Move {
 			moves = append(moves, write(idOf("set", len(e.sets)+len(moves)), s.written(), remark.Showing(markSet(trace.RoleKept, s, s.String()), markY(y))))
 		}
 	}
-	return append(moves, sheet.Move{Remark: say("All "+english.Binomial(e.p+e.q, e.p)+" sets have a witness.", "So the bound cannot be lowered.")})
+	return append(moves, sheet.Move{Remark: say("All "+english.Binomial(e.p+e.q, e.p)+" sets have a witness.", "For any p and q, take all sets of p out of p + q letters. Each is the only one that avoids the other q, so the bound cannot be lowered.")})
 }

@@ -31,6 +31,7 @@ func (e verdict) readCase(a sheet.Answer, known []int) (server int, onward set) 
 
 func (e verdict) caseTable(a sheet.Answer) sheet.Table {
 	table := headed("The cases", "case", "this kept set fits Y", "unless Y has")
+	table.Rows[0][0].Room = "› › Y has b and d"
 	var add func(known []int)
 	add = func(known []int) {
 		name := caseName(known)

@@ -42,9 +42,11 @@ func poseCut(r *rand.Rand) Exercise {
 		return nil
 	}
 	e := cut{b, shuffled(r, b.distant())[:2]}
-	first, _ := e.separator(e.pairs[0])
-	if e.detour(e.pairs[1], first) == nil && !first.meets(e.pairs[1]) { // One answer would do for both.
-		return nil
+	for _, removed := range subsets(e.N(), 2) {
+		cuts := func(pair set) bool { return !removed.meets(pair) && e.detour(pair, removed) == nil }
+		if cuts(e.pairs[0]) && cuts(e.pairs[1]) { // One answer would do for both.
+			return nil
+		}
 	}
 	return e
 }
@@ -131,7 +133,9 @@ func (e cut) Solution() []sheet.Move {
 			fmt.Sprintf("Only %s are in bags on both sides of it, and every edge lies on one side.", shared.list()))
 		moves = append(moves, write(idOf("remove", i), shared.written(), remark.Lighting(e.bagNames(bags)...).Showing(e.marks(pair, shared)...)))
 	}
-	return append(moves, sheet.Move{Remark: say("The bags alone show where the graph can be cut.", "A path from one side of a bag to the other must pass through it.")})
+	end := say("The bags alone show where the graph can be cut.", "A path from one side of a bag to the other must pass through it.")
+	edges := trace.Mark{Role: trace.RoleFill, Shape: trace.Shape{Edges: endsOf(&e.Graph, everything(len(e.Edges)))}, Legend: "the hidden edges"}
+	return append(moves, sheet.Move{Remark: end.Showing(edges)})
 }
 
 // bridge adds an edge across a bag, and asks what that does to the decomposition.

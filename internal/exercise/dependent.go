@@ -123,7 +123,8 @@ func (e dependent) Check(a sheet.Answer) *sheet.Remark {
 	case !fits:
 		return reason.Lighting("server")
 	case !terms.has(server):
-		reason.Why = "But that is luck, since it is not in your sum. The sum promises one of its own terms."
+		reason.Why = reason.What + " But that is luck, since the sum promises only one of its own terms."
+		reason.What = e.options()[server] + " is not in your sum."
 		return reason.Lighting("server")
 	}
 	return nil

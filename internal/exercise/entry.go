@@ -98,10 +98,24 @@ func (e entry) Check(a sheet.Answer) *sheet.Remark {
 	if flaw := e.flaw(mine); flaw != nil {
 		return flaw
 	}
-	if e.weigh(mine) > e.best.weight {
-		return say(fmt.Sprintf("Yours weigh %d, but these weigh only %d.", e.weigh(mine), e.best.weight), "They group the bag in the same way.").Showing(e.mark(trace.RoleKept, e.best.edges, "lighter"))
+	if e.weigh(mine) <= e.best.weight {
+		return nil
 	}
-	return nil
+	better := e.improved(mine)
+	return say(fmt.Sprintf("Yours weigh %d, but these weigh only %d.", e.weigh(mine), e.weigh(better)), "They group the bag in the same way. There may be lighter ones still.").
+		Showing(e.mark(trace.RoleKept, better, "lighter"))
+}
+
+// improved is a partial solution for the entry that is lighter than some edges, but by as little as can be, so that it gives least away.
+func (e entry) improved(mine set) set {
+	_, allowed := e.below(e.node)
+	better := e.best.edges
+	for edges := allowed; edges != 0; edges = (edges - 1) & allowed {
+		if between(e.weigh(edges), e.weigh(better)+1, e.weigh(mine)-1) && e.flaw(edges) == nil {
+			better = edges
+		}
+	}
+	return better
 }
 
 func (e entry) joined() set {

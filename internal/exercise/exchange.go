@@ -12,8 +12,8 @@ import (
 	"repsets/internal/exercise/sheet"
 )
 
-// exchange has a long cycle whose first k vertices have been dropped, and two kept paths.
-// One of them avoids the next k vertices. It avoids the whole cycle, or else meets it further on.
+// exchange has a long cycle whose first k vertices have been dropped, and a kept path
+// that avoids the next k. That avoids the whole cycle, or else meets it further on.
 type exchange struct {
 	network
 	cycle []int
@@ -39,12 +39,15 @@ func drawExchange(r *rand.Rand, meeting bool) Exercise {
 		join(&e.Drawing, v, e.cycle[(i+1)%length], 1)
 	}
 	first, last := e.cycle[0], e.cycle[exchangeK-1]
-	e.good = e.cycle[length-2-r.IntN(2)]
+	// Where the path meets the cycle, it must leave no other short cycle of k vertices, which would refute the claim by luck.
+	e.good = e.cycle[length-1]
+	middles := []int{e.good}
 	if !meeting {
 		e.good = order[length]
+		middles = shuffled(r, []int{e.good, e.cycle[exchangeK+1]})
 		e.Positions[e.good] = graph.Point{X: 1.6 * circle[1].X, Y: 1.6 * circle[1].Y}
 	}
-	for _, middle := range shuffled(r, []int{e.good, e.cycle[exchangeK+1]}) {
+	for _, middle := range middles {
 		join(&e.Drawing, first, middle, 1)
 		join(&e.Drawing, middle, last, 1)
 		e.kept = append(e.kept, e.pathThrough(first, middle, last))
@@ -66,7 +69,7 @@ func markCycle(role trace.Role, vertices []int, legend string) trace.Mark {
 }
 
 func (e exchange) Sheet(a sheet.Answer) sheet.Sheet {
-	given := sheet.Table{Title: fmt.Sprintf("Paths of k = %d vertices", exchangeK)}
+	given := sheet.Table{Title: fmt.Sprintf("Some of a cell's paths, for k = %d", exchangeK)}
 	given.Add(text("dropped").In(trace.RoleDropped), text(arrows(e.start().vertices)).Showing(e.start().mark(trace.RoleDropped)))
 	for _, p := range e.kept {
 		given.Add(text("kept").In(trace.RoleKept), text(arrows(p.vertices)).As(p.String()).Showing(p.mark(trace.RoleKept)))
@@ -110,7 +113,7 @@ func (e exchange) checkCycle(mine path) *sheet.Remark {
 		gap.Why = "So your cycle does not close."
 		return gap
 	case missed != 0:
-		return say(fmt.Sprintf("Your cycle leaves out %s.", missed.list()), fmt.Sprintf("Only by holding all of Y is it sure to have %d vertices.", exchangeK)).Showing(drawn, markY(e.next()))
+		return say(fmt.Sprintf("Your cycle leaves out %s.", missed.list()), fmt.Sprintf("In another graph, such a cycle could have fewer than %d vertices. One that holds all of Y never has.", exchangeK)).Showing(drawn, markY(e.next()))
 	case mine.set().has(e.cycle[1]):
 		return say("That is the shaded cycle itself.", fmt.Sprintf("It needs %s, which the table no longer has.", arrows(e.start().vertices))).Showing(drawn, e.start().mark(trace.RoleDropped))
 	}
@@ -122,7 +125,7 @@ func (e exchange) Hints() []string {
 	if e.meets() {
 		second = "That path meets the cycle beyond Y. Follow the cycle through Y up to that vertex, and go on along the path."
 	}
-	return []string{"Y is the three vertices that come after the dropped path. Only one kept path fits it.", second}
+	return []string{"Y is the three vertices that come after the dropped path. Find a kept path that fits it.", second}
 }
 
 func (e exchange) Solution() []sheet.Move {
@@ -137,7 +140,7 @@ func (e exchange) Solution() []sheet.Move {
 	}
 	marks := []trace.Mark{markCycle(trace.RoleKept, mine, "the new cycle"), markY(e.next())}
 	y := say(fmt.Sprintf("The next %d vertices are Y = %v.", exchangeK, e.next()), "The dropped path fits this Y, so some kept path does.")
-	fitting := say(fmt.Sprintf("%s is the kept path that fits Y.", arrows(good.vertices)), "The other runs through Y.")
+	fitting := say(fmt.Sprintf("%s is a kept path that fits Y.", arrows(good.vertices)), "It has the same two ends as the dropped one.")
 	return []sheet.Move{
 		write("y", e.next().written(), y.Showing(e.start().mark(trace.RoleDropped), markY(e.next()))),
 		{Remark: fitting.Lighting(good.String()).Showing(good.mark(trace.RoleKept), markY(e.next()))},

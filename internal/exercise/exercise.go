@@ -47,27 +47,64 @@ type Run struct {
 // poser draws an instance. It gives nil if that would be trivial or too large for paper, and is then called again.
 type poser func(r *rand.Rand) Exercise
 
-func posers() map[string]poser {
-	return map[string]poser{
-		"gather": poseGather, "trap": poseTrap, "fits": poseFits, "represent": poseRepresent, "swap": poseSwap,
-		"witness": poseWitness, "cases": poseCases, "verdict": poseVerdict,
-		"no-cycle": poseNoCycle, "matrix": poseMatrix, "minors": poseMinors, "dependent": poseDependent,
-		"triangle": poseTriangle, "refute": poseRefute, "coordinates": poseCoordinates, "tight": poseTight,
-		"unseparated": poseUnseparated, "take": poseTake, "safe": poseSafe,
-		"chance": poseChance, "work": poseWork, "fastest-x": poseFastestX, "level": poseLevel,
-		"detour": poseDetour, "shortcut": poseShortcut,
-		"faults": poseFaults, "repair": poseRepair, "cut": poseCut, "bridge": poseBridge,
-		"entry": poseEntry, "introduce": poseIntroduce, "edge": poseEdge, "forget": poseForget, "join": poseJoin,
-		"forest": poseForest, "meaning": poseMeaning, "forest-sum": poseForestSum,
+// kindOf is a kind of exercise.
+type kindOf struct {
+	title string
+	pose  poser
+}
+
+func catalogue() map[string]kindOf {
+	return map[string]kindOf{
+		"gather":      {"List the candidates", poseGather},
+		"trap":        {"Escape the lightest path", poseTrap},
+		"fits":        {"Which path fits which Y", poseFits},
+		"represent":   {"Pick a representative family", poseRepresent},
+		"swap":        {"Swap across two rows", poseSwap},
+		"witness":     {"Find a witness", poseWitness},
+		"cases":       {"Prove a drop by cases", poseCases},
+		"verdict":     {"Keep or drop, with proof", poseVerdict},
+		"no-cycle":    {"Which edges fit which Y", poseNoCycle},
+		"matrix":      {"Write a graph's matrix", poseMatrix},
+		"minors":      {"Write a set's vector", poseMinors},
+		"expand":      {"Expand a determinant", poseExpand},
+		"dependent":   {"Drop a dependent vector", poseDependent},
+		"triangle":    {"Build the triangle", poseTriangle},
+		"refute":      {"Refute a dependence", poseRefute},
+		"coordinates": {"List the coordinates", poseCoordinates},
+		"tight":       {"Reach the bound", poseTight},
+		"unseparated": {"Find an unseparated pair", poseUnseparated},
+		"take":        {"Take the free sets", poseTake},
+		"safe":        {"Show that a drop is safe", poseSafe},
+		"chance":      {"The chance of separating", poseChance},
+		"work":        {"Size, degree and work", poseWork},
+		"fastest-x":   {"The fastest x", poseFastestX},
+		"level":       {"Level the rows", poseLevel},
+		"detour":      {"Swap a cycle's beginning", poseDetour},
+		"shortcut":    {"Cut a cycle short", poseShortcut},
+		"faults":      {"Find the faults", poseFaults},
+		"repair":      {"Repair the bags", poseRepair},
+		"cut":         {"Cut a hidden graph", poseCut},
+		"bridge":      {"Make room for an edge", poseBridge},
+		"entry":       {"The edges behind an entry", poseEntry},
+		"introduce":   {"Introduce a vertex", poseIntroduce},
+		"edge":        {"Introduce an edge", poseEdge},
+		"forget":      {"Forget a vertex", poseForget},
+		"join":        {"Join two tables", poseJoin},
+		"forest":      {"Test a forest against stars", poseForest},
+		"meaning":     {"Explain each coordinate", poseMeaning},
+		"forest-sum":  {"Drop a dependent forest", poseForestSum},
 	}
 }
 
+// Title says in a few words what a kind asks.
+func Title(kind string) string { return catalogue()[kind].title }
+
 // Kinds lists the names of the kinds, in alphabetical order.
-func Kinds() []string { return slices.Sorted(maps.Keys(posers())) }
+func Kinds() []string { return slices.Sorted(maps.Keys(catalogue())) }
 
 // Known says what the kinds are, unless this is one.
 func Known(kind string) error {
-	if posers()[kind] == nil {
+	if catalogue()[kind].pose == nil {
 		return fmt.Errorf("there is no kind of exercise %.40q; the kinds are %s", kind, strings.Join(Kinds(), ", "))
 	}
 	return nil
@@ -78,7 +115,7 @@ func New(kind string, seed uint64) (Exercise, error) {
 	if err := Known(kind); err != nil {
 		return nil, err
 	}
-	pose := posers()[kind]
+	pose := catalogue()[kind].pose
 	stream := fnv.New64a()
 	stream.Write([]byte(kind))
 	r := rand.New(rand.NewPCG(seed, stream.Sum64()))
@@ -111,7 +148,7 @@ func Skills() []Skill {
 	return []Skill{
 		{"candidates", "List a cell's candidates", []string{"gather"}, "too-many-paths"},
 		{"verdicts", "Prove a keep or a drop", []string{"verdict"}, "witnesses"},
-		{"vectors", "From a graph to its vectors", []string{"matrix", "minors", "dependent"}, "matroids"},
+		{"vectors", "From a graph to its vectors", []string{"matrix", "minors", "expand", "dependent"}, "matroids"},
 		{"collections", "Prune with a collection", []string{"take", "safe"}, "separating"},
 		{"decompositions", "Check a tree decomposition", []string{"faults", "cut", "repair", "bridge"}, "decompositions"},
 		{"tables", "Fill the table of a bag", []string{"introduce", "edge", "forget", "join"}, "tables"},

@@ -16,7 +16,7 @@ func poseFits(r *rand.Rand) Exercise {
 	paths := n.thirdRow()[v]
 	ys := shuffled(r, slices.DeleteFunc(subsets(n.N(), 2), func(y set) bool { return y.has(v) }))[:4]
 	scattered := func(y set) bool { return edgeBetween(&n.Graph, y.elements()[0], y.elements()[1]) < 0 }
-	if len(paths) != 3 || !slices.ContainsFunc(ys, func(y set) bool { return scattered(y) && !y.meets(paths[0].set()) }) {
+	if len(paths) != 3 || len(n.Around()[v]) < 2 || !slices.ContainsFunc(ys, func(y set) bool { return scattered(y) && !y.meets(paths[0].set()) }) {
 		return nil
 	}
 	g := grid{

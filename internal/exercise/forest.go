@@ -21,7 +21,7 @@ func poseForest(r *rand.Rand) Exercise {
 		return nil
 	}
 	e.page.Ask = "Write each forest's vector: 1 where it makes a tree with that Y, and 0 where it does not."
-	e.title, e.corner, e.kind, e.columns = "The six Ys made of two edges at a", "forest", sheet.Bit, g.coordinateHeads()
+	e.title, e.corner, e.kind, e.columns = "The six Ys made of two edges at the vertex a", "forest", sheet.Bit, g.coordinateHeads()
 	e.hints = []string{
 		"Draw the forest and Y together. Four edges on five vertices are a tree unless they repeat an edge or close a cycle.",
 		"The forest leaves three pieces. Y must tie a to one vertex in each of the two pieces without a.",
@@ -34,10 +34,12 @@ func poseForest(r *rand.Rand) Exercise {
 type meaning struct {
 	graphic
 	forest set
+	// order is that in which the coordinates are asked for, so that no pattern gives their Ys away.
+	order []int
 }
 
 func poseMeaning(r *rand.Rand) Exercise {
-	e := meaning{graphic: bagGraphic()}
+	e := meaning{graphic: bagGraphic(), order: r.Perm(6)}
 	e.forest = oneOf(r, e.pairs()...)
 	if e.vector(e.forest).size() < 2 {
 		return nil
@@ -51,24 +53,29 @@ func (e meaning) rowsText(rows set) string { return "rows " + english.List(e.row
 
 func (e meaning) Sheet(a sheet.Answer) sheet.Sheet {
 	table := headed("The vector of "+e.name(e.forest), "minor on", "asks about this Y", "bit")
-	for k, rows := range e.coordinates() {
-		name := e.rowsText(rows)
+	for _, k := range e.order {
+		name := e.rowsText(e.coordinates()[k])
 		y := e.markY(chosen(a, idOf("y", k), e.spokes()))
 		table.Add(text(name), blank(sheet.Some, idOf("y", k), "Y for "+name, e.spokes()...).In(y.Role).Showing(y), blank(sheet.Bit, idOf("bit", k), "Bit for "+name).Showing(y))
 	}
 	picture := e.figure()
 	picture.Marks = append(picture.Marks, e.markOwn(e.forest))
-	return sheet.Sheet{Ask: "The rows are b, c, d and e. For each coordinate, pick the two edges of its Y, and set its bit.", Figure: picture, Tables: []sheet.Table{table}}
+	return sheet.Sheet{Ask: "For each coordinate, pick the two edges of its Y, and set its bit.", Figure: picture, Tables: []sheet.Table{e.matrix("Part of the matrix", everything(len(e.rows))|e.forest), table}}
 }
 
 // asking says which minor the determinant with a Y of two spokes comes to.
 func (e meaning) asking(y set) *sheet.Remark {
-	return say(fmt.Sprintf("Y = %s asks for the minor on %s.", e.name(y), e.rowsText(e.star(y))),
+	remark := say(fmt.Sprintf("Y = %s asks for the minor on %s.", e.name(y), e.rowsText(e.star(y))),
 		fmt.Sprintf("Its two columns have their only 1s in %s. Expanding the determinant along them strikes those rows out.", e.rowsText(y))).Showing(e.markY(y))
+	for _, spoke := range y.elements() {
+		remark.Lighting(idOf("matrix", spoke, spoke))
+	}
+	return remark
 }
 
 func (e meaning) Check(a sheet.Answer) *sheet.Remark {
-	for k, rows := range e.coordinates() {
+	for _, k := range e.order {
+		rows := e.coordinates()[k]
 		y := chosen(a, idOf("y", k), e.spokes())
 		if y.size() != 2 {
 			return say(fmt.Sprintf("The forest and that Y have %d edges together.", 2+y.size()), "A tree on five vertices has 4.").Lighting(idOf("y", k)).Showing(e.markY(y))
@@ -92,12 +99,12 @@ func (e meaning) Hints() []string {
 
 func (e meaning) Solution() []sheet.Move {
 	var moves []sheet.Move
-	for k, rows := range e.coordinates() {
-		y := e.star(rows)
+	for _, k := range e.order {
+		y := e.star(e.coordinates()[k])
 		fits, reason := e.meeting(e.forest, y)
 		moves = append(moves, write(idOf("y", k), written(y, e.spokes()), e.asking(y)), write(idOf("bit", k), yesIf(fits), reason))
 	}
-	return append(moves, sheet.Move{Remark: say("Each coordinate asks whether some edges at a make the forest a tree.", "The answer for any other Y is a sum of these.")})
+	return append(moves, sheet.Move{Remark: say("Each coordinate asks whether some edges at the vertex a make the forest a tree.", "The answer for any other Y is a sum of these.")})
 }
 
 func (e meaning) Run() Run { return e.runOn(e.forest) }

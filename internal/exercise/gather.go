@@ -78,7 +78,7 @@ func (e gather) Sheet(a sheet.Answer) sheet.Sheet {
 	}
 	return sheet.Sheet{
 		Ask:    fmt.Sprintf("List the candidates of %s: tick each path that gives one, and type the new weight.", cellName(4, e.target)),
-		Figure: e.figure(markSet(trace.RoleAnchor, setOf(e.target), "the new end")),
+		Figure: e.figure(markSet(trace.RoleStart, setOf(e.target), "the new end")),
 		Tables: []sheet.Table{table},
 	}
 }

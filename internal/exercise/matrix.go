@@ -59,7 +59,8 @@ func poseMatrix(r *rand.Rand) Exercise {
 		title: "A column for each edge", corner: "vertex", kind: sheet.Bit, columns: headings(g.edgeNames...),
 		name:  func(i, j int) string { return fmt.Sprintf("Row %d, edge %s", i+1, g.edgeNames[j]) },
 		hints: []string{"Go edge by edge, and put a 1 in the rows of its two ends.", "Vertex 5 has no row, so an edge that ends there has only one 1."},
-		end:   say("Along a cycle, each vertex occurs twice, so those columns add up to 0.", "Columns are linearly independent just when their edges have no cycle."),
+		end: say("Columns are linearly independent just when their edges have no cycle.",
+			"Along a cycle each vertex occurs twice, so the columns add up to 0. Without one, some row is that of a leaf, and has a single 1."),
 	}
 	for _, v := range g.rows {
 		e.rows = append(e.rows, text(g.Labels[v]))
@@ -73,11 +74,12 @@ func poseMatrix(r *rand.Rand) Exercise {
 	return e
 }
 
-func (g graphic) matrix() sheet.Table {
-	table := headed("The matrix", slices.Concat([]string{"row"}, g.edgeNames)...)
+// matrix shows the columns of some edges.
+func (g graphic) matrix(title string, edges set) sheet.Table {
+	table := headed(title, slices.Concat([]string{"row"}, edges.names(g.edgeNames))...)
 	for i, name := range g.Names(g.rows) {
 		line := headings(name)
-		for j := range g.Edges {
+		for _, j := range edges.elements() {
 			line = append(line, figure(g.entry(i, j)).As(idOf("matrix", i, j)))
 		}
 		table.Add(line...)
@@ -94,7 +96,7 @@ func poseMinors(r *rand.Rand) Exercise {
 	}
 	rowsOf := func(k int) string { return english.List(g.rowNames(g.coordinates()[k]), "and") }
 	e := grid{
-		page:  sheet.Sheet{Ask: "Write the vector of each set: its minor on each pair of rows, modulo 2.", Figure: g.figure(), Tables: []sheet.Table{g.matrix()}},
+		page:  sheet.Sheet{Ask: "Write the vector of each set: its minor on each pair of rows, modulo 2.", Figure: g.figure(), Tables: []sheet.Table{g.matrix("The matrix", everything(len(g.Edges)))}},
 		title: "The vectors", corner: "rows", kind: sheet.Bit, rows: []sheet.Cell{g.cell(sets[0]), g.cell(sets[1])}, columns: g.coordinateHeads(),
 		name: func(i, k int) string { return g.name(sets[i]) + " on rows " + rowsOf(k) },
 		hints: []string{

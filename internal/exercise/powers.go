@@ -39,7 +39,8 @@ func poseChance(r *rand.Rand) Exercise {
 	p, q := drawSizes(r)
 	ways := func(base, letters int) int { return int(math.Round(math.Pow(float64(base), float64(letters)))) }
 	count := func(letters, good int, what string) string {
-		return fmt.Sprintf("Roll a three-sided die for each of those %d letters, and take it on a 1. Of the %d outcomes, %d will %s.", letters, ways(3, letters), good, what)
+		return fmt.Sprintf("Roll a three-sided die for the %d letters that matter, and take each on a 1. Of %d outcomes, %d will %s: 1 in %.5g.",
+			letters, ways(3, letters), good, what, float64(ways(3, letters))/float64(good))
 	}
 	return powers{
 		p: p, q: q, ask: fmt.Sprintf("A has %d letters and Y has %d others. Type the powers that give each chance.", p, q),

@@ -181,8 +181,8 @@ func (s *steiner) offers(node int) []offer {
 func (s *steiner) introduce(old offer, v int) []offer {
 	with, without := old, old
 	with.grouping = old.uniting(setOf(v))
-	with.how = fmt.Sprintf("with %s alone beside it", graph.Name(v))
-	without.how = fmt.Sprintf("with %s left unused", graph.Name(v))
+	with.how = fmt.Sprintf("and let the vertex %s stand alone", graph.Name(v))
+	without.how = fmt.Sprintf("and leave the vertex %s unused", graph.Name(v))
 	if s.terminals.has(v) {
 		return []offer{with}
 	}
@@ -208,7 +208,7 @@ func (s *steiner) addEdge(old offer, i int) []offer {
 func forget(old offer, v int) offer {
 	made := old
 	made.grouping = old.without(v)
-	made.how = fmt.Sprintf("with %s struck out", graph.Name(v))
+	made.how = fmt.Sprintf("and strike out the vertex %s", graph.Name(v))
 	if old.grouping[v] == setOf(v) {
 		made.lost = fmt.Sprintf("%s is connected to nothing else in the bag, and no edge can reach it later.", graph.Name(v))
 	}

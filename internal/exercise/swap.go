@@ -148,6 +148,6 @@ func (e swap) Solution() []sheet.Move {
 			write(idOf("path", stage), after.written(), saved.Lighting(start.String()).Showing(after.mark(trace.RoleKept), markY(y))))
 		before = after
 	}
-	end := say(fmt.Sprintf("The table finds %v, of weight %d, in place of %v, of weight %d.", before, before.weight, e.whole, e.whole.weight), "Each row may swap the beginning, and no swap adds weight.")
+	end := say(fmt.Sprintf("%v was lost, with weight %d, but the table still builds %v, with weight %d.", e.whole, e.whole.weight, before, before.weight), "Each row may swap the beginning, and no swap adds weight.")
 	return append(moves, sheet.Move{Remark: end.Showing(before.mark(trace.RoleKept))})
 }

@@ -121,11 +121,20 @@ func (e step) telling() bool {
 		rivals := offersFor(e.offers, entry.grouping)
 		contested = contested || rivals[0].weight < rivals[len(rivals)-1].weight
 	}
+	if n.Kind == treedec.Join && !slices.ContainsFunc(e.table(e.node), e.merges) {
+		return false
+	}
 	loses := slices.ContainsFunc(e.offers, func(o offer) bool { return o.lost != "" })
 	if n.Kind == treedec.Introduce {
-		return len(weights) >= 2 && len(e.table(e.node)) >= 3
+		return len(weights) >= 2 && len(e.table(e.node)) >= 3 && !e.terminals.has(n.Vertex)
 	}
 	return len(weights) >= 3 && contested && loses && len(e.offers) <= 22
+}
+
+// merges reports whether an entry of a join is best made from arches of both sides.
+func (e step) merges(entry partial) bool {
+	from := offersFor(e.offers, entry.grouping)[0].from
+	return len(e.table(e.children()[0])[from[0]].arches()) > 0 && len(e.table(e.children()[1])[from[1]].arches()) > 0
 }
 
 // changesFrom counts the entries that cannot be copied from a child's table.

@@ -164,7 +164,7 @@ func poseSafe(r *rand.Rand) Exercise {
 	e := safe{sieve: s, victim: s.dropped()[1]}
 	var takers set
 	for _, y := range shuffled(r, subsets(e.n, e.q)) {
-		if len(e.ys) < 3 && !y.meets(e.sets[e.victim]) {
+		if !y.meets(e.sets[e.victim]) {
 			e.ys = append(e.ys, y)
 			takers |= setOf(e.taker(e.separator(e.sets[e.victim], y)))
 		}
@@ -189,7 +189,7 @@ func (e safe) Sheet(sheet.Answer) sheet.Sheet {
 			blank(sheet.One, idOf("taker", i), "Taker for "+y.String(), e.earlier()...))
 	}
 	return sheet.Sheet{
-		Ask:    fmt.Sprintf("A = %v was dropped. For each Y, choose a set that separates them, and the candidate that took it.", e.sets[e.victim]),
+		Ask:    fmt.Sprintf("Here A = %v was dropped. For each Y, choose a set that separates it, and who took that.", e.sets[e.victim]),
 		Tables: []sheet.Table{e.table(), lighter, mine},
 	}
 }

@@ -77,6 +77,9 @@ func (e fastestX) Check(a sheet.Answer) *sheet.Remark {
 		for _, other := range []float64{x - 4*nudge, x + 4*nudge, x - nudge, x + nudge} {
 			if other > 0 && other < 1 && work(p, q, other) < work(p, q, x) {
 				fault = say(fmt.Sprintf("For p = %d, your x = %.3f costs %.1f, but x = %.3f costs only %.1f.", p, x, work(p, q, x), other, work(p, q, other)), "The bar in the plot is your x.")
+				if math.Abs(x-float64(p)/float64(p+q)) < nudge {
+					fault.Why += " It makes the size least, but the work counts the degree too."
+				}
 				fault.Plot = workAgainstX(p, q, x)
 				return fault.Lighting(idOf("x", i))
 			}
@@ -165,7 +168,7 @@ func (level) Solution() []sheet.Move {
 	uneven.Plot = workOfRows(0.5)
 	even := say("The factors are equal when $x = (1−x)^2$.", fmt.Sprintf("The root between 0 and 1 is x = (3 − √5)/2 = %.3f.", x))
 	even.Plot = workOfRows(x)
-	end := say(fmt.Sprintf("Every row then costs $c^{p+q}$, with c = 1/x = (3 + √5)/2 = %.5f.", 1/x), "That is the square of the golden ratio.")
+	end := say(fmt.Sprintf("With $x = (1−x)^2$, every row costs $c^{p+q}$ for c = 1/x = (3 + √5)/2 = %.5f.", 1/x), "That is the square of the golden ratio.")
 	end.Plot = even.Plot
 	return []sheet.Move{{Remark: uneven}, write("x", fmt.Sprintf("%.3f", x), even), write("c", fmt.Sprintf("%.3f", 1/x), end)}
 }

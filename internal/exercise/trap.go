@@ -5,6 +5,7 @@ import (
 	"math/rand/v2"
 	"slices"
 
+	"repsets/core/graph"
 	"repsets/core/trace"
 	"repsets/internal/exercise/sheet"
 )
@@ -64,6 +65,12 @@ func (e trap) Check(a sheet.Answer) *sheet.Remark {
 	if startOf(mine, e.cell) < 0 {
 		start := e.pathThrough(mine.vertices[:3]...)
 		return say(fmt.Sprintf("Your path begins with %v.", start), fmt.Sprintf("That is not in %s.", e.name())).Lighting("path").Showing(start.mark(trace.RoleDropped))
+	}
+	start, best := e.cell[startOf(mine, e.cell)], e.wholes[0]
+	if ending := e.pathThrough(best.vertices[2:]...); mine.weight > best.weight && start.set().has(best.last()) {
+		what := fmt.Sprintf("Yours weighs %d, but one that ends with the edge %v weighs only %d.", mine.weight, ending, best.weight)
+		return say(what, fmt.Sprintf("%v has used up %s, so it cannot end like that.", start, graph.Name(best.last()))).
+			Lighting(start.String()).Showing(start.mark(trace.RoleCurrent), ending.mark(trace.RoleKept))
 	}
 	for _, other := range slices.Backward(e.wholes) {
 		if other.weight < mine.weight {

@@ -23,6 +23,7 @@ func (f family) determinants(ys []set) sheet.Table {
 			case s.meets(y):
 				entry = text("0")
 			}
+			entry.Room = "≠ 0"
 			line = append(line, entry.As(idOf("det", i, j)))
 		}
 		table.Add(line...)

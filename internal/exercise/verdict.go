@@ -43,6 +43,9 @@ func drawVerdict(r *rand.Rand, truth, claim string) Exercise {
 	if len(witnesses(e.n, e.q, e.sets, e.candidate)) != bit(truth == keep) {
 		return nil
 	}
+	if truth == drop && !slices.ContainsFunc(e.sets[:2], e.candidate.meets) { // Its proof might not mention the candidate at all.
+		return nil
+	}
 	return e
 }
 
@@ -58,10 +61,10 @@ func (e verdict) Sheet(a sheet.Answer) sheet.Sheet {
 	for i, s := range e.sets {
 		given.Add(text("kept"), members(e.n, s).As(idOf("set", i)).In(trace.RoleKept).Showing(e.mark(trace.RoleKept, i)))
 	}
-	given.Add(text("A"), members(e.n, e.candidate).As("candidate").In(trace.RoleCurrent))
+	given.Add(sheet.Cell{Text: "A", Room: map[string]string{"": "witness Y"}[e.claim]}, members(e.n, e.candidate).As("candidate").In(trace.RoleCurrent))
 	page := sheet.Sheet{Figure: elements(e.n), Grows: e.claim != keep, Ask: map[string]string{
 		keep: "Prove that A must be kept: pick a witness Y of 2 letters.",
-		drop: "Prove that A can be dropped: give each case a kept set, and tick the letters that lead to further cases.",
+		drop: "Prove that A can be dropped: give each case a kept set, and tick the letters that lead on.",
 		"":   "Y has 2 letters. Decide whether A is kept or dropped, and prove it.",
 	}[e.claim]}
 	page.Figure.Marks = []trace.Mark{markA(e.candidate)}
@@ -111,7 +114,7 @@ func (e verdict) Hints() []string {
 	first := e.sets[0] &^ e.candidate
 	if e.claim == drop {
 		return []string{
-			"Start with any kept set. It serves every Y that holds none of its letters, so each of its letters outside A is a new case.",
+			"Start with any kept set. It fits every Y that holds none of its letters, so each of its letters outside A is a new case.",
 			"In a case, choose a kept set that has none of the letters which Y is known to hold.",
 		}
 	}

@@ -17,6 +17,7 @@ const (
 	TextCommit                     // Node, Text
 	File                           // Text is its name; Data, which is nil if it was too large or unreadable, and Size
 	Navigate                       // the fragment has changed
+	Return                         // Back or Forward has come to an entry that the page has marked
 	Resize                         // anything in the Viewport has changed
 	Hide                           // the page may be about to go away
 	LeftFullscreen

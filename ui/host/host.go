@@ -50,6 +50,10 @@ type Address interface {
 	Query(name string) (value string, ok bool)
 	Fragment() string
 	ClearFragment()
+	// Mark notes where the page is, in a new entry of the browser's history or else in the current one.
+	Mark(place string, anew bool)
+	// Marked is what the current entry holds, or empty.
+	Marked() string
 	Reload()
 	OpenTab(url string)
 }
@@ -59,8 +63,6 @@ type Files interface {
 	// Pick shows the file picker. The choice arrives as an event.
 	Pick()
 	Save(name, mime string, data []byte)
-	// SavePNG rasterises an SVG picture and saves it.
-	SavePNG(name string, svg []byte)
 	Copy(text string, done func(ok bool))
 }
 

@@ -4,7 +4,6 @@ import (
 	"archive/zip"
 	"bytes"
 	"cmp"
-	"image/png"
 	"io"
 	"net/http"
 	"net/http/httptest"
@@ -142,12 +141,18 @@ func TestUpdateNeverMixesReleases(t *testing.T) {
 	p.Gone("option", "vertex a")
 }
 
-func TestOneFile(t *testing.T) {
+// oneFile is the address of the single file, in a folder that has nothing else.
+func oneFile(t *testing.T) string {
+	t.Helper()
 	html, err := os.ReadFile(filepath.Join(dist, "repsets.html"))
 	if err != nil {
 		t.Fatal(err)
 	}
-	p := tab(t, drive.Projector).Load("file://" + filepath.ToSlash(write(t, "alone.html", string(html))))
+	return "file://" + filepath.ToSlash(write(t, "alone.html", string(html)))
+}
+
+func TestOneFile(t *testing.T) {
+	p := tab(t, drive.Projector).Load(oneFile(t))
 	expectAnswer(t, p)
 	p.Upload(write(t, "g.gml", `graph [ node [ id 1 label "x" ] node [ id 2 label "y" ] edge [ source 1 target 2 ] ]`))
 	p.Find("option", "edge x–y")
@@ -235,27 +240,4 @@ func TestWithoutWebGL2(t *testing.T) {
 	p.Before(`HTMLCanvasElement.prototype.getContext = () => null`)
 	p.Visit(site)
 	p.Until(`document.querySelector("#loading[role=alert]").innerText.includes("WebGL2")`)
-}
-
-func TestDownloads(t *testing.T) {
-	p := tab(t, drive.Projector)
-	p.Before(`window.saved = {}; HTMLAnchorElement.prototype.click = async function () { saved[this.download] = [...new Uint8Array(await (await fetch(this.href)).arrayBuffer())] }`)
-	download := func(item, name string) []byte {
-		p.Choose("File", item)
-		p.Until(`saved["` + name + `"]`)
-		var data []byte
-		for _, b := range drive.Eval[[]int](p, `saved["`+name+`"]`) {
-			data = append(data, byte(b))
-		}
-		return data
-	}
-	p.Load(site).End()
-	if picture, err := png.Decode(bytes.NewReader(download("PNG", "a-first-cheapest-path.png"))); err != nil || picture.Bounds().Dx() < 800 {
-		t.Errorf("the PNG is unreadable or small: %v", err)
-	}
-	saved := write(t, "saved.json", string(download("Save", "a-first-cheapest-path.repsets.json")))
-	p.Choose("File", "New graph")
-	p.Says("empty")
-	p.Upload(saved)
-	p.Says(firstAnswer)
 }

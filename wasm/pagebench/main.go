@@ -41,7 +41,7 @@ func main() {
 		{name: "frames", run: b.frames, blind: true}, {name: "frames", run: b.frames},
 		{name: "jumps", run: b.jumps, blind: true}, {name: "jumps", run: b.jumps},
 		{name: "edits", run: b.edits}, {name: "small", run: b.smallRuns}, {name: "memory", run: b.memory},
-		{name: "yeast", run: b.yeast}, {name: "wasm", run: b.againstNative},
+		{name: "marking", run: b.marking}, {name: "yeast", run: b.yeast}, {name: "wasm", run: b.againstNative},
 	} {
 		if kept := len(b.cleanups); strings.Contains(m.name, *only) {
 			b.launch(m.blind)

@@ -33,6 +33,7 @@ func New() *Server {
 	s.serveRuns()
 	s.serveFiles()
 	s.serveCollections()
+	s.serveBooks()
 	return s
 }
 

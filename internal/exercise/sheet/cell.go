@@ -33,6 +33,8 @@ type Cell struct {
 	// Text is what a given cell holds. For a blank it says what belongs there, to somebody who cannot see the table.
 	Text    string
 	Options []string
+	// Room is a text for which the cell leaves room, so that nothing moves when that comes.
+	Room string
 	// Role gives the cell the colour of that highlight.
 	Role trace.Role
 	// Marks show the cell in the figure, while it is pointed at or being filled.

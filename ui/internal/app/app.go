@@ -9,6 +9,7 @@
 package app
 
 import (
+	"slices"
 	"time"
 
 	"repsets/core/document"
@@ -41,7 +42,10 @@ type page struct {
 	// Embedded says that the page is a slide or part of a course page: it has no header and no autosave.
 	Embedded bool
 
-	now func() time.Time
+	now        func() time.Time
+	changed    func()
+	visits     map[int]visit
+	visitCount int
 	// The helper reads files and lays graphs out, so that neither waits for a run.
 	runner, helper, comparer, sweeper *remote.Worker
 }
@@ -51,7 +55,7 @@ type page struct {
 func New(h host.Host, now func() time.Time, changed func()) *App {
 	worker := func() *remote.Worker { return remote.New(h.Spawn, changed) }
 	a := &App{
-		page:  &page{Host: h, now: now, runner: worker(), helper: worker(), comparer: worker(), sweeper: worker()},
+		page:  &page{Host: h, now: now, changed: changed, visits: map[int]visit{}, runner: worker(), helper: worker(), comparer: worker(), sweeper: worker()},
 		Shelf: shelf.New(h.Local, h.Session), lab: edit.Families,
 	}
 	_, a.Embedded = h.Address.Query("compact")
@@ -69,6 +73,14 @@ func (a *App) Tick() bool {
 	changed := a.Desk.tick()
 	return changed || a.Notices.Current() != notice
 }
+
+// Busy reports whether anything on screen waits for a worker.
+func (a *App) Busy() bool {
+	return a.Desk.Solver.Running || slices.ContainsFunc([]*remote.Worker{a.runner, a.helper, a.comparer, a.sweeper}, (*remote.Worker).Busy)
+}
+
+// Spare is a worker for a job of its own. Whoever asks for it must stop it.
+func (a *App) Spare() *remote.Worker { return remote.New(a.Host.Spawn, a.changed) }
 
 // Desks lists the desks that have been used, but not a lesson's.
 func (a *App) Desks() []*Desk {

@@ -55,14 +55,6 @@ func (s *autosave) markOnScreen() {
 	}
 }
 
-// moveOn saves the document for the last time, so that the next one gets a slot of its own.
-func (s *autosave) moveOn() {
-	if s.place != nil {
-		s.flush()
-		s.place.Begin()
-	}
-}
-
 func (s *autosave) flush() {
 	s.due = time.Time{}
 	if s.place == nil {
@@ -71,7 +63,9 @@ func (s *autosave) flush() {
 	desk := s.desk
 	err := host.ErrFull
 	if len(desk.Doc.Graph.Edges) < mostEdgesStored {
-		err = s.place.Save(desk.Snapshot(), desk.Title(), s.summary(), s.change, desk.now())
+		d := desk.Snapshot()
+		d.Mode = "" // A mode is for whoever is sent the step.
+		err = s.place.Save(d, desk.Title(), s.summary(), s.change, desk.now())
 	}
 	switch {
 	case err == nil:

@@ -27,6 +27,8 @@ type Desk struct {
 	Layouts    *Layouts
 	// Openings counts the documents that have been opened here. After each, a view forgets what it held for the last.
 	Openings int
+	// Visit names the document on the desk, so that [App.Return] can bring it back.
+	Visit int
 	// Sealed says that a lesson shows the run and no more: the panes have no tools, and take no clicks.
 	Sealed bool
 
@@ -65,6 +67,7 @@ func (k *Desk) Snapshot() *document.Document {
 	mark := k.Player.Bookmark()
 	d.Step = mark.Step
 	d.Offset = mark.Offset
+	d.Mode = k.Player.Mode()
 	return &d
 }
 
@@ -112,6 +115,15 @@ func (k *Desk) arrange(action edit.Action) {
 	k.autosave.touch(shelf.Edited)
 }
 
+// Rename gives the document another title. That is no step of the history.
+func (k *Desk) Rename(title string) {
+	k.History.Retitle(k.Doc.Title, title)
+	renamed := *k.Doc
+	renamed.Title = title
+	k.Doc = &renamed
+	k.autosave.touch(shelf.Edited)
+}
+
 // Eliminate changes the user's elimination order at v, and opens the run on the last elimination.
 func (k *Desk) Eliminate(v int) {
 	k.Do(edit.Eliminate(v))
@@ -129,7 +141,8 @@ func (k *Desk) travel(d *document.Document) {
 		return
 	}
 	if d.Title != k.Doc.Title { // This crosses an opening, so what is on screen keeps its own slot.
-		k.autosave.moveOn()
+		k.endVisit()
+		k.beginVisit()
 		k.Layouts.Refit()
 		k.Openings++
 	}
@@ -145,7 +158,7 @@ func (k *Desk) open(d *document.Document, change shelf.Change) {
 
 func (k *Desk) setAside() {
 	if k.Doc != nil {
-		k.autosave.moveOn()
+		k.endVisit()
 		k.History.Record(k.Doc, "")
 	}
 }
@@ -158,8 +171,10 @@ func (k *Desk) show(d *document.Document, change shelf.Change) {
 	k.Builder.clear()
 	k.Player.Reset(mark)
 	k.Doc = d
+	k.beginVisit()
 	k.autosave.mark = mark
 	k.adopt(d, change)
+	k.Player.OpenIn(d.Mode)
 }
 
 // adopt makes d the document, and starts its run.

@@ -3,6 +3,7 @@ package app
 import (
 	"errors"
 	"reflect"
+	"strings"
 
 	"repsets/core/document"
 	"repsets/ui/internal/edit"
@@ -32,9 +33,12 @@ func (a *App) start() {
 	}
 }
 
+// LessonLink begins the fragment of a link to a lesson, which is not for the App to open.
+const LessonLink = "lesson"
+
 // linked is the document in the address, if there is one.
 func (a *App) linked() (*document.Document, error) {
-	if fragment := a.Host.Address.Fragment(); fragment != "" {
+	if fragment := a.Host.Address.Fragment(); fragment != "" && !strings.HasPrefix(fragment, LessonLink) {
 		return document.FromLink(fragment)
 	}
 	return nil, nil
@@ -160,6 +164,7 @@ func partOf(d *document.Document, bench edit.Bench) *document.Document {
 		part.Note = d.Note
 		part.Step = d.Step
 		part.Offset = d.Offset
+		part.Mode = d.Mode
 	}
 	return part
 }

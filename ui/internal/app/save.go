@@ -14,8 +14,11 @@ import (
 const mostWordsInName = 8
 
 // FileName is a safe name for a download made from the document.
-func (k *Desk) FileName(ending string) string {
-	parts := strings.FieldsFunc(strings.ToLower(k.Title()), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
+func (k *Desk) FileName(ending string) string { return FileName(k.Title(), ending) }
+
+// FileName is a safe name for a download with a title.
+func FileName(title, ending string) string {
+	parts := strings.FieldsFunc(strings.ToLower(title), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
 	return cmp.Or(strings.Join(parts[:min(len(parts), mostWordsInName)], "-"), "untitled") + ending
 }
 

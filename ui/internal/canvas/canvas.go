@@ -12,6 +12,7 @@ import (
 	"repsets/core/graph"
 	"repsets/ui/host"
 	"repsets/ui/internal/editor"
+	"repsets/ui/internal/export"
 	"repsets/ui/internal/widget"
 )
 
@@ -28,6 +29,8 @@ type Subject struct {
 
 	// Fixed makes it a picture that cannot be moved or edited. What can be picked in it is then a button.
 	Fixed bool
+	// Figure, if set, is given the vertices and edges, which are then not painted.
+	Figure func(export.Figure)
 	// Pointable makes each vertex a topic, of the kind that is the canvas's ID.
 	Pointable bool
 

@@ -22,6 +22,10 @@ func (c *Canvas) paint() {
 	c.paintDone()
 	c.paintBag()
 	c.paintAreas()
+	if s.Figure != nil {
+		s.Figure(c.figure())
+		return
+	}
 	edges := c.visibleEdges()
 	// In a crowd the highlights go over all that is plain. Otherwise their bands go under the edges.
 	if c.receding {

@@ -20,6 +20,7 @@ import (
 	"repsets/ui/internal/stage"
 	"repsets/ui/internal/theme"
 	"repsets/ui/internal/widget"
+	"repsets/ui/internal/words"
 )
 
 // narrow is the width under which a pane gives up words to keep its pictures.
@@ -109,7 +110,11 @@ func (c *Pane) heading(r widget.Rect, body *widget.Rect) {
 		r.CutRight(widget.Gap)
 	}
 	r = r.Inset(2, 0)
-	for _, title := range []string{p.Head.Title + ": " + c.subtitle(), c.subtitle(), p.Head.Title} {
+	titles := []string{p.Head.Title + ": " + c.subtitle(), c.subtitle(), p.Head.Title}
+	if c.Desk.Sealed && len(p.Run.Outline.Cells) == 1 { // A lesson has not said what its one cell is called.
+		titles[0] = words.Capital(c.subtitle())
+	}
+	for _, title := range titles {
 		// A state's name says nothing that its picture does not.
 		if face := theme.Title.Shrink(title, r.W, 12); face.Width(title) <= r.W && (len(p.Head.State) == 0 || title == c.subtitle()) {
 			u.Text(r, title, face, u.Theme.Ink, widget.Left)

@@ -255,7 +255,7 @@ func (c *columns) mirrorLine(r widget.Rect, row *trace.GridRow) string {
 
 // serves reports whether a candidate is known, at the step on screen, to be the first kept one in a column.
 func (c *columns) serves(candidate, column int) bool {
-	if !c.P.Choice.On {
+	if !c.P.Hides() {
 		return c.grid.Columns[column].Server == candidate && candidate < c.decided
 	}
 	for _, chosen := range c.P.Choice.Keep {

@@ -114,7 +114,9 @@ func (e *entries) legend() []key {
 	if e.Desk.Sealed {
 		return keys
 	}
-	keys = append(keys, key{text: "click an entry to open it"})
+	if !e.U.Printing {
+		keys = append(keys, key{text: "click an entry to open it"})
+	}
 	if e.hasRings() {
 		keys = slices.Insert(keys, 1, key{func(at widget.Point) { e.U.Ring(at, 5.5, 1.5, e.U.Theme.Muted) }, "fits, no entry needed"})
 	}

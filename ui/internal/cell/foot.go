@@ -32,7 +32,7 @@ func (l *lineup) foldButton(r *widget.Rect) {
 	u, id := l.U, "lineup/fold"
 	text, name := words.Short(l.count()-len(l.shown))+" more", "List all candidates"
 	switch {
-	case l.P.Choice.On:
+	case l.P.Hides():
 		return
 	case l.memory.unfolded:
 		text, name = "fewer", "List only the candidates that matter"
@@ -40,7 +40,7 @@ func (l *lineup) foldButton(r *widget.Rect) {
 		return
 	}
 	slot := r.CutLeft(u.Target(theme.Small.Width(text) + 8))
-	if l.Desk.Sealed {
+	if l.Desk.Sealed || u.Printing {
 		u.Text(slot.Inset(3, 0), text, theme.Small, u.Theme.Muted, widget.Left)
 		return
 	}

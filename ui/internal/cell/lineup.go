@@ -181,7 +181,7 @@ func (l *lineup) fit(room float64, footLines int) (foot float64) {
 	switch {
 	case l.count() <= lines:
 		l.shown = subset.First(l.count())
-	case l.memory.unfolded || l.P.Choice.On:
+	case l.memory.unfolded || l.P.Hides():
 		l.shown = subset.First(l.count())
 		l.height = max(comfortable, l.U.Target(0)*0.75)
 		return foot
@@ -297,7 +297,7 @@ func (l *lineup) candidate(line widget.Rect, piece *trace.Piece) {
 		Click: func() { p.Visit(p.Run.VerdictOf(p.Cell, i)) },
 	}
 	ink := t.Ink
-	if i >= l.decided && !l.judging(i) && !p.Choice.On {
+	if i >= l.decided && !l.judging(i) && !p.Hides() {
 		ink = t.Muted
 	}
 	u.Text(line.CutLeft(l.number).Inset(6, 0), strconv.Itoa(i+1), theme.Small, t.Muted, widget.Right)

@@ -27,7 +27,7 @@ type marks struct {
 func newMarks(l *lineup, width float64) *marks {
 	needed, further := l.where(l.fits), subset.First(len(l.grid.Columns))
 	switch {
-	case l.P.Choice.On:
+	case l.P.Hides():
 		needed = further
 	case l.sketch.Drawn() || len(needed) == 0:
 	case float64(len(further))*leastMarkPitch > width && l.P.Kind == player.Judge:
@@ -84,8 +84,8 @@ func (m *marks) line(r widget.Rect, i int) {
 			ring = theme.Mix(ring, t.Dropped.Ink, revealed)
 		}
 	}
-	if i >= m.decided && !m.judging(i) && !m.P.Choice.On {
-		ring = t.Faint // Its turn is still to come.
+	if i >= m.decided && !m.judging(i) && !m.P.Hides() {
+		ring = theme.Mix(t.Faint, t.Edge, 0.6) // Its turn is still to come.
 	}
 	size := min(m.pitch-2, m.height-3, 20)
 	for place, column := range m.chosen {

@@ -251,7 +251,7 @@ func (s *sets) front() {
 // setStrip draws above the line-up what a separating collection adds to it, and cuts that from r:
 // the set that separates the user's Y, and over the grid the sets that contain the focus.
 func (l *lineup) setStrip(r *widget.Rect) {
-	if l.P.Method().Picture != method.Sets || l.P.Choice.On {
+	if l.P.Method().Picture != method.Sets || l.P.Hides() {
 		return
 	}
 	if set := l.P.Separator(); set != nil && l.P.Trial.Shown {

@@ -32,7 +32,7 @@ func (c *Pane) picture() method.Picture {
 	p := c.P
 	picture := p.Method().Picture
 	switch {
-	case p.Choice.On:
+	case p.Hides():
 		return method.Marks // The user reasons from the definition, and the method's evidence would give its verdicts away.
 	case picture == method.Sets && (p.Closer.GridWanted || len(p.Head.Collections) == 0):
 		return method.Marks
@@ -84,7 +84,7 @@ func (c *Pane) tools(r *widget.Rect, legend []key) {
 func (c *Pane) toolBar(short bool) widget.Bar {
 	p := c.P
 	var bar widget.Bar
-	if c.Desk.Sealed {
+	if c.Desk.Sealed || c.U.Printing {
 		return nil
 	}
 	if p.Method().HasDensity && !short {

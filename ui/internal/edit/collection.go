@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"repsets/core/document"
+	"repsets/core/session"
 	"repsets/ui/internal/editor"
 )
 
@@ -27,11 +28,18 @@ func rebuild(change func(c *document.Collection)) Action {
 // SetUniverse changes the number of elements.
 func SetUniverse(n int) Action { return rebuild(func(c *document.Collection) { c.N = n }) }
 
-// SetSizeOfA changes p.
-func SetSizeOfA(p int) Action { return rebuild(func(c *document.Collection) { c.P = p }) }
+// SetSizeOfA changes p, and adds elements if there are too few for that.
+func SetSizeOfA(p int) Action { return widen(func(c *document.Collection) { c.P = p }) }
 
-// SetSizeOfB changes q.
-func SetSizeOfB(q int) Action { return rebuild(func(c *document.Collection) { c.Q = q }) }
+// SetSizeOfB changes q likewise.
+func SetSizeOfB(q int) Action { return widen(func(c *document.Collection) { c.Q = q }) }
+
+func widen(change func(c *document.Collection)) Action {
+	return rebuild(func(c *document.Collection) {
+		change(c)
+		c.N = max(c.N, min(c.P+c.Q, session.MaxUniverse))
+	})
+}
 
 // SetPartSize changes how many elements of A ∪ B each part of a split collection has.
 func SetPartSize(s int) Action { return rebuild(func(c *document.Collection) { c.S = s }) }

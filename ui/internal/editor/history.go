@@ -66,3 +66,14 @@ func (h *History) trade(from, to *[]*document.Document, current *document.Docume
 	*from, *to, h.gesture = slices.Delete(*from, last, last+1), append(*to, current), ""
 	return d
 }
+
+// Retitle renames the documents next to the current one that have its old title, which are its earlier and later states.
+func (h *History) Retitle(old, title string) {
+	for _, states := range [][]*document.Document{h.past, h.future} {
+		for i := len(states) - 1; i >= 0 && states[i].Title == old; i-- {
+			renamed := *states[i]
+			renamed.Title = title
+			states[i] = &renamed
+		}
+	}
+}

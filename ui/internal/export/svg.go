@@ -3,109 +3,74 @@ package export
 import (
 	"bytes"
 	"fmt"
+	"html"
 	"image/color"
-	"strings"
 
 	"repsets/core/graph"
+	"repsets/internal/picture"
 )
 
-type svg struct {
-	bytes.Buffer
-	escape *strings.Replacer
+// SVG writes a picture.
+func SVG(p *picture.Picture) []byte {
+	var out bytes.Buffer
+	fmt.Fprintf(&out, `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 %s %s" width="%[1]s" height="%[2]s" font-family="DejaVu Sans, Verdana, sans-serif" xml:space="preserve">`+"\n",
+		number(p.W), number(p.H))
+	fmt.Fprintf(&out, `<rect width="%s" height="%s"%s/>`+"\n", number(p.W), number(p.H), paint("fill", p.Background))
+	clips := map[[2]graph.Point]int{}
+	for i := range p.Shapes {
+		s := &p.Shapes[i]
+		style := paint("fill", s.Colour)
+		if s.Width > 0 {
+			style = fmt.Sprintf(` fill="none"%s stroke-width="%s"`, paint("stroke", s.Colour), number(s.Width))
+		}
+		if c := s.Clip; c != nil {
+			if clips[*c] == 0 {
+				clips[*c] = len(clips) + 1
+				fmt.Fprintf(&out, `<clipPath id="clip%d"><rect %s/></clipPath>`+"\n", clips[*c], rectangle(c[0].X, c[0].Y, c[1].X-c[0].X, c[1].Y-c[0].Y))
+			}
+			style += fmt.Sprintf(` clip-path="url(#clip%d)"`, clips[*c])
+		}
+		out.WriteString(element(s, style) + "\n")
+	}
+	out.WriteString("</svg>\n")
+	return out.Bytes()
 }
 
-// SVG draws the figure on white.
-func SVG(f Figure) []byte {
-	w := &svg{escape: strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;")}
-	low, high := f.bounds()
-	x, y, width, height := number(low.X), number(low.Y), number(max(high.X-low.X, 1)), number(max(high.Y-low.Y, 1))
-	fmt.Fprintf(w, `<svg xmlns="http://www.w3.org/2000/svg" viewBox="%s %s %s %s" width="%[3]s" height="%[4]s" `+
-		`font-family="DejaVu Sans, Verdana, sans-serif" text-anchor="middle">`+"\n"+
-		`<rect x="%[1]s" y="%[2]s" width="%[3]s" height="%[4]s" fill="#ffffff"/>`+"\n", x, y, width, height)
-	strokes := f.strokes()
-	for _, s := range strokes {
-		if s.Band.A > 0 {
-			w.curve(f.Vertices[s.U].At, f.Vertices[s.V].At, s, paint("stroke", s.Band)+` stroke-linecap="round"`, bandWidth)
+func element(s *picture.Shape, style string) string {
+	switch at := s.Points; s.Kind {
+	case picture.Box:
+		x, y, w, h, radius := s.Path()
+		return fmt.Sprintf(`<rect %s rx="%s"%s/>`, rectangle(x, y, w, h), number(radius), style)
+	case picture.Line:
+		return fmt.Sprintf(`<path d="M%s L%s"%s/>`, pair(at[0]), pair(at[1]), style)
+	case picture.Triangle:
+		return fmt.Sprintf(`<polygon points="%s %s %s"%s/>`, pair(at[0]), pair(at[1]), pair(at[2]), style)
+	default:
+		if s.Bold {
+			style += ` font-weight="bold"`
 		}
-	}
-	for _, s := range strokes {
-		w.edge(s)
-	}
-	for _, s := range strokes {
-		if f.Weighted && s.Label != "" {
-			w.weight(s)
+		place := fmt.Sprintf(`x="%s"`, number(at[0].X))
+		if isLabel(s) {
+			place = fmt.Sprintf(`x="%s" text-anchor="middle"`, number((at[0].X+at[1].X)/2))
 		}
+		return fmt.Sprintf(`<text %s y="%s" font-size="%s"%s>%s</text>`, place, number(at[0].Y), number(s.Size), style, html.EscapeString(s.Text))
 	}
-	for _, v := range f.Vertices {
-		w.vertex(v)
-	}
-	w.WriteString("</svg>\n")
-	return w.Bytes()
+}
+
+// isLabel reports whether a text is short enough to be kept by its middle, so that it stays in place in another font.
+func isLabel(s *picture.Shape) bool { return len([]rune(s.Text)) <= 3 }
+
+func rectangle(x, y, w, h float64) string {
+	return fmt.Sprintf(`x="%s" y="%s" width="%s" height="%s"`, number(x), number(y), number(max(w, 0)), number(max(h, 0)))
 }
 
 // paint gives the attributes for a fill or a stroke.
 func paint(kind string, c color.NRGBA) string {
-	switch c.A {
-	case 0:
-		return fmt.Sprintf(` %s="none"`, kind)
-	case 255:
-		return fmt.Sprintf(` %s="#%02x%02x%02x"`, kind, c.R, c.G, c.B)
+	attributes := fmt.Sprintf(` %s="#%02x%02x%02x"`, kind, c.R, c.G, c.B)
+	if c.A < 255 {
+		attributes += fmt.Sprintf(` %s-opacity="%s"`, kind, number(float64(c.A)/255))
 	}
-	return fmt.Sprintf(` %s="#%02x%02x%02x" %[1]s-opacity="%[5]s"`, kind, c.R, c.G, c.B, number(float64(c.A)/255))
-}
-
-func dashes(dashed bool) string {
-	if dashed {
-		return ` stroke-dasharray="7 5"`
-	}
-	return ""
+	return attributes
 }
 
 func pair(p graph.Point) string { return number(p.X) + "," + number(p.Y) }
-
-func (w *svg) curve(from, to graph.Point, s stroke, style string, width float64) {
-	way := "L"
-	if s.bent {
-		way = "Q" + pair(s.control) + " "
-	}
-	fmt.Fprintf(w, `<path d="M%s %s%s" fill="none"%s stroke-width="%s"/>`+"\n", pair(from), way, pair(to), style, number(width))
-}
-
-func (w *svg) edge(s stroke) {
-	w.curve(s.from, s.to, s, paint("stroke", orBlack(s.Stroke))+dashes(s.Dashed), s.Width)
-	if s.head != nil {
-		fmt.Fprintf(w, `<polygon points="%s %s %s"%s/>`+"\n", pair(s.head[0]), pair(s.head[1]), pair(s.head[2]), paint("fill", orBlack(s.Stroke)))
-	}
-}
-
-func (w *svg) weight(s stroke) {
-	width := textWidth(s.Label, smallSize) + 6
-	fmt.Fprintf(w, `<rect x="%s" y="%s" width="%s" height="18" rx="5" fill="#ffffff"/>`+"\n", number(s.middle.X-width/2), number(s.middle.Y-9), number(width))
-	w.text(s.Label, s.middle, smallSize, color.NRGBA{})
-}
-
-func (w *svg) vertex(v Vertex) {
-	if v.Halo.A > 0 {
-		w.outline(v, haloRadius, ` fill="none"`+paint("stroke", v.Halo)+dashes(v.HaloDashed), haloWidth)
-	}
-	w.outline(v, radius, paint("fill", v.Fill)+paint("stroke", orBlack(v.Stroke)), 2)
-	at, size, colour := v.caption()
-	if w.text(v.Label, at, size, colour); v.Tag != "" {
-		w.text(v.Tag, v.tagAt(), smallSize, color.NRGBA{})
-	}
-}
-
-func (w *svg) outline(v Vertex, r float64, style string, width int) {
-	if v.Square {
-		fmt.Fprintf(w, `<rect x="%s" y="%s" width="%s" height="%[3]s" rx="4"`, number(v.At.X-r), number(v.At.Y-r), number(2*r))
-	} else {
-		fmt.Fprintf(w, `<circle cx="%s" cy="%s" r="%s"`, number(v.At.X), number(v.At.Y), number(r))
-	}
-	fmt.Fprintf(w, `%s stroke-width="%d"/>`+"\n", style, width)
-}
-
-// text centres by moving the baseline, since many programs ignore dominant-baseline.
-func (w *svg) text(text string, at graph.Point, size float64, colour color.NRGBA) {
-	fmt.Fprintf(w, `<text x="%s" y="%s" font-size="%s"%s>%s</text>`+"\n",
-		number(at.X), number(at.Y+0.35*size), number(size), paint("fill", orBlack(colour)), w.escape.Replace(oneLine(text)))
-}

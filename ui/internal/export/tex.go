@@ -66,6 +66,8 @@ var texText = map[rune]string{
 	'^': `\textasciicircum{}`, '~': `\textasciitilde{}`, '<': `\textless{}`, '>': `\textgreater{}`, '|': `\textbar{}`,
 	'`': `\textasciigrave{}`, '"': `\texttt{\char34}`, '-': `-{}`,
 
+	'–': `--{}`,
+
 	// LaTeX's default font encoding lacks these.
 	'Ą': `\UseTextAccent{T1}{\k}{A}`, 'ą': `\UseTextAccent{T1}{\k}{a}`, 'Ę': `\UseTextAccent{T1}{\k}{E}`,
 	'ę': `\UseTextAccent{T1}{\k}{e}`, 'Į': `\UseTextAccent{T1}{\k}{I}`, 'į': `\UseTextAccent{T1}{\k}{i}`,
@@ -97,4 +99,7 @@ var texMath = map[rune]string{
 	'√': `\surd`, '∂': `\partial`, '∇': `\nabla`, 'ℓ': `\ell`, 'ℵ': `\aleph`, '→': `\rightarrow`, '←': `\leftarrow`,
 	'↔': `\leftrightarrow`, '↑': `\uparrow`, '↓': `\downarrow`, '⇒': `\Rightarrow`, '⇐': `\Leftarrow`, '⇔': `\Leftrightarrow`, '↦': `\mapsto`,
 	'⟨': `\langle`, '⟩': `\rangle`, '⌊': `\lfloor`, '⌋': `\rfloor`, '⌈': `\lceil`, '⌉': `\rceil`, '⋯': `\cdots`,
+
+	// The page's own signs are set as their nearest likeness.
+	'✓': `\surd`, '✕': `\times`, '●': `\bullet`, '■': `\rule{.5em}{.5em}`, '▲': `\triangle`, '★': `\star`, '▾': `\vee`, '□': `\diamond`,
 }

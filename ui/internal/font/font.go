@@ -31,6 +31,9 @@ type weight struct {
 
 var regular, bold = load(dejavusans.TTF), load(dejavusansbold.TTF)
 
+// Files gives the two font files, for a document that embeds them.
+func Files() (regular, bold []byte) { return dejavusans.TTF, dejavusansbold.TTF }
+
 func load(ttf []byte) *weight {
 	f, err := sfnt.Parse(ttf)
 	if err != nil {

@@ -60,6 +60,9 @@ type Browser struct {
 	Clipboard string
 	// Stopped counts the workers that were ended.
 	Stopped int
+	// History has the mark of each entry, and Entry is the index of the current one.
+	History []string
+	Entry   int
 
 	queue []func()
 }
@@ -68,7 +71,7 @@ type Browser struct {
 func New(w, h float64) *Browser {
 	return &Browser{
 		View: host.Viewport{W: w, H: h, Scale: 1, ReducedMotion: true}, Local: NewStorage(), Session: NewStorage(),
-		Clock: time.Unix(1_700_000_000, 0), Downloads: map[string][]byte{},
+		Clock: time.Unix(1_700_000_000, 0), Downloads: map[string][]byte{}, History: []string{""},
 	}
 }
 
@@ -131,5 +134,13 @@ func (seen) Reload()                               {}
 func (seen) OpenTab(string)                        {}
 func (seen) Pick()                                 {}
 func (s seen) Save(name, _ string, data []byte)    { s.Downloads[name] = data }
-func (s seen) SavePNG(name string, svg []byte)     { s.Downloads[name] = svg }
 func (s seen) Copy(text string, done func(bool))   { s.Clipboard = text; done(true) }
+func (s seen) Marked() string                      { return s.History[s.Entry] }
+
+func (s seen) Mark(place string, anew bool) {
+	if anew {
+		s.Entry++
+		s.History = append(s.History[:s.Entry], "")
+	}
+	s.History[s.Entry] = place
+}

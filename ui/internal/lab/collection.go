@@ -47,8 +47,8 @@ func (l Collections) settings() widget.Bar {
 	}
 	bar := widget.Bar{
 		number("n", c.N, 1, session.MaxUniverse, edit.SetUniverse),
-		number("p", c.P, 0, c.N, edit.SetSizeOfA),
-		number("q", c.Q, 0, c.N-c.P, edit.SetSizeOfB),
+		number("p", c.P, 0, session.MaxUniverse-c.Q, edit.SetSizeOfA),
+		number("q", c.Q, 0, session.MaxUniverse-c.P, edit.SetSizeOfB),
 		widget.Menu{Button: widget.Button{ID: "collection/construction", Name: "Construction", Label: title + " ▾", Min: 110}, Items: func() (items []widget.Item) {
 			for _, known := range constructions() {
 				items = append(items, widget.Item{Label: known.title, Detail: known.detail, Checkable: true, On: known.name == c.Construction, Do: func() {
@@ -61,11 +61,15 @@ func (l Collections) settings() widget.Bar {
 	if c.Construction == session.Split {
 		bar = append(bar, number("s", max(c.S, 1), 1, max(c.P+c.Q, 1), edit.SetPartSize))
 	}
+	return bar
+}
+
+func (l Collections) slider() widget.Slider {
 	text := fmt.Sprintf("x = %.2f", l.density())
-	return append(bar, widget.Stretch{Control: widget.Slider{
+	return widget.Slider{
 		ID: "collection/x", Name: "x", Label: text, Text: text, Value: l.density(), Min: 0.05, Max: 0.95, Step: 0.05, Length: 130,
 		Set: func(x float64) { l.rebuild(edit.SetCollectionDensity(x)) },
-	}})
+	}
 }
 
 // density is the bench's x, which a document may leave to the construction.
@@ -82,15 +86,16 @@ func (l Collections) SettingsHeight(width float64) float64 {
 	return 50 + l.settings().Height(l.U, width-24)
 }
 
-// Settings is the pane with n, p, q, x and the construction.
+// Settings is the pane with n, p, q and the construction.
 func (l Collections) Settings(r widget.Rect) {
 	l.settings().Draw(l.U, l.U.Pane(r, "settings", "Separating collection", "", nil))
 }
 
-// Plot is the pane that sets size and degree against x, measured beside the formula.
+// Plot is the pane that sets size and degree against x, measured beside the formula. It has the slider for x.
 func (l Collections) Plot(r widget.Rect) {
 	u, t, c, samples := l.U, l.U.Theme, l.Desk.Doc.Lab.Collection, l.Desk.Builder.Sweep()
 	r = u.Pane(r, "plot", "The trade-off in x", "dashed: the formula", nil)
+	l.slider().Draw(u, r.CutTop(u.Target(26)))
 	if len(samples) == 0 {
 		text := "Measuring…"
 		if samples != nil {

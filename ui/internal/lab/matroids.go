@@ -43,6 +43,10 @@ func (m *Matroids) Draw(r widget.Rect) {
 	if m.current >= len(all.Specs) || !several {
 		m.current = 0
 	}
+	if m.Desk.Sealed && len(all.Specs) == 1 && all.Specs[0].Kind == matroid.KindGraphic && len(groundOf(all)) <= mostEdited {
+		m.graphic(u.Pane(r, "matroid", "Graph", "", nil), all, groundOf(all))
+		return
+	}
 	r = u.Pane(r, "matroid", "Matroid", "", m.tools(all))
 	if several {
 		u.CutBar(&r, m.tabs(all))
@@ -174,6 +178,11 @@ func (m *Matroids) graphic(r widget.Rect, all *document.Matroids, names ground) 
 	}
 	if m.P.Trial.On {
 		subject.PickEdge = m.P.TryElement
+	}
+	if m.Locked || desk.Sealed {
+		subject.Edit, subject.Move, subject.Fixed = nil, nil, desk.Sealed
+		m.canvas.Show(u, r, subject)
+		return
 	}
 	strip := r.CutBottom(u.Unit())
 	m.canvas.Show(u, r, subject)

@@ -14,10 +14,20 @@ import (
 type Exercise struct {
 	Kind string `json:"kind"`
 	Seed uint64 `json:"seed,omitempty"`
+	// Personal mixes the student's name into the seed.
+	Personal bool `json:"personal,omitempty"`
 	// Worked shows the worked solution, and asks nothing.
 	Worked bool `json:"worked,omitempty"`
 	// Then follows the right answer.
 	Then string `json:"then,omitempty"`
+}
+
+// For poses the exercise that a student gets.
+func (e *Exercise) For(student string) *Attempt {
+	if !e.Personal {
+		return pose(e.Kind, e.Seed)
+	}
+	return pose(e.Kind, e.Seed^digest(Canonical(student)))
 }
 
 // missesBeforeSolution is how often a student must have tried, in a lesson, before the worked solution is offered.
@@ -25,8 +35,8 @@ const missesBeforeSolution = 2
 
 // Practise begins an endless run of exercises.
 func (r *Runner) Practise(skill exercise.Skill) {
+	r.begin(nil)
 	r.skill = &skill
-	r.Index = 0
 	r.practiseOn()
 }
 
@@ -42,22 +52,21 @@ func (r *Runner) practiseOn() {
 	r.drawn++
 	const seeds = 100_000 // The title has the seed, so that an exercise can be talked about.
 	posed := &Exercise{Kind: kind, Seed: rand.NewPCG(uint64(r.now().UnixMicro()), r.drawn).Uint64() % seeds}
-	r.lesson = &Lesson{Version: version, Title: fmt.Sprintf("%s, no. %d", r.skill.Title, posed.Seed), Steps: []Step{{Exercise: posed, Text: reminders()[kind]}}}
+	r.lesson = &Lesson{Version: Version, Title: fmt.Sprintf("%s, no. %d", r.skill.Title, posed.Seed), Steps: []Step{{Exercise: posed, Text: Reminder(kind)}}}
 	r.scored = false
 	r.enter(true)
 }
 
-// reminders gives, for each kind of exercise, the text with which the course first asks it.
-func reminders() map[string]string {
-	texts := map[string]string{}
+// Reminder is the text with which the course first sets a kind of exercise.
+func Reminder(kind string) string {
 	for _, l := range BuiltIn() {
 		for _, step := range l.Steps {
-			if e := step.Exercise; e != nil && texts[e.Kind] == "" {
-				texts[e.Kind] = step.Text
+			if step.Exercise != nil && step.Exercise.Kind == kind {
+				return step.Text
 			}
 		}
 	}
-	return texts
+	return ""
 }
 
 // score counts an exercise of the practice, unless it has been counted.
@@ -101,11 +110,12 @@ func (r *Runner) checkSheet() {
 	if r.Attempt.Begun() {
 		r.score(r.Passed)
 	}
+	r.NoteAnswer()
 }
 
 // OffersSolution reports whether the student may have the exercise worked.
 func (r *Runner) OffersSolution() bool {
-	return r.Attempt.Worked == nil && (r.skill != nil || !r.Passed && r.Attempt.Misses >= missesBeforeSolution)
+	return r.Attempt.Worked == nil && (r.skill != nil || r.work == nil && !r.Passed && r.Attempt.Misses >= missesBeforeSolution)
 }
 
 // ShowSolution works the exercise, which then no longer counts.
@@ -136,7 +146,7 @@ func (r *Runner) Another() {
 // OffersRun reports whether the solver can be watched doing the exercise, which would give an open one away.
 func (r *Runner) OffersRun() bool {
 	_, runnable := r.Attempt.Exercise.(exercise.Runnable)
-	return runnable && r.skill != nil && (r.Passed || r.Attempt.Worked != nil)
+	return runnable && (r.Reviewing() || r.skill != nil && (r.Passed || r.Attempt.Worked != nil))
 }
 
 // ShowRun puts that run on screen in place of the sheet, or takes it away.

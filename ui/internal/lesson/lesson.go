@@ -8,15 +8,12 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"io/fs"
 	"slices"
 	"strings"
-	"sync"
 	"unicode/utf8"
 
 	"github.com/goccy/go-json"
 
-	"repsets/assets"
 	"repsets/core/document"
 	"repsets/core/solve"
 	"repsets/internal/exercise"
@@ -25,7 +22,8 @@ import (
 )
 
 const (
-	version = 2
+	// Version is the newest format that this package reads, and the one that new lessons have.
+	Version = 2
 	marker  = `"repsets_lesson"`
 	maxSize = 4 << 20
 )
@@ -35,30 +33,35 @@ type Lesson struct {
 	Version int    `json:"repsets_lesson"`
 	ID      string `json:"id"` // under which progress is remembered
 	Title   string `json:"title"`
-	Summary string `json:"summary"`
-	Steps   []Step `json:"steps"`
+	Summary string `json:"summary,omitempty"`
+	Steps   []Step `json:"steps,omitempty"`
+	// Homework has the student type a name, go on past a wrong answer, and save a hand-in.
+	Homework bool `json:"homework,omitempty"`
 	// Glossary adds terms to the built-in ones.
-	Glossary []Term `json:"glossary"`
+	Glossary []Term `json:"glossary,omitempty"`
 }
 
 // Step is one screen of a lesson.
 type Step struct {
 	Text string `json:"text"`
 	// Example or Document is what to show. A step with neither goes on with the one before.
-	Example  string          `json:"example"`
-	Document json.RawMessage `json:"document"`
-	Set      *Settings       `json:"set"`
-	Go       *Place          `json:"go"`
+	Example  string          `json:"example,omitempty"`
+	Document json.RawMessage `json:"document,omitempty"`
+	Set      *Settings       `json:"set,omitempty"`
+	Go       *Place          `json:"go,omitempty"`
 	// Show is "table", "compare" or empty: what there is beside the input and the candidates.
-	Show string `json:"show"`
-	Task *Task  `json:"task"`
+	Show string `json:"show,omitempty"`
+	Task *Task  `json:"task,omitempty"`
 	// Panes, if not nil, lists all that is on screen. The student can then only step on, as far as Until.
-	Panes []string `json:"panes"`
-	Until *Place   `json:"until"`
+	Panes []string `json:"panes,omitempty"`
+	// Until is also as far as a clicker walks the run, and By is "cell" or "row" if it takes longer strides.
+	Until *Place `json:"until,omitempty"`
+	By    string `json:"by,omitempty"`
 	// Exercise takes the place of all the above but the text.
-	Exercise *Exercise `json:"exercise"`
+	Exercise *Exercise `json:"exercise,omitempty"`
 
 	document *document.Document // what Example, Document and Set come to
+	key      string             // under which a hand-in has the answer
 }
 
 // The panes that a step can ask for.
@@ -66,16 +69,23 @@ const (
 	GraphPane = "graph"
 	TablePane = "table"
 	CellPane  = "cell"
+	TreePane  = "tree"
 )
+
+// Shown is the document that the step shows. It must not be changed.
+func (s *Step) Shown() *document.Document { return s.document }
+
+// Asks reports whether the step has something to answer.
+func (s *Step) Asks() bool { return s.Task != nil || s.Exercise != nil && !s.Exercise.Worked }
 
 func (s *Step) guided() bool { return s.Panes != nil || s.Exercise != nil }
 
 // Settings overrides some of a document's. Zero changes nothing.
 type Settings struct {
-	Problem string       `json:"problem"`
-	Method  solve.Method `json:"method"`
-	K       int          `json:"k"`
-	X       float64      `json:"x"`
+	Problem string       `json:"problem,omitempty"`
+	Method  solve.Method `json:"method,omitempty"`
+	K       int          `json:"k,omitempty"`
+	X       float64      `json:"x,omitempty"`
 }
 
 // Term is an entry of the glossary.
@@ -85,12 +95,49 @@ type Term struct {
 }
 
 // Is reports whether a file means to be a lesson.
-func Is(data []byte) bool {
-	return len(data) < maxSize && bytes.Contains(bytes.ReplaceAll(data, []byte{0}, nil), []byte(marker))
+func Is(data []byte) bool { return mentions(data, marker) }
+
+// mentions finds a word in a small file, even if that is in UTF-16.
+func mentions(data []byte, word string) bool {
+	return len(data) < maxSize && bytes.Contains(bytes.ReplaceAll(data, []byte{0}, nil), []byte(word))
+}
+
+// Encode writes a lesson with a step on each line.
+func Encode(l *Lesson) ([]byte, error) {
+	head := *l
+	head.Steps = nil
+	data, err := json.MarshalNoEscape(&head)
+	if err != nil {
+		return nil, err
+	}
+	var steps [][]byte
+	for i := range l.Steps {
+		step, err := json.MarshalNoEscape(&l.Steps[i])
+		if err != nil {
+			return nil, err
+		}
+		steps = append(steps, step)
+	}
+	data = slices.Concat(bytes.TrimSuffix(data, []byte("}")), []byte(",\"steps\":[\n"), bytes.Join(steps, []byte(",\n")), []byte("\n]}\n"))
+	if len(data) >= maxSize {
+		return nil, fmt.Errorf("a lesson may have %d MB, and this one would have more; use a smaller graph", maxSize>>20)
+	}
+	return data, nil
 }
 
 // Parse reads a lesson. Its error names the line or the step.
 func Parse(data []byte) (*Lesson, error) {
+	l, err := ParseDraft(data)
+	if err == nil && len(l.Steps) == 0 {
+		return nil, errIncomplete
+	}
+	return l, err
+}
+
+var errIncomplete = errors.New(`a lesson needs an "id", a "title" and some "steps"`)
+
+// ParseDraft is like [Parse], but takes a lesson that has no steps yet.
+func ParseDraft(data []byte) (*Lesson, error) {
 	data = bytes.TrimPrefix(data, []byte("\xef\xbb\xbf"))
 	if !utf8.Valid(data) || bytes.IndexByte(data, 0) >= 0 {
 		return nil, errors.New("a lesson must be saved as UTF-8")
@@ -100,12 +147,12 @@ func Parse(data []byte) (*Lesson, error) {
 	decoder.DisallowUnknownFields()
 	err := decoder.Decode(&l)
 	switch {
-	case l.Version > version:
+	case l.Version > Version:
 		return nil, document.ErrNewer
 	case err != nil:
 		return nil, locate(data, err)
-	case l.ID == "" || l.Title == "" || len(l.Steps) == 0:
-		return nil, errors.New(`a lesson needs an "id", a "title" and some "steps"`)
+	case l.ID == "" || l.Title == "":
+		return nil, errIncomplete
 	}
 	var current *document.Document
 	for i := range l.Steps {
@@ -156,6 +203,7 @@ func (l *Lesson) prepare(s *Step, before *document.Document) (err error) {
 			return fmt.Errorf("the glossary has no term %q", span.Term)
 		}
 	}
+	s.key = keyOf(s)
 	return s.validate()
 }
 
@@ -164,8 +212,8 @@ func (s *Step) validate() error {
 		return err
 	}
 	for _, pane := range s.Panes {
-		if !slices.Contains([]string{GraphPane, TablePane, CellPane}, pane) {
-			return fmt.Errorf(`"panes" has %q, but may have only graph, table and cell`, pane)
+		if !slices.Contains([]string{GraphPane, TreePane, TablePane, CellPane}, pane) {
+			return fmt.Errorf(`"panes" has %q, but may have only graph, tree, table and cell`, pane)
 		}
 	}
 	switch {
@@ -173,8 +221,8 @@ func (s *Step) validate() error {
 		return fmt.Errorf(`"show" is %q, but must be table or compare`, s.Show)
 	case s.Panes != nil && len(s.Panes) == 0:
 		return errors.New(`"panes" is empty`)
-	case s.Until != nil && s.Panes == nil:
-		return errors.New(`"until" needs "panes"`)
+	case !slices.Contains([]string{"", "cell", "row"}, s.By):
+		return fmt.Errorf(`"by" is %q, but must be cell or row`, s.By)
 	case s.Task != nil && s.guided():
 		return errors.New(`a "task" needs the whole page, so it cannot go with "panes" or an "exercise"`)
 	case s.Task != nil:
@@ -193,6 +241,14 @@ func (l *Lesson) Read(text string) prose.Text {
 	return prose.Marked(text).WithFormulas()
 }
 
+// Formulas is like Read, for a text that has nothing else to mark.
+func (l *Lesson) Formulas(text string) prose.Text {
+	if l.Version < 2 {
+		return prose.Plain(text)
+	}
+	return prose.Formulas(text)
+}
+
 // Meaning is what the lesson's or the built-in glossary says of a term, or empty.
 func (l *Lesson) Meaning(term string) string {
 	for _, t := range slices.Concat(l.Glossary, Glossary()) {
@@ -202,32 +258,3 @@ func (l *Lesson) Meaning(term string) string {
 	}
 	return ""
 }
-
-func builtIn(name string) []byte {
-	data, err := assets.Files.ReadFile(name)
-	if err != nil {
-		panic(err)
-	}
-	return data
-}
-
-// Glossary is the built-in terms.
-var Glossary = sync.OnceValue(func() (terms []Term) {
-	if err := json.Unmarshal(builtIn("glossary.json"), &terms); err != nil {
-		panic("the built-in glossary is damaged: " + err.Error())
-	}
-	return terms
-})
-
-// BuiltIn is the course, in order.
-var BuiltIn = sync.OnceValue(func() (lessons []*Lesson) {
-	files, _ := fs.Glob(assets.Files, "lessons/*.json") // the pattern is well formed
-	for _, file := range files {
-		l, err := Parse(builtIn(file))
-		if err != nil {
-			panic("the built-in " + file + " is damaged: " + err.Error())
-		}
-		lessons = append(lessons, l)
-	}
-	return lessons
-})

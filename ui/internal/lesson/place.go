@@ -1,9 +1,11 @@
 package lesson
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
+	"repsets/core/document"
 	"repsets/core/trace"
 	"repsets/internal/exercise"
 	"repsets/ui/internal/player"
@@ -12,7 +14,7 @@ import (
 
 // Place is a step of the run.
 type Place struct {
-	To string `json:"to"` // "start", "end", "scene" or "cell"
+	To string `json:"to"` // "start", "end", "scene", "cell", or "here" for the cell at which the document opens
 	// Cell names the cell as "row, column". Without it, the one that drops most is taken, among those of the Node kind if that is set.
 	Cell string         `json:"cell,omitempty"`
 	Node trace.NodeKind `json:"node,omitempty"`
@@ -25,8 +27,8 @@ type Place struct {
 func (pl *Place) validate() error {
 	switch {
 	case pl == nil:
-	case !slices.Contains([]string{"start", "end", "scene", "cell"}, pl.To):
-		return fmt.Errorf(`"to" is %q, but must be start, end, scene or cell`, pl.To)
+	case !slices.Contains([]string{"start", "end", "scene", "cell", "here"}, pl.To):
+		return fmt.Errorf(`"to" is %q, but must be start, end, scene, cell or here`, pl.To)
 	case !slices.Contains([]string{"", "open", "store"}, pl.Phase):
 		return fmt.Errorf(`"phase" is %q, but must be open or store`, pl.Phase)
 	}
@@ -43,7 +45,11 @@ func (pl *Place) nth(count int) int {
 
 // in finds the place in a run.
 func (pl *Place) in(run *player.Run) int {
-	switch cell := pl.cellIn(run); {
+	switch cell, opening := pl.cellIn(run), run.At(run.Find(bookmarkOf(run.Doc))); {
+	case pl.To == "here" && pl.Phase == "store" && opening.InCell():
+		return run.EndOf(opening.Cell)
+	case pl.To == "here":
+		return opening.Step
 	case pl.To == "end":
 		return stepper.Last
 	case pl.To == "scene":
@@ -57,6 +63,28 @@ func (pl *Place) in(run *player.Run) int {
 	default: // Just before the first verdict, the cell has been gathered.
 		return run.VerdictOf(cell, pl.nth(run.Outline.Cells[cell].Candidates))
 	}
+}
+
+func bookmarkOf(d *document.Document) player.Bookmark {
+	return player.Bookmark{Step: d.Step, Offset: d.Offset}
+}
+
+// stretch is the step of a run at which the lesson's step opens, and the last that it is about.
+func (s *Step) stretch(run *player.Run) (first, last int) {
+	first = min(cmp.Or(s.Go, &Place{To: "here"}).in(run), run.Steps-1)
+	if s.Until == nil {
+		return first, first
+	}
+	return first, min(s.Until.in(run), run.Steps-1)
+}
+
+// CellIn is the cell of a run at which the step opens, or −1 if it does not say.
+func (s *Step) CellIn(run *player.Run) int {
+	first, _ := s.stretch(run)
+	if at := run.At(first); at.InCell() {
+		return at.Cell
+	}
+	return -1
 }
 
 // cellIn is −1 if the run has no such cell.

@@ -1,14 +1,17 @@
 package lesson
 
 import (
-	"slices"
 	"strings"
 	"time"
 
 	"repsets/internal/exercise"
 	"repsets/ui/internal/app"
+	"repsets/ui/internal/edit"
+	"repsets/ui/internal/player"
 	"repsets/ui/internal/stepper"
 )
+
+const openedPrefix = "repsets.opened."
 
 // Runner takes the student through one lesson at a time.
 type Runner struct {
@@ -17,8 +20,8 @@ type Runner struct {
 	// Passed says that the step's task is done, and Remark what became of the last attempt.
 	Passed bool
 	Remark string
-	// Opened lists the lessons that came from files.
-	Opened []*Lesson
+	// Opened has the lessons that came from files and links.
+	Opened *Library
 	// Attempt is nil unless the step is an exercise. Running says that the solver's run of it is on screen.
 	Attempt *Attempt
 	Running bool
@@ -37,6 +40,13 @@ type Runner struct {
 	scores record[Score]
 	scored bool   // The exercise on screen has been counted.
 	drawn  uint64 // It counts the exercises of the practice, so that two in one instant differ.
+
+	work     *HandIn // It is nil unless the lesson is somebody's homework.
+	reviewed *string // It is what marking has said of the answer on screen.
+	warned   bool    // The student has been told that the answers are not kept.
+
+	clicks     int // These presses of the clicker wait for the step to be set up.
+	fromBehind bool
 }
 
 // stage is how far a step has been set up.
@@ -48,29 +58,17 @@ const (
 	awaitingStep
 )
 
-// NewRunner returns a runner that is in no lesson, and that opens the lessons which come as files.
-// entered hears of each step as it begins.
+// NewRunner returns a runner that is in no lesson. entered hears of each step as it begins.
 func NewRunner(a *app.App, now func() time.Time, entered func(*Step)) *Runner {
-	r := &Runner{app: a, now: now, entered: entered}
+	r := &Runner{app: a, now: now, entered: entered, Opened: OpenLibrary(a.Host.Local, openedPrefix)}
 	r.progress = record[Progress]{storage: a.Host.Local, key: progressKey, merge: furthest}
 	r.scores = record[Score]{storage: a.Host.Local, key: practiceKey, merge: latest}
-	a.Files.OfferFirst(r.openFile)
 	return r
 }
 
-// openFile starts the lesson in a file, and reports whether the file meant to be one.
-func (r *Runner) openFile(name string, data []byte) bool {
-	if !Is(data) {
-		return false
-	}
-	l, err := Parse(data)
-	if err != nil {
-		r.app.Notices.Complain(name+" was not opened", err)
-		return true
-	}
-	r.Opened = append(slices.DeleteFunc(r.Opened, func(old *Lesson) bool { return old.ID == l.ID }), l)
-	r.Start(l)
-	return true
+// Receive keeps a lesson that has come as a file or a link, and reports whether a reload will still have it.
+func (r *Runner) Receive(l *Lesson) bool {
+	return IsShipped(l) || !r.app.Embedded && r.Opened.Put(l) == nil
 }
 
 // Lesson is the one on screen, or nil. Whatever turns to another desk has ended it.
@@ -80,6 +78,9 @@ func (r *Runner) Lesson() *Lesson {
 	}
 	return r.lesson
 }
+
+// Left is the lesson that was last on screen, or nil.
+func (r *Runner) Left() *Lesson { return r.lesson }
 
 // SetAnswer notes what the student has typed or chosen.
 func (r *Runner) SetAnswer(answer string) { r.Answer = answer }
@@ -106,72 +107,104 @@ func (r *Runner) Stepper() *stepper.Stepper {
 	return r.desk.Stepper()
 }
 
+func (r *Runner) begin(l *Lesson) {
+	r.NoteAnswer()
+	r.lesson, r.Index = l, 0
+	r.skill, r.work, r.reviewed = nil, nil, nil
+}
+
 // Start begins a lesson where the student left it, or from the top if it was finished.
 func (r *Runner) Start(l *Lesson) {
-	r.lesson = l
-	r.skill = nil
-	r.Index = 0
 	if p := r.All()[l.ID]; !p.Done && p.Step > 0 && p.Step < len(l.Steps) {
-		r.Index = p.Step
+		r.StartAt(l, p.Step)
+		return
 	}
+	r.StartAt(l, 0)
+}
+
+// StartAt begins a lesson at a step.
+func (r *Runner) StartAt(l *Lesson, index int) {
+	r.begin(l)
+	r.Index = index
 	r.enter(true)
 }
 
 // Leave ends the lesson, and brings back what was on screen before it.
-func (r *Runner) Leave() { r.app.LeaveLesson() }
+func (r *Runner) Leave() {
+	r.NoteAnswer()
+	r.app.LeaveLesson()
+}
 
 // Back goes to the step before.
-func (r *Runner) Back() {
-	r.Index = max(r.Index-1, 0)
+func (r *Runner) Back() { r.GoTo(max(r.Index-1, 0)) }
+
+// Reset sets the step up again, and forgets what was answered there.
+func (r *Runner) Reset() {
+	if r.work != nil && !r.Reviewing() {
+		delete(r.work.Answers, r.lesson.Keys()[r.Index])
+	}
 	r.enter(true)
 }
 
-// Reset sets the step up again, for a student who has wandered off.
-func (r *Runner) Reset() { r.enter(true) }
-
-// Next goes on, once the task is done. After the last step it ends the lesson.
+// Next goes on, once the task is done or if it is homework. After the last step it ends the lesson.
 func (r *Runner) Next() {
+	r.NoteAnswer()
 	switch {
-	case !r.Passed:
+	case !r.Passed && r.work == nil:
 	case r.skill != nil:
 		r.practiseOn()
 	case r.Index == len(r.lesson.Steps)-1:
 		r.progress.note(r.lesson.ID, Progress{Step: r.Index, Done: true})
 		r.Leave()
 	default:
+		before := r.Step()
 		r.Index++
 		r.progress.note(r.lesson.ID, Progress{Step: r.Index})
-		before := &r.lesson.Steps[r.Index-1]
-		r.enter(r.Step().document != before.document || before.guided() || r.Step().guided())
+		r.enter(r.Step().document != before.document || before.guided() || r.Step().guided() || r.work != nil)
 	}
 }
 
 // enter begins the current step: on a fresh desk if load is set, and otherwise on what the step before has left.
 func (r *Runner) enter(load bool) {
-	step := r.Step()
-	r.Answer = ""
-	r.Remark = ""
-	r.Passed = step.Task == nil && (step.Exercise == nil || step.Exercise.Worked)
-	r.checking = false
-	r.cell = -1
-	r.stage = awaitingRun
-	r.Attempt = nil
-	r.Running = false
-	switch e := step.Exercise; {
-	case e != nil:
-		r.attempt(pose(e.Kind, e.Seed))
-		if e.Worked {
-			r.Attempt.Work(r.now)
-		}
+	step, earlier := r.Step(), r.earlier()
+	r.Answer, r.Remark = earlier.Text, ""
+	r.Passed = !step.Asks()
+	r.stage, r.cell, r.checking = awaitingRun, -1, false
+	r.Attempt, r.Running = nil, false
+	r.clicks, r.fromBehind = 0, false
+	switch {
+	case step.Exercise != nil:
+		r.enterSheet(step.Exercise, earlier)
 	case load:
-		r.desk = r.app.ShowInLesson(step.document)
+		d, err := step.Edited(&earlier)
+		if err != nil {
+			d = step.document
+		}
+		plain := *d
+		plain.Mode = "" // It is entered once the run is at its step.
+		r.desk = r.app.ShowInLesson(&plain)
 		r.desk.Sealed = step.guided()
+	}
+	if r.Reviewing() {
+		r.report(step, *r.reviewed)
 	}
 	p := r.desk.Player
 	p.Pause()
 	p.StopQuiz()
 	p.Compare(step.Show == "compare")
+	p.SetStride(map[string]player.Stride{"cell": player.ByCell, "row": player.ByRow}[step.By])
 	r.entered(step)
+}
+
+func (r *Runner) enterSheet(e *Exercise, earlier Response) {
+	r.attempt(e.For(r.Student()))
+	r.Attempt.answer = earlier.Sheet
+	switch {
+	case e.Worked:
+		r.Attempt.Work(r.now)
+	case r.Reviewing():
+		r.Attempt.Judge()
+	}
 }
 
 // Tick sets the step up as its run arrives, and judges an attempt once the worker has. It reports whether anything changed.
@@ -181,22 +214,23 @@ func (r *Runner) Tick() bool {
 	}
 	p, step := r.desk.Player, r.Step()
 	switch {
+	case r.walk():
 	case r.Attempt != nil && r.Attempt.Worked != nil && r.Attempt.Worked.Tick():
 	case r.desk.Solver.Running || p.Loading():
 		return false
 	case r.stage == awaitingRun:
 		r.stage = awaitingStep
-		if p.Live() {
-			r.goTo(step)
-		}
+		r.goTo(step)
 	case r.stage == awaitingStep && (p.Settled() || !p.Live()):
 		r.stage = ready
 		if p.Live() {
 			r.setUp(step)
+			r.restore()
 		}
+		r.landAtEnd()
 	case r.checking && (!p.Choice.On || p.Choice.Audit != nil || p.Choice.Refusal != "") && !p.Trial.Waiting():
 		r.checking = false
-		r.judge(step.Task)
+		r.judge(step)
 	default:
 		return false
 	}
@@ -205,26 +239,28 @@ func (r *Runner) Tick() bool {
 
 // goTo opens the run where the step says, and keeps it within what the step is about.
 func (r *Runner) goTo(step *Step) {
-	p := r.desk.Player
-	if r.Attempt != nil {
+	switch p := r.desk.Player; {
+	case r.desk.Bench() == edit.Collections && step.Until != nil:
+		r.desk.Builder.Seek(0)
+	case !p.Live():
+	case r.Attempt != nil:
 		if runnable, ok := r.Attempt.Exercise.(exercise.Runnable); ok {
 			first, last, opening := stretchOf(runnable.Run(), p.Run)
 			p.Confine(first, last)
 			p.Seek(opening)
 		}
-		return
-	}
-	opening := 0
-	if step.Go != nil {
-		opening = step.Go.in(p.Run)
-		p.Seek(opening)
-	}
-	if step.Until != nil {
-		p.Confine(opening, step.Until.in(p.Run))
+	default:
+		first, last := step.stretch(p.Run)
+		if step.guided() {
+			p.Confine(first, last)
+		}
+		if step.Go != nil {
+			p.Seek(first)
+		}
 	}
 }
 
-// setUp turns on the tool that the task needs, and turns off any that the step before has left on.
+// setUp turns on the tool that the task or the document asks for, and turns off any that the step before has left on.
 func (r *Runner) setUp(step *Step) {
 	p, kind := r.desk.Player, ""
 	if p.InCell() {
@@ -234,13 +270,15 @@ func (r *Runner) setUp(step *Step) {
 		kind = step.Task.Kind
 	}
 	p.StopTrying()
-	switch kind {
-	case "dodge":
+	switch {
+	case kind == "dodge":
 		p.StartTrial()
-	case "prune":
+	case kind == "prune":
 		p.StartChoice()
-	case "predict":
+	case kind == "predict":
 		p.StartQuiz()
+	case !step.guided():
+		p.Enter(step.document.Mode)
 	}
 }
 
@@ -261,11 +299,22 @@ func (r *Runner) Check() {
 	r.checking, r.Remark = r.Step().Task != nil, ""
 }
 
-func (r *Runner) judge(t *Task) {
-	fault := judges()[t.Kind](r, t)
+func (r *Runner) judge(step *Step) {
+	if r.work != nil && !step.Task.Edits() && r.desk.History.CanUndo() { // It will be marked on the input as it was set.
+		r.report(step, "The input has been changed. Press ↺ to get it back.")
+		return
+	}
+	r.report(step, step.Task.Fault(r.evidence()))
+	r.NoteAnswer()
+}
+
+func (r *Runner) report(step *Step, fault string) {
 	r.Passed = fault == ""
-	r.Remark = strings.TrimSpace("Not yet. " + fault + " " + t.Hint)
-	if r.Passed {
+	switch t := step.Task; {
+	case t == nil:
+	case r.Passed:
 		r.Remark = strings.TrimSpace("Right. " + t.Then)
+	default:
+		r.Remark = strings.TrimSpace("Not yet. " + fault + " " + t.Hint)
 	}
 }

@@ -9,10 +9,11 @@ import (
 	"slices"
 	"strings"
 
+	"repsets/core/document"
 	"repsets/core/graph"
 	"repsets/core/sepcoll"
+	"repsets/core/trace"
 	"repsets/ui/internal/app"
-	"repsets/ui/internal/edit"
 	"repsets/ui/internal/player"
 	"repsets/ui/internal/words"
 )
@@ -21,14 +22,14 @@ import (
 type Task struct {
 	Kind string `json:"kind"`
 	Ask  string `json:"ask"`
-	Hint string `json:"hint"` // after a wrong answer
-	Then string `json:"then"` // after the right one
+	Hint string `json:"hint,omitempty"` // after a wrong answer
+	Then string `json:"then,omitempty"` // after the right one
 
-	Of      string   `json:"of"`      // number, best-x: the quantity
-	Count   int      `json:"count"`   // dodge, predict, prune, order, worst-split: how many
-	Found   bool     `json:"found"`   // answer
-	Options []string `json:"options"` // choice
-	Right   int      `json:"right"`   // choice: from 1
+	Of      string   `json:"of,omitempty"`      // number, best-x: the quantity
+	Count   int      `json:"count,omitempty"`   // dodge, predict, prune, order, worst-split: how many
+	Found   bool     `json:"found,omitempty"`   // answer
+	Options []string `json:"options,omitempty"` // choice
+	Right   int      `json:"right,omitempty"`   // choice: from 1
 }
 
 // The kinds of task that need more from the page than a Check button.
@@ -37,12 +38,34 @@ const (
 	Choice = "choice"
 )
 
-// judges says, for each kind of task, why an attempt falls short; or nothing if it does not.
-func judges() map[string]func(*Runner, *Task) string {
-	return map[string]func(*Runner, *Task) string{
+// Evidence is what the core has to say about a response. The page gathers it from the desk, and marking asks for it again.
+type Evidence struct {
+	Response
+	Doc *document.Document
+	// Run and Built are nil where there is none.
+	Run   *player.Run
+	Built *app.Built
+	// Place is the cell that the task is about, or −1.
+	Place   int
+	Outcome *trace.Outcome
+	Audit   *trace.Audit
+	// Predicted counts the guesses that were right.
+	Predicted int
+}
+
+// Fault says why a response falls short, or is empty if it does not.
+func (t *Task) Fault(e *Evidence) string { return judges()[t.Kind](e, t) }
+
+func judges() map[string]func(*Evidence, *Task) string {
+	return map[string]func(*Evidence, *Task) string{
 		Number: judgeNumber, Choice: judgeChoice, "dodge": judgeDodge, "predict": judgePredict, "prune": judgePrune,
 		"answer": judgeAnswer, "order": judgeOrder, "break": judgeBreak, "best-x": judgeBestX, "worst-split": judgeWorstSplit,
 	}
+}
+
+// Edits reports whether the task is answered by changing the document.
+func (t *Task) Edits() bool {
+	return slices.Contains([]string{"answer", "order", "break", "best-x", "worst-split"}, t.Kind) || t.Of == "separators"
 }
 
 func (t *Task) validate() error {
@@ -63,34 +86,34 @@ func (t *Task) validate() error {
 
 func count[T int | int64](n T) (graph.Weight, bool) { return graph.Weight(n) * graph.One, true }
 
-// quantities is what a number task can ask for. Each reports false while the page does not have it.
-func quantities() map[string]func(*Runner) (graph.Weight, bool) {
-	inCell := func(get func(r *Runner) int64) func(*Runner) (graph.Weight, bool) {
-		return func(r *Runner) (graph.Weight, bool) {
-			if run := r.desk.Player.Run; !r.desk.Player.Live() || r.cell < 0 || r.cell >= len(run.Outline.Cells) {
+// quantities is what a number task can ask for. Each reports false while there is no evidence for it.
+func quantities() map[string]func(*Evidence) (graph.Weight, bool) {
+	inCell := func(get func(c trace.Cell) int) func(*Evidence) (graph.Weight, bool) {
+		return func(e *Evidence) (graph.Weight, bool) {
+			if e.Run == nil || e.Place < 0 || e.Place >= len(e.Run.Outline.Cells) {
 				return 0, false
 			}
-			return count(get(r))
+			return count(get(e.Run.Outline.Cells[e.Place]))
 		}
 	}
-	inRun := func(get func(run *player.Run) (graph.Weight, bool)) func(*Runner) (graph.Weight, bool) {
-		return func(r *Runner) (graph.Weight, bool) {
-			if !r.desk.Player.Live() {
+	inRun := func(get func(run *player.Run) (graph.Weight, bool)) func(*Evidence) (graph.Weight, bool) {
+		return func(e *Evidence) (graph.Weight, bool) {
+			if e.Run == nil {
 				return 0, false
 			}
-			return get(r.desk.Player.Run)
+			return get(e.Run)
 		}
 	}
-	return map[string]func(*Runner) (graph.Weight, bool){
-		"candidates": inCell(func(r *Runner) int64 { return int64(r.desk.Player.Run.Outline.Cells[r.cell].Candidates) }),
-		"kept":       inCell(func(r *Runner) int64 { return int64(r.desk.Player.Run.Outline.Cells[r.cell].Kept) }),
+	return map[string]func(*Evidence) (graph.Weight, bool){
+		"candidates": inCell(func(c trace.Cell) int { return c.Candidates }),
+		"kept":       inCell(func(c trace.Cell) int { return c.Kept }),
 		"largest":    inRun(func(run *player.Run) (graph.Weight, bool) { return count(run.Result.Stats.LargestFamily) }),
 		"width":      inRun(func(run *player.Run) (graph.Weight, bool) { return count(width(run)) }),
 		"value": inRun(func(run *player.Run) (graph.Weight, bool) {
 			return *cmp.Or(run.Result.Value, new(graph.Weight)), run.Result.Found
 		}),
-		"separators": func(r *Runner) (graph.Weight, bool) {
-			if b := r.built(); b != nil && len(b.Of.A) == b.Of.P && len(b.Of.B) == b.Of.Q {
+		"separators": func(e *Evidence) (graph.Weight, bool) {
+			if b := e.Built; b != nil && len(b.Of.A) == b.Of.P && len(b.Of.B) == b.Of.Q {
 				return count(b.Both)
 			}
 			return 0, false
@@ -106,18 +129,16 @@ func width(run *player.Run) int {
 	return largest - 1
 }
 
-const notYet = "The page does not show that yet."
+const (
+	notYet    = "The page does not show that yet."
+	elsewhere = "That is in another cell than the task is about. Press ↺ to go back."
+)
 
-func (r *Runner) built() *app.Built {
-	if r.desk.Bench() != edit.Collections || r.desk.Solver.Running {
-		return nil
-	}
-	return r.desk.Builder.Built
-}
+func (e *Evidence) strayed() bool { return e.Place >= 0 && e.Cell != e.Place }
 
-func judgeNumber(r *Runner, t *Task) string {
-	right, known := quantities()[t.Of](r)
-	switch given, _, err := graph.ParseWeight(strings.TrimSpace(r.Answer)); {
+func judgeNumber(e *Evidence, t *Task) string {
+	right, known := quantities()[t.Of](e)
+	switch given, _, err := graph.ParseWeight(strings.TrimSpace(e.Text)); {
 	case err != nil:
 		return "Type a number."
 	case !known:
@@ -128,18 +149,19 @@ func judgeNumber(r *Runner, t *Task) string {
 	return ""
 }
 
-func judgeChoice(r *Runner, t *Task) string {
-	if r.Answer != t.Options[t.Right-1] {
+func judgeChoice(e *Evidence, t *Task) string {
+	if e.Text != t.Options[t.Right-1] {
 		return "That is not it."
 	}
 	return ""
 }
 
-func judgeDodge(r *Runner, t *Task) string {
-	p := r.desk.Player
-	switch o := p.Trial.Outcome; {
-	case o == nil || p.Trial.Empty():
+func judgeDodge(e *Evidence, t *Task) string {
+	switch o := e.Outcome; {
+	case o == nil || e.Y == nil:
 		return "Pick a Y first."
+	case e.strayed():
+		return elsewhere
 	case o.StandIn == nil:
 		return "Nothing at all fits that Y."
 	case o.Index < max(t.Count, 1):
@@ -148,50 +170,52 @@ func judgeDodge(r *Runner, t *Task) string {
 	return ""
 }
 
-func judgePredict(r *Runner, t *Task) string {
-	if right, want := r.desk.Player.Quiz.Right, max(t.Count, 1); right < want {
-		return fmt.Sprintf("You have %d right so far, of the %d needed.", right, want)
+func judgePredict(e *Evidence, t *Task) string {
+	if want := max(t.Count, 1); e.Predicted < want {
+		return fmt.Sprintf("You have %d right so far, of the %d needed.", e.Predicted, want)
 	}
 	return ""
 }
 
-func judgePrune(r *Runner, t *Task) string {
-	p := r.desk.Player
-	switch choice := p.Choice; {
-	case choice.Audit == nil:
+func judgePrune(e *Evidence, t *Task) string {
+	switch {
+	case e.Audit == nil || e.Run == nil:
 		return "Press Be the pruner, and tick the sets to keep."
-	case !choice.Audit.Representative:
-		return p.Run.DescribeY(choice.Audit.Y, p.Head.Ask) + " defeats that choice."
-	case len(choice.Keep) > cmp.Or(t.Count, p.Run.Outline.Cells[p.Cell].Kept):
-		return fmt.Sprintf("That is representative, but fewer than %d will do.", len(choice.Keep))
+	case e.strayed():
+		return elsewhere
+	case !e.Audit.Representative:
+		ask := map[bool]trace.Ask{true: trace.AskArcs}[e.Doc.Graph.Directed]
+		return e.Run.DescribeY(e.Audit.Y, ask) + " defeats that choice."
+	case len(e.Keep) > cmp.Or(t.Count, e.Run.Outline.Cells[e.Cell].Kept):
+		return fmt.Sprintf("That is representative, but fewer than %d will do.", len(e.Keep))
 	}
 	return ""
 }
 
-func judgeAnswer(r *Runner, t *Task) string {
-	switch p := r.desk.Player; {
-	case !p.Live():
+func judgeAnswer(e *Evidence, t *Task) string {
+	switch {
+	case e.Run == nil:
 		return notYet
-	case p.Run.Result.Found != t.Found:
-		return p.Run.Result.Summary
+	case e.Run.Result.Found != t.Found:
+		return e.Run.Result.Summary
 	}
 	return ""
 }
 
-func judgeOrder(r *Runner, t *Task) string {
-	switch p, d := r.desk.Player, r.desk.Doc; {
-	case !p.Live() || len(p.Run.Outline.Tree) == 0:
+func judgeOrder(e *Evidence, t *Task) string {
+	switch d := e.Doc; {
+	case e.Run == nil || len(e.Run.Outline.Tree) == 0:
 		return notYet
 	case len(d.Order) < d.Graph.N()-t.Count-1: // the rest is one bag, in whatever order
 		return fmt.Sprintf("You have eliminated %s; go on until at most %d are left.", words.Count(len(d.Order), "vertex"), t.Count+1)
-	case width(p.Run) > t.Count:
-		return fmt.Sprintf("Your order has width %d.", width(p.Run))
+	case width(e.Run) > t.Count:
+		return fmt.Sprintf("Your order has width %d.", width(e.Run))
 	}
 	return ""
 }
 
-func judgeBreak(r *Runner, _ *Task) string {
-	if b := r.built(); b == nil || b.Unseparated == nil {
+func judgeBreak(e *Evidence, _ *Task) string {
+	if e.Built == nil || e.Built.Unseparated == nil {
 		return "Every pair is still separated."
 	}
 	return ""
@@ -215,16 +239,16 @@ func least(n, p, q int, of string) float64 {
 	return best
 }
 
-func judgeBestX(r *Runner, t *Task) string {
-	if c := r.desk.Doc.Lab.Collection; cost(c.N, c.P, c.Q, c.X, t.Of) > 1.01*least(c.N, c.P, c.Q, t.Of) {
+func judgeBestX(e *Evidence, t *Task) string {
+	if c := e.Doc.Lab.Collection; cost(c.N, c.P, c.Q, c.X, t.Of) > 1.01*least(c.N, c.P, c.Q, t.Of) {
 		return fmt.Sprintf("The curve is lower elsewhere than at x = %.2f.", c.X)
 	}
 	return ""
 }
 
 // judgeWorstSplit wants the p and q with p + q = Count for which even the best x is slowest, and that x.
-func judgeWorstSplit(r *Runner, t *Task) string {
-	c := r.desk.Doc.Lab.Collection
+func judgeWorstSplit(e *Evidence, t *Task) string {
+	c := e.Doc.Lab.Collection
 	if c.P+c.Q != t.Count {
 		return fmt.Sprintf("Keep p + q = %d.", t.Count)
 	}
@@ -233,5 +257,5 @@ func judgeWorstSplit(r *Runner, t *Task) string {
 			return fmt.Sprintf("Another split is slower than %d + %d, even at its best x.", c.P, c.Q)
 		}
 	}
-	return judgeBestX(r, &Task{Of: "time"})
+	return judgeBestX(e, &Task{Of: "time"})
 }

@@ -36,7 +36,7 @@ func separatingKeep(v Verdict) (reason, why string) {
 	reason = fmt.Sprintf("it lies in %s of the collection, and takes the %s still free", words.Count(chi.Size, "set"), words.Number(chi.Took))
 	switch {
 	case v.Index == 0:
-		return reason, "The collection is made beforehand, so that for each " + v.Noun + " and each Y that it fits, some set contains the " + v.Noun + " and avoids Y."
+		return reason, "The collection is made beforehand, so that for each candidate and each Y that it fits, one of its sets contains the candidate and avoids Y."
 	case v.Y == nil && v.Grid.Scope != trace.SomeY:
 		return reason, "No Y really needs it, but this method never looks at the Ys. It keeps a few too many, and decides quickly."
 	}

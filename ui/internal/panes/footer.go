@@ -32,6 +32,8 @@ type Footer struct {
 	Options, Extra widget.Bar
 	// Ticks are steps to mark on the slider.
 	Ticks []int
+	// Bare leaves the controls out, so that only the narration and its responses are left.
+	Bare bool
 }
 
 // narrationHeight does not depend on the step, so that nothing jumps.
@@ -54,7 +56,10 @@ func (f Footer) cramped(width float64) bool {
 // Height is what Draw takes at a width.
 func (f Footer) Height(width float64) float64 {
 	rows := 1.0
-	if f.cramped(width) {
+	switch {
+	case f.Bare && width > phone+24:
+		rows = 0
+	case f.cramped(width):
 		rows = 2
 	}
 	return 14 + narrationHeight(width) + rows*(f.U.Unit()+6)
@@ -73,7 +78,7 @@ func (f Footer) Draw(r widget.Rect) {
 		side = text.CutRight(width).Centre().Around(width, u.Unit())
 		text.CutRight(16)
 	}
-	narrate(u, text.Inset(2, 0), f.say())
+	Narrate(u, text.Inset(2, 0), f.say())
 	switch {
 	case !side.Empty():
 		responses.Draw(u, side)
@@ -81,6 +86,9 @@ func (f Footer) Draw(r widget.Rect) {
 		f.Options, f.Extra = nil, responses
 	}
 
+	if f.Bare && r.W > phone {
+		return
+	}
 	buttons := f.buttons()
 	if !cramped {
 		counted := slices.Concat(buttons, f.Options, f.Extra).Width(u)+330 < r.W
@@ -91,8 +99,8 @@ func (f Footer) Draw(r widget.Rect) {
 	slices.Concat(f.Options, widget.Bar{widget.Spring{}}, f.Extra).Draw(u, r)
 }
 
-// narrate draws a narration in the largest type at which it fits, as the mirror's first status.
-func narrate(u *widget.UI, r widget.Rect, say trace.Say) {
+// Narrate draws a narration in the largest type at which it fits, as the mirror's first status.
+func Narrate(u *widget.UI, r widget.Rect, say trace.Say) {
 	u.Note("narration", "status", strings.TrimSpace(say.What+" "+say.Why), r)
 	var what, why font.Face
 	for _, sizes := range [][2]float64{{19, 15}, {18, 15}, {17, 15}, {17, 14}, {16, 14}, {15, 13}, {14, 13}, {14, 12}, {13, 12}, {13, 11}, {12, 11}, {12, 10}} {

@@ -41,7 +41,7 @@ func (t *Table) Draw(r widget.Rect) {
 	if run != nil && run.Outline.Table != "" {
 		title += " " + run.Outline.Table
 	}
-	if r.W < 640 || t.Desk.Sealed {
+	if r.W < 640 || t.Desk.Sealed || t.U.Printing {
 		note = "kept of candidates"
 	}
 	if run != nil && len(run.Outline.Tree) > 0 && r.H < 100 {
@@ -134,6 +134,9 @@ func (t *Table) grid(r widget.Rect) {
 	scroll := widget.Scroll{ID: tableID + "/scroll", Content: widget.Point{X: float64(columns) * cellWidth, Y: float64(len(o.Rows)) * height}}
 	at := t.current()
 	scroll.Follow = widget.Rect{X: float64(t.column(at)) * cellWidth, Y: float64(o.Cells[at].Row) * height, W: cellWidth, H: height}
+	if t.Desk.Sealed && !t.P.InCell() {
+		scroll.Follow.X = 0
+	}
 	if r.H >= 2*height { // The row before holds the sources.
 		scroll.Follow.Y -= height
 		scroll.Follow.H += height

@@ -32,7 +32,7 @@ func (t *Table) counts(cell int) string {
 	case p.Gathering() && !p.Pruning():
 		return "gathering"
 	}
-	if kept, ok := p.Run.KeptAmong(cell, p.Decided()); ok && !p.Choice.On {
+	if kept, ok := p.Run.KeptAmong(cell, p.Decided()); ok && !p.Hides() {
 		return words.Short(kept) + " so far"
 	}
 	return "pruning"

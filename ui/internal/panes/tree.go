@@ -38,7 +38,7 @@ func NewTree(s *stage.Stage) *Tree { return &Tree{Stage: s} }
 func (t *Tree) Draw(r widget.Rect, tools widget.Bar) {
 	u, p := t.U, t.P
 	note := ""
-	if p.Run != nil {
+	if p.Run != nil && !t.Desk.Sealed {
 		note = p.Run.Outline.Note
 	}
 	r = u.Pane(r, "tree", "Decomposition", note, tools)
@@ -68,12 +68,18 @@ func (t *Tree) pointedVertex() int {
 
 func (t *Tree) caption(r widget.Rect) {
 	p := t.P
-	text := cmp.Or(p.Run.Outline.Note, words.Count(len(t.tree.bags), "bag"))
+	text := words.Count(len(t.tree.bags), "bag")
+	if !t.Desk.Sealed {
+		text = cmp.Or(p.Run.Outline.Note, text)
+	}
 	switch v, node := t.pointedVertex(), p.Node(); {
 	case v >= 0 && slices.ContainsFunc(t.tree.bags, func(b bag) bool { return slices.Contains(b.vertices, v) }):
 		text = "The bags with " + p.Run.BagNames([]int{v})[0] + " hang together."
 	case node >= 0 && p.Nodes()[node].Kind != trace.Eliminate:
-		text = "Now: " + t.nodeText(&p.Nodes()[node]) + " · click a bag for its steps"
+		text = "Now: " + t.nodeText(&p.Nodes()[node])
+		if !t.Desk.Sealed && !t.U.Printing {
+			text += " · click a bag for its steps"
+		}
 	}
 	t.U.Text(r, text, theme.Small.Shrink(text, r.W, 9), t.U.Theme.Muted, widget.Left)
 	t.U.Note("tree/note", "paragraph", text, r)

@@ -54,7 +54,7 @@ func (p *Player) Entry() Fetched[trace.Entry] {
 
 // Discarding reports whether the step on screen openly drops a candidate, as a duplicate or otherwise.
 func (p *Player) Discarding() bool {
-	return p.Live() && p.Kind == Judge && p.Candidate.Verdict != trace.Kept && !p.Asking() && !p.Choice.On
+	return p.Live() && p.Kind == Judge && p.Candidate.Verdict != trace.Kept && !p.Asking() && !p.Hides()
 }
 
 // PlaySwap plays the drop on screen as a swap, for the user's Y if the candidate fits that.

@@ -75,7 +75,7 @@ func (p *Player) Example() Example {
 	if y := p.chosenY(); y != nil {
 		column = slices.IndexFunc(grid.Columns, func(c trace.GridColumn) bool { return sameY(c.Y, *y) })
 	}
-	judged := p.Kind == Judge && !p.Asking() && !p.Choice.On && !p.ShowsCases()
+	judged := p.Kind == Judge && !p.Asking() && !p.Hides() && !p.ShowsCases()
 	if judged && !p.Trial.Shown && !p.illustrates(grid, column) {
 		column = p.bestColumn(grid)
 	}

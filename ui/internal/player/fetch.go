@@ -1,6 +1,7 @@
 package player
 
 import (
+	"cmp"
 	"fmt"
 
 	"repsets/core/session"
@@ -115,4 +116,32 @@ func (f *fetcher) grid(cell, focus int, y *trace.Y) Fetched[trace.Grid] {
 // explain asks one of the questions about a candidate and a Y.
 func explain[Out any](f *fetcher, answers *cache[Out], op session.Op[session.CellCandidate, Out], cell, candidate int, y *trace.Y) Fetched[Out] {
 	return fetch(f, answers, about(cell, candidate, y), op, session.CellCandidate{Cell: cell, Candidate: candidate, Y: y})
+}
+
+// AllKept asks for every set that a cell keeps, however many those are. It gives up once cancelled reports true.
+func (r *Run) AllKept(cell int, cancelled func() bool, done func([]trace.Piece, *session.Failure)) {
+	c := r.Outline.Cells[cell]
+	if c.Kept <= trace.MaxPieces {
+		remote.Ask(r.worker, session.Contents, cell, func(family *trace.Family, failure *session.Failure) {
+			done(cmp.Or(family, &trace.Family{}).Pieces, failure)
+		})
+		return
+	}
+	var kept []trace.Piece
+	var turn func(number int)
+	turn = func(number int) {
+		remote.Ask(r.worker, session.Turn, session.PageRef{Cell: cell, Number: number}, func(page *session.Page, failure *session.Failure) {
+			for i, candidate := range cmp.Or(page, &session.Page{}).Candidates {
+				if candidate.Verdict == trace.Kept {
+					kept = append(kept, *PieceOf(&candidate, number*session.PageSize+i))
+				}
+			}
+			if failure != nil || cancelled() || (number+1)*session.PageSize >= c.Candidates {
+				done(kept, failure)
+				return
+			}
+			turn(number + 1)
+		})
+	}
+	turn(0)
 }

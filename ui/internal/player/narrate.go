@@ -73,7 +73,10 @@ func (p *Player) sayOpen() trace.Say {
 	case p.Sources.Recurrence == trace.Transition:
 		say.Why = "Each set of the table before moves to the new table, or is left behind."
 	case len(sources) > 0 && sources[0].Cell >= 0:
-		say.Why = fmt.Sprintf("Its candidates come from the %s kept in %s. Nothing that was dropped there is looked at again.", nouns, words.Count(len(sources), "earlier cell"))
+		say.Why = fmt.Sprintf("Its candidates come from the %s kept in %s.", nouns, words.Count(len(sources), "earlier cell"))
+		if p.Head.Method != string(solve.None) {
+			say.Why += " Nothing that was dropped there is looked at again."
+		}
 	default:
 		say.Why = "Its candidates are lined up on the right, the best first."
 	}

@@ -39,6 +39,7 @@ type resume struct {
 	cell string
 	at   Position
 	held bool // It opens on a question that was waiting for its answer.
+	mode string
 }
 
 // New returns a player with no run.
@@ -50,8 +51,8 @@ func New(now func() time.Time) *Player {
 
 // Load shows a new run as soon as the step that it opens on has been fetched.
 func (p *Player) Load(solved *session.Solved, doc *document.Document, info solve.Info, worker *remote.Worker) {
-	r := &Run{Solved: *solved, Doc: doc, Info: info, fetcher: fetcher{worker: worker, arrived: p.arrived}}
-	r.Timeline = NewTimeline(&r.Outline)
+	r := NewRun(solved, doc, info)
+	r.fetcher = fetcher{worker: worker, arrived: p.arrived}
 	r.featured = featured(&r.Outline)
 	p.next = r
 	p.arrived()
@@ -82,6 +83,10 @@ func (p *Player) arrived() {
 	p.Open(step)
 	if p.resume.held && !decided && m.Kind == Judge {
 		p.Hold()
+	}
+	if mode := p.resume.mode; !decided {
+		p.resume.mode = ""
+		p.Enter(mode)
 	}
 }
 
@@ -208,7 +213,7 @@ func (p *Player) Compare(on bool) { p.Comparing = on }
 // Decided is how many candidates of the current cell have their verdict on screen.
 func (p *Player) Decided() int {
 	switch {
-	case p.Choice.On || !p.InCell():
+	case p.Hides() || !p.InCell():
 		return 0
 	case p.Kind == Store || p.Trial.Shown:
 		return p.Run.Outline.Cells[p.Cell].Candidates
@@ -219,6 +224,9 @@ func (p *Player) Decided() int {
 	}
 	return p.Index + 1
 }
+
+// Hides reports whether all verdicts of the cell are held back.
+func (p *Player) Hides() bool { return p.Choice.On || p.Trial.veiled && p.Trial.Shown }
 
 func (p *Player) leaveCell() {
 	p.Trial = Trial{asked: p.Trial.asked + 1}

@@ -11,11 +11,20 @@ type Quiz struct {
 	Right, Asked int
 	// Exhausted says that the last look for a question found none.
 	Exhausted bool
+	// Guesses lists the answers so far.
+	Guesses []Guess
 
 	answers map[int]bool // For each step, whether the answer was right.
 	// While seeking, the step sought moves on until it is a question, or else returns to from.
 	seeking      bool
 	sought, from int
+}
+
+// Guess is a prediction of a candidate's verdict.
+type Guess struct {
+	Cell      int  `json:"cell"`
+	Candidate int  `json:"candidate"`
+	Keep      bool `json:"keep"`
 }
 
 // Answered reports whether the user has predicted that step.
@@ -68,6 +77,7 @@ func (p *Player) Predict(keep bool) {
 	}
 	right := keep == (p.Candidate.Verdict == trace.Kept)
 	q.answers[p.Step] = right
+	q.Guesses = append(q.Guesses, Guess{p.Cell, p.Index, keep})
 	q.Asked++
 	if right {
 		q.Right++

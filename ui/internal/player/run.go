@@ -26,6 +26,13 @@ type Run struct {
 	featured []int
 }
 
+// NewRun returns a run that can name and count its steps, but fetch none.
+func NewRun(solved *session.Solved, doc *document.Document, info solve.Info) *Run {
+	r := &Run{Solved: *solved, Doc: doc, Info: info}
+	r.Timeline = NewTimeline(&r.Outline)
+	return r
+}
+
 // KeptAmong counts the kept ones among the first n candidates of a cell. ok is false if some of those are not at hand.
 func (r *Run) KeptAmong(cell, n int) (kept int, ok bool) {
 	for i := range n {

@@ -22,7 +22,9 @@ type Trial struct {
 	Pending int
 	Drawing bool
 
-	asked int
+	// veiled hides the verdicts until a Y has been picked.
+	veiled bool
+	asked  int
 }
 
 // Empty reports whether Y has nothing in it.

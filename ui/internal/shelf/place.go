@@ -24,6 +24,9 @@ func (s *Shelf) Place(bench string) *Place { return &Place{shelf: s, bench: benc
 // Key is that of its slot, or empty.
 func (p *Place) Key() string { return p.slot.Key }
 
+// Kept reports whether its slot holds the user's own work.
+func (p *Place) Kept() bool { return p.slot.Keep }
+
 func (p *Place) pointerKey() string { return tabKey + "." + p.bench }
 
 // Restore opens what the bench had in this tab before a reload, or else its latest document in any tab.

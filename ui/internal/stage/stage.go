@@ -7,6 +7,7 @@ import (
 
 	"repsets/core/trace"
 	"repsets/ui/internal/app"
+	"repsets/ui/internal/export"
 	"repsets/ui/internal/player"
 	"repsets/ui/internal/theme"
 	"repsets/ui/internal/widget"
@@ -31,6 +32,10 @@ type Stage struct {
 	P    *player.Player
 	// TableSlot is where the table shows the cell on screen. It is empty while no table does.
 	TableSlot widget.Rect
+	// Locked says that no drawing may be changed.
+	Locked bool
+	// Figure, if set, is given each graph in place of its being painted.
+	Figure func(export.Figure)
 }
 
 // New returns the stage of a desk.

@@ -64,6 +64,16 @@ func (s *Stepper) atLast(step int) bool {
 	return step >= last
 }
 
+// Stops lists the steps at which going on from one step to another would stop, but no more than most.
+func (s *Stepper) Stops(from, to, most int) []int {
+	stops := []int{from}
+	for step := from; step < to && len(stops) < most; {
+		step = min(s.course.After(step), to)
+		stops = append(stops, step)
+	}
+	return stops
+}
+
 // Shown is the step on screen.
 func (s *Stepper) Shown() int { return s.shown }
 

@@ -75,6 +75,15 @@ func (t *Theme) Series(i int) Hue {
 	return [...]Hue{t.First, t.Second, t.Current, t.Kept, t.Y, t.Dropped}[i%6]
 }
 
+// Names gives each colour a name that says what it means.
+func (t *Theme) Names() map[Colour]string {
+	names := map[Colour]string{t.Well: "well", t.Border: "border", t.Ink: "ink", t.Muted: "muted", t.Edge: "plain", t.Faint: "faint", t.Panel: "paper"}
+	for name, h := range map[string]Hue{"current": t.Current, "kept": t.Kept, "dropped": t.Dropped, "Y": t.Y, "first": t.First, "second": t.Second} {
+		names[h.Ink], names[h.Band], names[h.Soft] = name, name+"Band", name+"Soft"
+	}
+	return names
+}
+
 func hue(ink, band, soft uint32) Hue { return Hue{rgb(ink), rgb(band), rgb(soft)} }
 
 func rgb(hex uint32) Colour {

@@ -164,7 +164,7 @@ func TestNoWordComesBeforeItsExplanation(t *testing.T) {
 				delete(waiting, span.Term)
 			}
 		}
-		if strings.Contains(step.Text, "“ab | c” is short for") {
+		if strings.Contains(step.Text, "“ab | c” for") {
 			delete(waiting, "“ab | c”")
 		}
 		u.eachMoment(func() {

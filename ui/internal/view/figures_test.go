@@ -83,12 +83,14 @@ func figures(u *user, where string) []int {
 	const aPath, aSet, aLine, aY = `\n(\S+–\S+–\S+)\n`, `\n(\{.*\})\n`, `members (.*)`, `fits (\{.*\})`
 	binomial := func(n, k int) int { return int(subset.Count(n, k)) }
 	switch where {
+	case "too-many-paths, step 1":
+		return []int{d.K}
+	case "witnesses, step 2":
+		return []int{u.letters(`Y has (\S and \S)`) - len("and")}
 	case "too-many-paths, step 3":
 		return slices.Concat([]int{d.Graph.N(), d.K}, u.fullest(), []int{100, binomial(99, d.K)})
 	case "representing, step 1":
 		return []int{u.letters(aPath), u.letters(aY)}
-	case "representing, step 3":
-		return []int{p.Head.Q}
 	case "representing, step 5":
 		return []int{u.letters(`Rescue (\S+)`) - 1, u.letters(aPath)}
 	case "matroids, step 1":

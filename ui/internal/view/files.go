@@ -3,45 +3,32 @@ package view
 import (
 	"cmp"
 	"fmt"
-	"html"
 	"slices"
 	"strings"
 	"time"
 
-	"repsets/core/solve"
 	"repsets/ui/internal/app"
-	"repsets/ui/internal/canvas"
 	"repsets/ui/internal/edit"
-	"repsets/ui/internal/export"
 	"repsets/ui/internal/theme"
 	"repsets/ui/internal/widget"
-	"repsets/ui/internal/words"
 )
 
 // fileDialogs is the File menu, and the dialogs that bring work in or hand it on.
 type fileDialogs struct{ *shell }
 
 func (s fileDialogs) menu() []widget.Item {
-	a, files := s.app.Desk, s.app.Host.Files
+	a := s.app.Desk
 	noGraph := a.Bench() != edit.Graphs || a.Doc.Graph.N() == 0
-	picture := func(label string, save func(export.Figure)) widget.Item {
-		return widget.Item{Label: label, Disabled: noGraph, Do: func() {
-			if drawing, look, _ := s.bench().graph.visible(s.light); len(drawing.Positions) == drawing.N() {
-				save(canvas.Figure(drawing, look, a.Info.Uses(solve.UsesWeights)))
-			}
-		}}
-	}
 	items := []widget.Item{
 		{Label: "New graph", Do: gallery(s).newGraph},
+		{Label: "New lesson", Do: s.newLesson},
 		{Label: "Open…", Detail: "Ctrl+O", Do: s.app.Files.Pick},
 		{Label: "Type or paste a graph…", Do: s.showPaste},
 		{Label: "Recent drawings…", Do: s.showRecent},
 		{Label: "Save", Detail: "Ctrl+S", Do: a.Save},
-		{Label: "Export this step"},
-		picture("PNG", func(f export.Figure) { files.SavePNG(a.FileName(".png"), export.SVG(f)) }),
-		picture("SVG", func(f export.Figure) { files.Save(a.FileName(".svg"), "image/svg+xml", export.SVG(f)) }),
-		picture("TikZ", func(f export.Figure) { files.Save(a.FileName(".tex"), "application/x-tex", export.TikZ(f)) }),
-		{Label: "Table as CSV", Disabled: !a.Player.Live(), Do: func() { files.Save(a.FileName(".csv"), "text/csv", export.CSV(&a.Player.Run.Outline)) }},
+		{Label: "Rename…", Detail: a.Title(), Do: s.showRename},
+		{Label: "Export pictures and slides…", Disabled: a.Stepper().Steps() == 0, Do: s.exports.show},
+		{Label: "Table as CSV", Disabled: !a.Player.Live() || a.Bench() == edit.Collections, Do: func() { s.exports.begin(tableJob(a)) }},
 		{Label: "Save the graph as"},
 	}
 	for _, format := range s.app.Files.Formats().Writable {
@@ -50,37 +37,26 @@ func (s fileDialogs) menu() []widget.Item {
 	return items
 }
 
-// longLink is the length past which mail programs and chats start to cut links.
-const longLink = 8000
+// mostTitle is the longest name that a drawing or a lesson can be given.
+const mostTitle = 120
 
-func (s fileDialogs) showShare() {
-	a, u := s.app.Desk, s.u
-	link, status := a.Link(false), ""
-	embed := `<iframe src="` + html.EscapeString(a.Link(true)) + `" width="960" height="540" allow="fullscreen" title="RepSets"></iframe>`
-	copyText := func(text, what string) {
-		a.Host.Files.Copy(text, func(ok bool) {
-			s.dirty = true
-			status = what + " is on the clipboard."
-			if !ok {
-				status = "The browser refused the clipboard. Select the text and copy it."
-			}
-		})
+func shortened(text string, most int) string {
+	letters := []rune(strings.TrimSpace(text))
+	return string(letters[:min(len(letters), most)])
+}
+
+func (s fileDialogs) showRename() {
+	desk := s.app.Desk
+	title := desk.Doc.Title
+	rename := func() {
+		desk.Rename(shortened(title, mostTitle))
+		s.close()
 	}
-	copyText(link, "The link")
-	s.open(widget.Dialog{ID: "share", Title: "Share", Width: 620, Body: func(r *widget.Rect) {
-		s.say(r, "share/about", "The link holds what is on screen and opens on this step. Nothing is sent to any server.")
-		u.CutBar(r, widget.Bar{widget.Stretch{Control: widget.Field{ID: "share/link", Name: "Link", Value: link, ReadOnly: true}}, widget.Button{ID: "share/link/copy", Name: "Copy link", Label: "Copy", Primary: true, Do: func() { copyText(link, "The link") }}})
-		if len(link) > longLink {
-			s.say(r, "share/long", fmt.Sprintf("It has %s characters, which some programs cut short. A saved file is safer.", words.Number(len(link))))
-		}
-		if strings.HasPrefix(link, "file:") {
-			s.say(r, "share/file", "It points at a file on this computer. Others can paste it into their own copy of RepSets.")
-		}
-		s.say(r, "share/embed", "For a slide or a course page:")
-		u.CutBar(r, widget.Bar{widget.Stretch{Control: widget.Field{ID: "share/code", Name: "Embedding code", Value: embed, ReadOnly: true}}, widget.Button{ID: "share/code/copy", Name: "Copy embedding code", Label: "Copy", Do: func() { copyText(embed, "The code") }}})
-		line := r.CutTop(widget.Height(status, theme.Body, r.W))
-		u.Paragraph(line, status, theme.Body, u.Theme.Kept.Ink)
-		u.Note("share/status", "log", status, line)
+	s.u.Focus("rename/title")
+	s.open(widget.Dialog{ID: "rename", Title: "Rename", Width: 480, Body: func(r *widget.Rect) {
+		s.say(r, "rename/about", "The name is used in Recent drawings, in links and for saved files.")
+		field := widget.Field{ID: "rename/title", Name: "Name", Value: title, Change: func(text string) { title = text }, Enter: rename}
+		s.u.CutBar(r, widget.Bar{widget.Stretch{Control: field}, widget.Button{ID: "rename/done", Label: "Rename", Primary: true, Do: rename}})
 	}})
 }
 

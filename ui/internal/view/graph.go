@@ -57,8 +57,8 @@ func (g *graphPane) stopPicking() { g.pick = pickNothing }
 // subject is the part of a canvas's subject that the graph and the pattern have in common.
 func subject(st *stage.Stage, name string, part edit.Part) canvas.Subject {
 	desk := st.Desk
-	return canvas.Subject{
-		Name: name, Drawing: part.Of(desk.Doc), Progress: lights.Progress(st), Arrangement: desk.Layouts.Version(), Tell: desk.Notices.Tell,
+	s := canvas.Subject{
+		Name: name, Figure: st.Figure, Drawing: part.Of(desk.Doc), Progress: lights.Progress(st), Arrangement: desk.Layouts.Version(), Tell: desk.Notices.Tell,
 		Pointable: st.P.Run != nil && len(st.P.Nodes()) > 0,
 		Empty:     "Click to add a vertex. Drag from a vertex for an edge.",
 		Edit:      func(change func(editor.Board) error) { desk.Do(edit.Draw(part, change)) },
@@ -66,6 +66,10 @@ func subject(st *stage.Stage, name string, part edit.Part) canvas.Subject {
 			desk.Do(edit.MoveVertices(part, change).During(gesture))
 		},
 	}
+	if st.Locked {
+		s.Edit, s.Move = nil, nil
+	}
+	return s
 }
 
 // look adds to the run's highlights what the document itself marks.
@@ -119,6 +123,9 @@ func (g *graphPane) draw(r widget.Rect) {
 	g.takeClicks(&s, whole)
 
 	tools := g.tools(excerpt == nil, r.W)
+	if g.stage.Locked {
+		s.Actions, tools = nil, nil
+	}
 	if desk.Sealed {
 		s.Fixed, s.Edit, s.Move, s.Actions, tools = true, nil, nil, nil, nil
 	}
@@ -141,6 +148,9 @@ func (g *graphPane) tools(editable bool, width float64) widget.Bar {
 	var tools widget.Bar
 	if editable {
 		tools = append(tools, g.canvas.ToolChoice("Tool"))
+	}
+	if g.presenting {
+		return append(tools, panes.UndoRedo(g.desk)[0])
 	}
 	tools = append(tools, panes.UndoRedo(g.desk)...)
 	if width > 415 || g.u.Touch {

@@ -3,8 +3,10 @@ package view
 import (
 	"slices"
 
+	"repsets/core/matroid"
 	"repsets/core/solve"
 	"repsets/ui/host"
+	"repsets/ui/internal/edit"
 	"repsets/ui/internal/font"
 	"repsets/ui/internal/lesson"
 	"repsets/ui/internal/theme"
@@ -21,7 +23,7 @@ type guide struct {
 }
 
 // guideWidth is the least at which pictures stand beside tables.
-const guideWidth = 900
+const guideWidth = 860
 
 var guideFace = font.Face{Size: 16}
 
@@ -32,11 +34,14 @@ func (g *guide) draw(r widget.Rect) {
 		g.board = worksheet.New(u)
 		u.Rewind(lessonTextID)
 	}
+	if g.presenting {
+		presenter{g.shell}.cutBar(&r, nil)
+	}
 	footer := guideFooter{g.shell}
 	bottom := r.CutBottom(footer.height(r.W))
 	r.CutBottom(gap)
 	onSheet := run.Attempt != nil && !run.Running
-	switch wide := r.W >= guideWidth && r.H >= 380; {
+	switch wide := r.W >= guideWidth && r.H >= 340; {
 	case wide:
 		g.cutTextCard(&r)
 		if onSheet {
@@ -75,23 +80,29 @@ func (g *guide) textCard(r widget.Rect) {
 }
 
 func (g *guide) text(r *widget.Rect) {
+	if !g.presenting { // The presenter's bar has the title.
+		g.head(r)
+	}
+	face := guideFace
+	if r.W < guideWidth-28 {
+		face = theme.Lead
+	}
+	g.lessonText(r, face)
+}
+
+func (g *guide) head(r *widget.Rect) {
 	run := g.lessons
 	var bar widget.Bar
-	if run.Skill() == nil {
+	if run.Skill() == nil && !run.Reviewing() {
 		bar = widget.Bar{widget.Pill{ID: "lesson/back", Name: "Lesson back", Label: "‹ Back", Tip: "The step before", Disabled: run.Index == 0, Do: run.Back}}
 	}
-	if run.Attempt != nil && run.Attempt.Worked == nil && run.Skill() == nil {
+	if run.Attempt != nil && run.Attempt.Worked == nil && bar != nil {
 		bar = append(bar, widget.Pill{ID: "lesson/reset", Name: "Reset the step", Label: "Clear", Tip: "Empty the sheet", Do: run.Reset})
 	}
 	head := r.CutTop(g.u.PillHeight())
 	bar.Draw(g.u, head.CutRight(bar.Width(g.u)))
 	head.CutRight(gap)
 	g.lessonTitle(head)
-	face := guideFace
-	if r.W < guideWidth-28 {
-		face = theme.Lead
-	}
-	g.lessonText(r, face)
 }
 
 func (g *guide) sheetCard(r widget.Rect) widget.Rect {
@@ -103,8 +114,8 @@ func (g *guide) sheetCard(r widget.Rect) widget.Rect {
 func (g *guide) work() worksheet.Work {
 	a := g.attempt
 	answer, remark, mood := a.Shown()
-	work := worksheet.Work{Sheet: a.Sheet(answer), Answer: answer, Remark: remark, Hue: hueOfMood(g.u.Theme, mood)}
-	if a.Worked == nil && !a.Passed {
+	work := worksheet.Work{Sheet: a.Sheet(answer), Answer: answer, Remark: remark, Hue: hueOfMood(g.u.Theme, mood), Solved: mood == lesson.Right}
+	if a.Worked == nil && !a.Passed && !g.lessons.Reviewing() {
 		work.Write = a.Write
 		work.Enter = g.lessons.Check
 	}
@@ -149,9 +160,13 @@ func (g *guide) panes() []pane {
 			panes = append(panes, p)
 		}
 	}
-	if b.stage.Desk.Info.Uses(solve.UsesGraph) {
+	switch desk := b.stage.Desk; {
+	case desk.Info.Uses(solve.UsesGraph):
 		add(lesson.GraphPane, pane{id: graphID, title: "Graph", draw: b.graph.draw})
+	case g.lessons.Attempt == nil && slices.ContainsFunc(edit.Matroids(desk.Doc).Specs, func(m matroid.Spec) bool { return m.Kind == matroid.KindGraphic }):
+		add(lesson.GraphPane, pane{id: graphID, title: "Graph", draw: b.lab.Matroids.Draw})
 	}
+	add(lesson.TreePane, b.treePane(nil, 0))
 	add(lesson.TablePane, pane{id: "table", title: "Table", draw: b.table.Draw})
 	add(lesson.CellPane, pane{id: detailID, title: "Cell", draw: b.detail.Draw})
 	return panes
@@ -163,8 +178,14 @@ func (g *guide) panesSideBySide(r widget.Rect) {
 	}
 	panes := g.panes()
 	if len(panes) > 1 && panes[0].id == graphID {
-		panes[0].draw(r.CutLeft(r.W * 0.31))
+		side := r.CutLeft(r.W * 0.33)
 		r.CutLeft(gap)
+		if len(panes) > 2 && panes[1].id == lesson.TreePane {
+			panes[1].draw(side.CutBottom(side.H * 0.36))
+			side.CutBottom(gap)
+			panes = slices.Delete(panes, 1, 2)
+		}
+		panes[0].draw(side)
 		panes = panes[1:]
 	}
 	if len(panes) > 1 {

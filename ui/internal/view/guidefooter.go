@@ -3,7 +3,6 @@ package view
 import (
 	"cmp"
 	"fmt"
-	"slices"
 	"strings"
 
 	"repsets/core/trace"
@@ -110,9 +109,13 @@ func (f guideFooter) controls() widget.Bar {
 	if run.Attempt != nil {
 		bar = append(bar, f.aids()...)
 	}
+	bar = append(bar, widget.Spring{})
+	if run.Reviewing() {
+		return append(bar, homework(f).backToMarks())
+	}
 	onward := f.onward()
 	onward.Primary = ended
-	return slices.Concat(bar, widget.Bar{widget.Spring{}, onward})
+	return append(bar, homework(f).around(onward)...)
 }
 
 // transport steps through a run or a worked solution, and reports whether that has come to its end.
@@ -122,7 +125,8 @@ func (f guideFooter) transport(steps *stepper.Stepper) (bar widget.Bar, ended bo
 	ended = steps.Shown() >= last
 	count := ""
 	if ready {
-		count = fmt.Sprintf("%d / %d", steps.Shown()-first+1, last-first+1)
+		const most = 999
+		count = fmt.Sprintf("%d / %d", len(steps.Stops(first, steps.Shown(), most)), len(steps.Stops(first, last, most)))
 	}
 	play := widget.Button{ID: "step/play", Label: "Play", Min: 62, Disabled: !ready, Do: steps.TogglePlay}
 	if steps.Playing() {
@@ -130,7 +134,7 @@ func (f guideFooter) transport(steps *stepper.Stepper) (bar widget.Bar, ended bo
 	}
 	bar = widget.Bar{
 		widget.Button{ID: "step/previous", Name: "Previous step", Label: "◀", Tip: "Previous (←)", Disabled: !ready || steps.Shown() <= first, Do: steps.Previous},
-		widget.Custom{W: 50, Paint: func(r widget.Rect) { f.u.Text(r, count, theme.Small, f.u.Theme.Muted, widget.Centre) }},
+		widget.Custom{W: 60, Paint: func(r widget.Rect) { f.u.Text(r, count, theme.Small, f.u.Theme.Muted, widget.Centre) }},
 		widget.Button{ID: "step/next", Name: "Next step", Label: "Next ▶", Tip: "Next (→)", Primary: !ended, Disabled: !ready || ended, Do: steps.Next},
 	}
 	if f.u.Screen.W >= guideWidth {
@@ -146,11 +150,11 @@ func (f guideFooter) aids() widget.Bar {
 		return widget.Bar{widget.Button{ID: "lesson/run", Label: "Back to the sheet", Do: func() { run.ShowRun(false) }}}
 	}
 	var bar widget.Bar
-	if !run.Passed && run.Attempt.Worked == nil {
-		bar = append(bar, widget.Button{ID: "lesson/hint", Label: "Hint", Do: run.Attempt.Hint})
-	}
 	if run.OffersSolution() {
 		bar = append(bar, widget.Button{ID: "lesson/solution", Label: "Show me", Tip: "See this one worked, and then try a new one", Do: run.ShowSolution})
+	}
+	if !run.Passed && run.Attempt.Worked == nil && !run.Reviewing() {
+		bar = append(bar, widget.Button{ID: "lesson/hint", Label: "Hint", Do: run.Attempt.Hint})
 	}
 	if run.OffersRun() {
 		bar = append(bar, widget.Button{ID: "lesson/run", Label: "See it run", Tip: "Watch the algorithm do this very exercise", Do: func() { run.ShowRun(true) }})
@@ -165,6 +169,8 @@ func (f guideFooter) onward() widget.Button {
 	switch {
 	case !run.Passed && run.Attempt.Worked == nil:
 		button.Name, button.Label, button.Do = "Check my answer", "Check", run.Check
+	case !run.Passed && f.presenting:
+		button.Do = func() { run.GoTo(min(run.Index+1, len(run.Lesson().Steps)-1)) }
 	case !run.Passed || run.Skill() != nil:
 		button.Label, button.Do = "Try a new one", run.Another
 	case run.Index == len(run.Lesson().Steps)-1:

@@ -2,7 +2,6 @@ package view
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 
 	"repsets/core/graph"
@@ -61,10 +60,10 @@ func (h *header) rows(width float64) []widget.Bar {
 	examples := widget.Bar{widget.Button{ID: "examples", Label: "Examples", Do: gallery{h.shell}.show}}
 	tools := widget.Bar{
 		widget.Menu{Button: widget.Button{ID: "file", Label: "File"}, Items: fileDialogs{h.shell}.menu},
-		widget.Button{ID: "share", Label: "Share", Do: fileDialogs{h.shell}.showShare},
+		widget.Button{ID: "share", Label: "Share", Do: sharing{h.shell}.showStep},
 		widget.Button{ID: "help", Name: "Keys and settings", Label: "?", Tip: "Keys, theme and glossary (?)", Do: help{h.shell}.showKeys},
 	}
-	if !h.listing && h.lessons.Guided() {
+	if h.listing || h.lessons.Guided() || h.asksName() { // No desk is on screen to be saved or shared.
 		return []widget.Bar{slices.Concat(logo, tabs, spring, tools[len(tools)-1:])}
 	}
 	for _, space := range []room{spacious, plain, tight} {
@@ -112,9 +111,6 @@ func (h *header) tabs() widget.Choice {
 // settings is the bench or problem, its parameter and the method.
 func (h *header) settings(space room) widget.Bar {
 	desk := h.app.Desk
-	if h.listing {
-		return nil
-	}
 	bar := widget.Bar{h.problemMenu()}
 	switch info, d := desk.Info, desk.Doc; {
 	case desk.Bench() == edit.Collections:
@@ -128,18 +124,6 @@ func (h *header) settings(space room) widget.Bar {
 		bar = append(bar, widget.Caption("prune by"))
 	}
 	return append(bar, h.methodControl(space == tight))
-}
-
-// caption says in a few words what is being run, for a presentation, which has no header.
-func caption(desk *app.Desk) string {
-	switch info := desk.Info; {
-	case desk.Bench() == edit.Collections:
-		return "Separating collections"
-	case info.Uses(solve.UsesK):
-		return fmt.Sprintf("%s, k = %d · %s", info.Title, desk.Doc.K, methodTitle(desk))
-	default:
-		return fmt.Sprintf("%s · %s", info.Title, methodTitle(desk))
-	}
 }
 
 func methodTitle(desk *app.Desk) string {

@@ -3,7 +3,6 @@ package view
 import (
 	"slices"
 
-	"repsets/ui/internal/theme"
 	"repsets/ui/internal/widget"
 )
 
@@ -179,16 +178,16 @@ func (l *layout) rows(r widget.Rect, sp spread) {
 func (l *layout) stack(r widget.Rect, sp spread, first []pane) {
 	all := sp.all()
 	if r.W >= 720 {
-		all = slices.Insert(all, 0, pane{id: "both", title: "Both", draw: func(r widget.Rect) {
-			l.pane(r.CutLeft(r.W*max(sp.inputShare, 0.33)), sp.input[0])
-			r.CutLeft(gap)
-			l.pane(r, sp.main())
-		}})
+		all = slices.Insert(all, 0, pane{id: bothPanes, title: "Both", draw: func(r widget.Rect) { l.both(r, sp) }})
 	}
 	var exit widget.Bar
 	switch {
 	case l.presenting:
-		exit = widget.Bar{widget.Button{ID: "present/stop", Name: "Stop presenting", Label: "✕", Tip: "Stop presenting (Esc)", Do: l.togglePresenting}}
+		panes := slices.Concat(first, all)
+		current := panes[l.top("panes", panes)]
+		presenter{l.shell}.bar(&r, l.menuOf("panes", panes))
+		l.pane(r, current)
+		return
 	case l.app.Embedded:
 		open := func() { l.app.Host.Address.OpenTab(l.app.Desk.Link(false)) }
 		exit = widget.Bar{widget.Button{ID: "embed/open", Name: "Open in RepSets", Label: "↗", Tip: "Open in RepSets", Do: open}}
@@ -196,9 +195,44 @@ func (l *layout) stack(r widget.Rect, sp spread, first []pane) {
 	l.tabs(r, widget.Choice{ID: "panes", Name: "Panes"}, slices.Concat(first, all), exit)
 }
 
+// both sets the input beside the pane that says most. An input that is only a few settings goes over that pane, and leaves its place to the one under it.
+func (l *layout) both(r widget.Rect, sp spread) {
+	input, share := sp.input[0], max(sp.inputShare-0.03, 0.3)
+	settings := input.height != nil && len(sp.input) > 1
+	if settings {
+		input, share = sp.input[1], 0.44
+	}
+	l.pane(r.CutLeft(r.W*share), input)
+	r.CutLeft(gap)
+	if settings {
+		l.pane(r.CutTop(sp.input[0].height(r.W)), sp.input[0])
+		r.CutTop(gap)
+	}
+	l.pane(r, sp.main())
+}
+
+// top is the index of the pane that has been chosen in a stack.
+func (l *layout) top(stack string, panes []pane) int {
+	return max(slices.IndexFunc(panes, func(p pane) bool { return p.id == l.chosen[stack] }), 0)
+}
+
+// menuOf chooses among the panes of a stack, where tabs would take too much room.
+func (l *layout) menuOf(stack string, panes []pane) widget.Control {
+	current := l.top(stack, panes)
+	return widget.Menu{Button: widget.Button{ID: stack, Name: "Panes", Label: panes[current].title + " ▾", Tip: "Which panes to show"}, Items: func() (items []widget.Item) {
+		for i, p := range panes {
+			items = append(items, widget.Item{Label: p.title, Checkable: true, On: i == current, Do: func() { l.chosen[stack] = p.id }})
+		}
+		if l.lessons.Lesson() != nil {
+			items = append(items, widget.Item{Label: "With the run's controls", Checkable: true, On: l.controlled, Do: func() { l.controlled = !l.controlled }})
+		}
+		return items
+	}}
+}
+
 // tabs shows one of the panes under a row of tabs, with extra at the right of that row.
 func (l *layout) tabs(r widget.Rect, choice widget.Choice, panes []pane, extra widget.Bar) {
-	current := max(slices.IndexFunc(panes, func(p pane) bool { return p.id == l.chosen[choice.ID] }), 0)
+	current := l.top(choice.ID, panes)
 	if len(panes) > 1 || len(extra) > 0 {
 		choice.Tabs = true
 		for i, p := range panes {
@@ -208,9 +242,6 @@ func (l *layout) tabs(r widget.Rect, choice widget.Choice, panes []pane, extra w
 		r.CutTop(4)
 		end := row.CutRight(extra.Width(l.u))
 		choice.Draw(l.u, row.CutLeft(min(choice.Width(l.u), row.W)))
-		if l.presenting && row.W > 200 {
-			l.u.Text(row.Inset(12, 0), caption(l.app.Desk), theme.Body, l.u.Theme.Muted, widget.Right)
-		}
 		extra.Draw(l.u, end)
 	}
 	l.pane(r, panes[current])

@@ -39,7 +39,7 @@ func (u *user) inspect(where string) {
 		if !slices.Contains(controls, n.Role) {
 			continue
 		}
-		scrolledOff := u.u.Shows(lessonTextID+"/x") && box.Right() > screen.W-30
+		scrolledOff := (u.u.Shows(lessonTextID+"/x") || u.u.Shows("marks/table/x")) && box.Right() > screen.W-30
 		if u.u.Touch && box.W < 43 && !scrolledOff && n.Role != "gridcell" && n.Role != "treeitem" {
 			u.Errorf("%s: %s %q is only %v wide", where, n.Role, n.Name, box.W)
 		}
@@ -141,7 +141,7 @@ func TestDialogsLessonsAndPresentationLookRight(t *testing.T) {
 		files := fileDialogs{u.shell}
 		for name, open := range map[string]func(){
 			"examples": gallery{u.shell}.show, "generator": gallery{u.shell}.showGenerator, "keys": help{u.shell}.showKeys, "glossary": help{u.shell}.showGlossary,
-			"share": files.showShare, "recent": files.showRecent, "paste": files.showPaste, "options": func() { files.askOptions(app.Incoming{Name: "a.csv"}) },
+			"share": sharing{u.shell}.showStep, "rename": files.showRename, "export": u.exports.show, "recent": files.showRecent, "paste": files.showPaste, "options": func() { files.askOptions(app.Incoming{Name: "a.csv"}) },
 		} {
 			open()
 			u.send(host.Event{Kind: host.Resize})

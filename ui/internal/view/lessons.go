@@ -14,9 +14,12 @@ type course struct{ *shell }
 
 func (s course) enterStep(step *lesson.Step) {
 	s.showDesk()
-	s.newcomer = false
+	s.newcomer, s.typedName = false, nil
 	bench := s.bench()
 	bench.layout.show(lessonID)
+	if s.presenting && step.Show == "table" && step.By != "" { // A long stride shows in the table, and not in the cell.
+		bench.layout.show("table")
+	}
 	bench.graph.stopPicking()
 	if step.Task != nil && step.Task.Kind == "order" {
 		bench.graph.pick = pickOrder
@@ -79,16 +82,21 @@ func (s course) task(r *widget.Rect) {
 		return
 	}
 	say := func(id, role, text string, face font.Face, ink theme.Colour) {
-		box := r.CutTop(widget.Height(text, face, r.W) + 4)
-		u.Paragraph(box, text, face, ink)
-		u.Note(id, role, text, box)
+		read := run.Lesson().Formulas(text)
+		u.Note(id, role, read.String(), read.Cut(u, r, face, ink))
+		r.CutTop(4)
+	}
+	if run.Reviewing() {
+		say("lesson/review", "paragraph", task.Ask+homework(s).answerText(), theme.Body, u.Theme.Ink)
 	}
 	if run.Passed {
 		say("lesson/remark", "alert", "✓ "+run.Remark, theme.Body, u.Theme.Kept.Ink)
 		return
 	}
-	say("lesson/ask", "paragraph", task.Ask, theme.Strong, u.Theme.Ink)
-	if task.Kind == lesson.Choice {
+	if !run.Reviewing() {
+		say("lesson/ask", "paragraph", task.Ask, theme.Strong, u.Theme.Ink)
+	}
+	if task.Kind == lesson.Choice && !run.Reviewing() {
 		var options widget.Bar
 		for i, option := range task.Options {
 			options = append(options, widget.Toggle("lesson/option/"+strconv.Itoa(i), option, option == run.Answer, func() { run.SetAnswer(option) }))
@@ -102,6 +110,9 @@ func (s course) task(r *widget.Rect) {
 
 func (s course) controls() widget.Bar {
 	run := s.lessons
+	if run.Reviewing() {
+		return widget.Bar{widget.Spring{}, homework(s).backToMarks()}
+	}
 	bar := widget.Bar{
 		widget.Button{ID: "lesson/back", Name: "Lesson back", Label: "◀", Tip: "The step before", Disabled: run.Index == 0, Do: run.Back},
 		widget.Button{ID: "lesson/reset", Name: "Reset the step", Label: "↺", Tip: "Set this step up again", Do: run.Reset},
@@ -118,5 +129,5 @@ func (s course) controls() widget.Bar {
 	case run.Index == len(run.Lesson().Steps)-1:
 		next.Label, next.Do = "Finish", s.finishLesson
 	}
-	return append(bar, next)
+	return append(bar, homework(s).around(next)...)
 }

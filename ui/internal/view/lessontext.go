@@ -18,6 +18,9 @@ func (s *shell) lessonTitle(r widget.Rect) {
 	if skill := run.Skill(); skill != nil {
 		title = run.Lesson().Title + " · " + scoreText(run.Scores()[skill.ID])
 	}
+	if name := run.Student(); name != "" {
+		title += " · " + name
+	}
 	s.u.Text(r, title, theme.Strong.Shrink(title, r.W, 10), s.u.Theme.Current.Ink, widget.Left)
 	s.u.Note("lesson/title", "heading", title, r)
 }

@@ -10,8 +10,10 @@ import (
 
 	"repsets/ui/host"
 	"repsets/ui/internal/app"
+	"repsets/ui/internal/author"
 	"repsets/ui/internal/edit"
 	"repsets/ui/internal/lesson"
+	"repsets/ui/internal/marking"
 	"repsets/ui/internal/player"
 	"repsets/ui/internal/theme"
 	"repsets/ui/internal/widget"
@@ -25,6 +27,7 @@ type Screen struct {
 	*shell
 	header header
 	guide  guide
+	trail  trail
 
 	viewport    host.Viewport
 	now         func() time.Time
@@ -52,8 +55,14 @@ func New(h host.Host, now func() time.Time) *Screen {
 	}
 	s.app = app.New(h, now, s.heard)
 	s.lessons = lesson.NewRunner(s.app, now, course{s.shell}.enterStep)
+	s.author = author.New(s.app)
+	s.class = marking.New(s.app.Spare(), now)
+	s.form.index = -1
+	s.exports = &exports{shell: s.shell}
 	s.newcomer = s.app.Fresh && !s.app.Embedded && len(s.lessons.All()) == 0
 	s.app.Files.OnRetry(fileDialogs{s.shell}.askOptions)
+	s.app.Files.OfferFirst(s.takeFile)
+	s.trail.begin(s.shell)
 	h.Window.Listen(s.handle)
 	return s
 }
@@ -62,9 +71,10 @@ func New(h host.Host, now func() time.Time) *Screen {
 func (s *Screen) Frame() (frame widget.Frame, fresh bool) {
 	s.u.Now = s.now()
 	s.guard(func() {
-		for _, changed := range []bool{s.window.Viewport() != s.viewport, s.u.Tick(), s.app.Tick(), s.lessons.Tick()} {
+		for _, changed := range []bool{s.window.Viewport() != s.viewport, s.u.Tick(), s.app.Tick(), s.lessons.Tick(), s.exports.tick(), s.class.Tick()} {
 			s.dirty = s.dirty || changed
 		}
+		s.trail.note()
 	})
 	if s.dirty || s.frame.Animating {
 		s.build()
@@ -82,7 +92,7 @@ func (s *Screen) moment() moment { return moment{s.app.Desk.Player.Run, s.app.De
 // heard follows a worker's message. If that has brought another step, the mirror says so at once rather than at the next frame.
 func (s *Screen) heard() {
 	s.dirty = true
-	if s.moment() != s.shown {
+	if s.moment() != s.shown && s.exports.job == nil {
 		s.u.Now = s.now()
 		s.build()
 		s.publish()
@@ -114,7 +124,7 @@ func (s *Screen) suit(v host.Viewport) {
 	u.Touch = v.Touch || s.touched || v.W < 900 && !s.app.Embedded
 	switch {
 	case s.presenting:
-		u.Zoom = widget.Clamp(min(v.W/1024, v.H/576), 1, 4)
+		u.Zoom = widget.Clamp(min(v.W/presentedWidth, v.H/presentedHeight), 1, 4)
 	case u.Touch:
 		u.Zoom = 1
 	default: // A large screen shows the same page, larger.
@@ -133,7 +143,10 @@ func (s *Screen) page() {
 	switch {
 	case s.listing:
 		s.notice(&r)
-		syllabus{s.shell}.draw(r)
+		[...]func(widget.Rect){syllabusLeaf: syllabus{s.shell}.draw, editorLeaf: lessonEditor{s.shell}.draw, marksLeaf: marks{s.shell}.draw}[s.leaf](r)
+	case s.asksName():
+		s.notice(&r)
+		homework{s.shell}.askName(r)
 	case s.lessons.Guided():
 		s.notice(&r)
 		s.guide.draw(r)
@@ -180,12 +193,16 @@ func (s *Screen) brokenPage() {
 // lets a page open a picker, write to the clipboard or go full screen.
 func (s *Screen) handle(e host.Event) (used bool) {
 	s.u.Now = s.now()
-	if s.dirty { // The event must meet the regions of the state as it is.
+	// Files may come by the hundred, and none needs a frame of its own.
+	if s.dirty && e.Kind != host.File { // The event must meet the regions of the state as it is.
 		s.build()
 	}
-	s.guard(func() { used = s.dispatch(e) })
+	s.guard(func() {
+		used = s.dispatch(e)
+		s.trail.note()
+	})
 	s.dirty = s.dirty || used
-	if used && e.Kind != host.PointerMove && e.Kind != host.Wheel {
+	if used && e.Kind != host.PointerMove && e.Kind != host.Wheel && e.Kind != host.File {
 		s.build()
 		if e.Kind != host.Focus { // The browser is in the middle of moving it.
 			s.publish()
@@ -197,12 +214,13 @@ func (s *Screen) handle(e host.Event) (used bool) {
 func (s *Screen) dispatch(e host.Event) bool {
 	switch e.Kind {
 	case host.File:
-		s.showDesk()
 		s.app.Files.Receive(e)
 	case host.Navigate:
-		s.showDesk()
-		s.app.Navigate()
+		s.trail.navigate()
+	case host.Return:
+		s.trail.goBack()
 	case host.Hide:
+		s.lessons.NoteAnswer()
 		s.app.Flush()
 	case host.LeftFullscreen:
 		s.presenting = false

@@ -3,8 +3,9 @@ package view
 import (
 	"repsets/ui/host"
 	"repsets/ui/internal/app"
-	"repsets/ui/internal/canvas"
+	"repsets/ui/internal/author"
 	"repsets/ui/internal/lesson"
+	"repsets/ui/internal/marking"
 	"repsets/ui/internal/theme"
 	"repsets/ui/internal/widget"
 )
@@ -20,18 +21,32 @@ type shell struct {
 	app     *app.App
 	lessons *lesson.Runner
 	window  host.Window
+	author  *author.Author
+	class   *marking.Class
+	exports *exports
+	form    stepForm
+	// added is the draft as it was when a step was last added in the editor, which then scrolls to that.
+	added *lesson.Lesson
 
 	benches    map[*app.Desk]*workbench
 	dialog     func() // It draws the open one.
-	listing    bool   // The list of lessons is on screen.
+	dialogID   string
+	listing    bool // The Lessons tab shows one of its leaves, and no lesson.
+	leaf       leaf
 	presenting bool
+	// editable says that the lecturer has unlocked the drawings while presenting.
+	editable bool
+	// controlled says that the lecturer wants the run's controls, which the clicker of a lesson makes needless.
+	controlled bool
 	// newcomer says that the page opened on its first example, and that no lesson has been begun.
 	newcomer bool
 	// themeChoice is "light", "dark", or empty to follow the system.
 	themeChoice string
 	light, dark *theme.Theme
 	// pasted is what was typed into the dialog, kept in case it is refused.
-	pasted    string
+	pasted string
+	// typedName is what stands in the field for the student's name, or nil before that has been shown.
+	typedName *string
 	generator generator
 	// dirty says that the state has changed since the last frame was built.
 	dirty bool
@@ -51,6 +66,7 @@ func (s *shell) bench() *workbench {
 	}
 	bench := s.benches[desk]
 	bench.follow()
+	bench.stage.Locked = s.presenting && !s.editable
 	return bench
 }
 
@@ -60,9 +76,13 @@ func (s *shell) open(d widget.Dialog) {
 	s.app.Desk.Stepper().Pause()
 	s.u.Rewind("dialog/" + d.ID + "/body")
 	s.dialog = func() { s.u.Dialog(d) }
+	s.dialogID = d.ID
 }
 
-func (s *shell) close() { s.dialog = nil }
+func (s *shell) close() {
+	s.dialog = nil
+	s.dialogID = ""
+}
 
 // showDesk clears away whatever hides the desk on screen.
 func (s *shell) showDesk() {
@@ -70,25 +90,33 @@ func (s *shell) showDesk() {
 	s.listing = false
 }
 
-func (s *shell) listLessons() {
+// leaf is a page of the Lessons tab.
+type leaf int
+
+const (
+	syllabusLeaf leaf = iota
+	editorLeaf
+	marksLeaf
+)
+
+// turnTo goes to a leaf of the Lessons tab.
+func (s *shell) turnTo(to leaf) {
+	s.close()
+	s.stopPresenting()
 	s.lessons.Leave()
 	s.app.Desk.Stepper().Pause()
-	s.listing = true
+	s.listing, s.leaf = true, to
+	if to == editorLeaf && s.author.Draft == nil {
+		s.leaf = syllabusLeaf
+	}
 }
 
+func (s *shell) listLessons() { s.turnTo(syllabusLeaf) }
+
+// finishLesson goes back to the leaf from which the lesson was begun.
 func (s *shell) finishLesson() {
 	s.lessons.Next()
-	s.listLessons()
-}
-
-func (s *shell) togglePresenting() {
-	s.showDesk()
-	s.presenting = !s.presenting
-	s.window.Fullscreen(s.presenting)
-	s.bench().graph.canvas.Tool = canvas.Draw
-	if s.presenting { // A stray click in front of a class should not change the graph.
-		s.bench().graph.canvas.Tool = canvas.Move
-	}
+	s.turnTo(s.leaf)
 }
 
 func (s *shell) chooseTheme(choice string) {

@@ -21,8 +21,10 @@ func (s shortcuts) press(k widget.Key) bool {
 		help(s).showKeys()
 	case name == "f":
 		s.togglePresenting()
-	case s.listing:
+	case s.listing || s.asksName():
 		return false
+	case s.presenting && s.lessons.Lesson() != nil && (name == "pagedown" || name == "pageup"):
+		s.lessons.Click(map[string]int{"pagedown": 1, "pageup": -1}[name])
 	case s.lessons.Guided() && name != "escape":
 		steps := s.lessons.Stepper()
 		return steps != nil && panes.StepKey(steps, k)
@@ -41,6 +43,8 @@ func (s shortcuts) command(name string, shift bool) bool {
 	switch desk := s.app.Desk; {
 	case name == "o":
 		s.app.Files.Pick()
+	case s.listing && s.leaf == editorLeaf:
+		return lessonEditor(s).command(name, shift)
 	case s.listing || desk.Sealed: // No desk is at hand, so none may change.
 		return false
 	case name == "y" || name == "z" && shift:
@@ -71,6 +75,6 @@ func (s shortcuts) escape() {
 	case p.Comparing:
 		p.Compare(false)
 	case s.presenting:
-		s.togglePresenting()
+		s.stopPresenting()
 	}
 }

@@ -30,13 +30,13 @@ func newUser(t *testing.T) *user { return visit(t, hosttest.New(1280, 720)) }
 // settle runs frames until nothing changes any more.
 func (u *user) settle() {
 	u.Helper()
-	for range 200 {
+	for range 2000 {
 		worked := u.browser.Work()
 		_, fresh := u.Frame()
 		if n := u.app.Notices.Current(); n != nil && strings.Contains(n.Text, "A fault") {
 			u.Fatal(n.Text)
 		}
-		if !worked && !fresh && !u.browser.Work() {
+		if !worked && !fresh && !u.browser.Work() && u.exports.job == nil {
 			return
 		}
 	}

@@ -205,7 +205,7 @@ func TestExportsKeepLabelsAsText(t *testing.T) {
 	u := newUser(t)
 	u.openFile("odd.csv", "source,target\n<b>,=1+1\n=1+1,a_b\n")
 	u.fill("k", "2")
-	u.press("Last step", "File", "SVG", "File", "TikZ", "File", "Table as CSV", "File", "GraphML", "File", "Save")
+	u.press("Last step", "File", exportItem, "SVG", "File", exportItem, "TikZ", "File", "Table as CSV", "File", "GraphML", "File", "Save")
 	for name, want := range map[string]string{"odd.svg": "&lt;b&gt;", "odd.tex": `a\_b`, "odd.csv": "'=1+1", "odd.graphml": "&lt;b&gt;", "odd.repsets.json": `"repsets"`} {
 		if got := string(u.browser.Downloads[name]); !strings.Contains(got, want) {
 			t.Errorf("%s lacks %s:\n%s", name, want, got)

@@ -81,7 +81,7 @@ func (b *workbench) draw(r widget.Rect) {
 	bottom := r.CutBottom(footer.Height(r.W))
 	r.CutBottom(gap)
 	var first []pane
-	if b.lessons.Lesson() != nil {
+	if b.lessons.Lesson() != nil && !b.presenting { // The presenter's bar has the lesson under it.
 		first = b.placeLesson(&r)
 	}
 	sp := b.spread(r)
@@ -102,11 +102,20 @@ func (b *workbench) placeLesson(r *widget.Rect) []pane {
 	return nil
 }
 
-func (b *workbench) footer() panes.Footer {
-	footer := panes.RunFooter(b.stage)
+// runFooter has the narration and the controls of the desk itself.
+func (b *workbench) runFooter() panes.Footer {
 	if b.stage.Desk.Bench() == edit.Collections {
-		footer = b.lab.Collections.Footer()
+		return b.lab.Collections.Footer()
 	}
+	return panes.RunFooter(b.stage)
+}
+
+func (b *workbench) footer() panes.Footer {
+	footer := b.runFooter()
+	if b.author.Draft != nil && !b.app.Learning() && !b.presenting {
+		footer.Extra = append(footer.Extra, b.recorder()...)
+	}
+	footer.Bare = b.presenting && b.lessons.Lesson() != nil && !b.controlled
 	if b.offersCourse() {
 		b.offerCourse(&footer)
 	}
@@ -123,7 +132,7 @@ func (b *workbench) footer() panes.Footer {
 func (b *workbench) offersCourse() bool {
 	desk, p := b.stage.Desk, b.stage.P
 	untouched := desk.Bench() == edit.Graphs && !desk.History.CanUndo() && p.Live() && p.Step == 0
-	return b.newcomer && untouched && !b.app.Learning() && !b.presenting
+	return b.newcomer && untouched && !b.app.Learning() && !b.presenting && b.author.Draft == nil
 }
 
 // offerCourse puts the offer in the place of the narration's second sentence.
@@ -191,7 +200,7 @@ func (b *workbench) addGraphPanes(sp *spread, wide bool) {
 func (b *workbench) output(r widget.Rect) []pane {
 	detail := pane{id: detailID, title: "Cell", draw: b.detail.Draw}
 	run := b.stage.P.Run
-	hidden := b.lessons.Lesson() != nil && b.lessons.Step().Show != "table"
+	hidden := b.lessons.Lesson() != nil && b.lessons.Step().Show != "table" && !b.presenting
 	if hidden || run != nil && len(run.Outline.Cells) == 0 {
 		b.stage.TableSlot = widget.Rect{}
 		return []pane{detail}

@@ -39,6 +39,26 @@ func Toggle(id, label string, on bool, do func()) Button {
 	return Button{ID: id, Label: label, State: "pressed", On: on, Do: do}
 }
 
+// Tick is a toggle that wears its state as a box, for a setting that is not one of several.
+func Tick(id, label string, on bool, do func()) Control { return tick{Toggle(id, label, on, do)} }
+
+type tick struct{ Button }
+
+func (t tick) Width(*UI) float64 { return math.Ceil(theme.Body.Width(t.Label)) + 32 }
+
+func (t tick) Draw(u *UI, r Rect) {
+	t.Role, t.State = "checkbox", "checked"
+	u.Add(t.region(r))
+	box := r.CutLeft(22).Centre().Around(18, 18)
+	u.Card(box, 4, u.Theme.Panel, u.Theme.Edge)
+	if t.On {
+		u.Fill(box, 4, u.Theme.Current.Ink)
+		u.Label(box.Centre(), "✓", theme.Small, u.Theme.OnInk)
+	}
+	r.CutLeft(6)
+	u.Text(r, t.Label, theme.Body, u.Theme.Ink, Left)
+}
+
 // Width implements Control.
 func (b Button) Width(u *UI) float64 {
 	return math.Ceil(max(theme.Body.Width(b.Label)+22, b.Min, u.Unit()+2))
@@ -54,6 +74,9 @@ func (b Button) region(r Rect) Region {
 
 // Draw implements Control.
 func (b Button) Draw(u *UI, r Rect) {
+	if u.Printing && !b.On && b.State != "expanded" {
+		return
+	}
 	t, region := u.Theme, b.region(r)
 	fill, border, ink := t.Panel, t.Border, t.Ink
 	switch {

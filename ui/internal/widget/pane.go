@@ -16,6 +16,9 @@ func (u *UI) WithPaneButton(button Control, draw func()) {
 // left inside. The note is shown between them as far as it fits.
 func (u *UI) Pane(r Rect, id, title, note string, tools Bar) Rect {
 	height := 26.0
+	if u.Printing {
+		tools = nil
+	}
 	if len(tools) > 0 {
 		height = u.Unit()
 	}
@@ -47,7 +50,7 @@ func (u *UI) Panel(r Rect, node host.Node, height float64) (head, body Rect) {
 	body = r.Inset(12, 8)
 	head = body.CutTop(height)
 	body.CutTop(4)
-	if button := u.paneButton; button != nil {
+	if button := u.paneButton; button != nil && !u.Printing {
 		u.paneButton = nil
 		head.W += 6 // The button reaches into the margin.
 		button.Draw(u, head.CutRight(button.Width(u)))

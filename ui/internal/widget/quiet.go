@@ -21,6 +21,9 @@ func (b Pill) Width(u *UI) float64 {
 
 // Draw implements Control.
 func (b Pill) Draw(u *UI, r Rect) {
+	if u.Printing && !b.On {
+		return
+	}
 	t := u.Theme
 	r.H = min(r.H, u.PillHeight())
 	fill, ink := t.Well, t.Ink
@@ -81,6 +84,9 @@ const dividerStep = 0.03
 
 // Draw puts the divider in the gap r.
 func (d Divider) Draw(u *UI, r Rect) {
+	if u.Printing {
+		return
+	}
 	grip, cursor := r.Centre().Around(34, 3), "row-resize"
 	if d.Upright {
 		grip, cursor = r.Centre().Around(3, 34), "col-resize"

@@ -46,6 +46,8 @@ type UI struct {
 	Now   time.Time
 	// Touch asks for large targets, and Still for no animation.
 	Touch, Still bool
+	// Printing is for an export. Of the controls it leaves only those that say how something is set.
+	Printing bool
 	// Zoom is how many CSS pixels one unit of the layout takes.
 	Zoom   float64
 	Screen Rect

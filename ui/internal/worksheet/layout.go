@@ -144,7 +144,7 @@ func (b *Board) cellSize(c sheet.Cell, width float64) widget.Point {
 	switch c.Kind {
 	case sheet.Text, sheet.Heading:
 		text := b.textOf(c, width)
-		size = widget.Point{X: max(text.W+2*padding, 22), Y: text.H}
+		size = widget.Point{X: max(max(text.W, prose.Plain(c.Room).Line(theme.Lead).W)+2*padding, 22), Y: text.H}
 	case sheet.Members:
 		size = widget.Point{X: float64(len(c.Options)) * b.memberPitch(), Y: 24}
 	case sheet.Forest:
@@ -169,7 +169,7 @@ func (b *Board) memberPitch() float64 {
 		hasKind := func(kind sheet.Kind) bool {
 			return slices.ContainsFunc(cells, func(c sheet.Cell) bool { return c.Kind == kind })
 		}
-		if hasKind(sheet.Members) && hasKind(sheet.Some) && b.u.Screen.W >= roomy {
+		if hasKind(sheet.Members) && (hasKind(sheet.Some) || hasKind(sheet.One)) && b.u.Screen.W >= roomy {
 			return b.chip() + chipGap
 		}
 	}

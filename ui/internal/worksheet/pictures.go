@@ -41,7 +41,7 @@ func (b *Board) highlights() []trace.Mark {
 		return b.marks[i]
 	}
 	for _, c := range b.Blanks() {
-		if c.ID == b.active && (c.Options != nil || len(b.Answer) > 0) && b.Remark == nil {
+		if c.ID == b.active && (c.Options != nil || len(b.Answer) > 0) && (b.Remark == nil || b.Solved) {
 			return c.Marks
 		}
 	}
@@ -100,7 +100,7 @@ func (b *Board) drawTree(r widget.Rect) {
 		u.Line(places[e.U], places[e.V], 2.5, t.Edge)
 	}
 	for i, at := range places {
-		box := at.Around(max(face.Width(tree.Contents[i]), face.Width("a b c"))+14, face.Line()+15)
+		box := at.Around(max(face.Width(tree.Contents[i]), face.Width("a b c"))+14, face.Line()+18)
 		u.Card(box, 8, t.Well, t.Edge)
 		if b.lit(tree.Labels[i]) {
 			u.Fill(box, 8, b.Hue.Soft)
@@ -108,7 +108,7 @@ func (b *Board) drawTree(r widget.Rect) {
 		}
 		u.Add(widget.Region{Node: host.Node{ID: "sheet/bag/" + strconv.Itoa(i), Role: "note", Text: b.describeBag(i)}, Rect: box, Passive: true})
 		u.Text(box.CutTop(15).Moved(widget.Point{Y: 2}), tree.Labels[i], theme.Tiny, t.Muted, widget.Centre)
-		u.Text(box, tree.Contents[i], face, t.Ink, widget.Centre)
+		u.Text(box.CutTop(face.Line()), tree.Contents[i], face, t.Ink, widget.Centre)
 	}
 }
 

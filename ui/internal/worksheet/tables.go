@@ -85,7 +85,11 @@ func (b *Board) drawCell(id string, c sheet.Cell, slot widget.Rect, centred bool
 	switch c.Kind {
 	case sheet.Text, sheet.Heading:
 		text := b.textOf(c, slot.W)
-		text.Draw(u, widget.Point{X: box.Centre().X - text.W/2, Y: box.Y}, b.inkOf(c))
+		corner := widget.Point{X: box.X + padding, Y: box.Y}
+		if centred {
+			corner.X = box.Centre().X - text.W/2
+		}
+		text.Draw(u, corner, b.inkOf(c))
 	case sheet.Members:
 		b.drawMembers(c, box)
 	case sheet.Forest:

@@ -20,6 +20,8 @@ type Work struct {
 	// Remark, if not nil, has all that it cites lit in Hue.
 	Remark *sheet.Remark
 	Hue    theme.Hue
+	// Solved says that the answer is right, and stays in the figure.
+	Solved bool
 	// Write changes a blank. It is nil for a sheet that is only to be looked at.
 	Write func(id, text string)
 	// Enter hears that key in a blank that is typed.
@@ -49,8 +51,6 @@ const (
 	scrollID = "sheet/scroll"
 	// spacing sets tables and pictures apart.
 	spacing = 22
-	// mostMagnified is how much larger the tables of a small exercise may be drawn.
-	mostMagnified = 1.3
 )
 
 var askFace = font.Face{Size: 17, Bold: true}
@@ -98,17 +98,23 @@ func (b *Board) Draw(r widget.Rect, w Work) {
 }
 
 func (b *Board) picturesWidth(r widget.Rect, pictures int) float64 {
-	if pictures > 1 {
+	const grownWidth = 790 // The tables of an exercise that grows may come to need so much.
+	switch {
+	case pictures > 1:
 		return r.W * 0.62
+	case b.Grows:
+		return widget.Clamp(r.W-spacing-grownWidth, r.W*0.2, r.W*0.37)
 	}
 	return r.W * 0.37
 }
 
-// largest lays the tables out as large as fits r. An exercise whose answer opens further blanks is measured with room for those.
+// largest lays the tables out as large as fits r. An exercise whose answer opens further blanks is not enlarged.
+// Under a mouse they may shrink a little rather than be scrolled.
 func (b *Board) largest(r widget.Rect) page {
-	for factor := mostMagnified; factor > 1; factor -= 0.1 {
+	for _, factor := range []float64{1.3, 1.2, 1.1, 1, 0.92, 0.85} {
 		p := b.layOut(r.W/factor, factor)
-		if !b.Grows && !p.wrapped && p.size.X*factor <= r.W && p.size.Y*factor <= r.H {
+		allowed := factor == 1 || factor > 1 && !b.Grows && !p.wrapped || factor < 1 && !b.u.Touch
+		if allowed && p.size.X*factor <= r.W && p.size.Y*factor <= r.H {
 			return p
 		}
 	}

@@ -88,7 +88,21 @@ func (address) Fragment() string { return strings.TrimPrefix(location("hash"), "
 
 func (a address) ClearFragment() {
 	// Where a sandbox forbids this, the fragment simply stays.
-	_ = try(func() { global.Get("history").Call("replaceState", nil, "", a.Base()+location("search")) })
+	_ = try(func() { global.Get("history").Call("replaceState", a.Marked(), "", a.Base()+location("search")) })
+}
+
+func (address) Mark(place string, anew bool) {
+	// A browser may refuse, as after very many in a short time. Back then skips this place.
+	_ = try(func() {
+		global.Get("history").Call(map[bool]string{true: "pushState", false: "replaceState"}[anew], place, "")
+	})
+}
+
+func (address) Marked() string {
+	if state := global.Get("history").Get("state"); state.Type() == js.TypeString {
+		return state.String()
+	}
+	return ""
 }
 
 func (address) Reload() { global.Get("location").Call("reload") }

@@ -117,21 +117,6 @@ func download(name string, url js.Value) {
 
 func (*files) Save(name, mime string, data []byte) { download(name, urlOf(blob(mime, data))) }
 
-func (*files) SavePNG(name string, svg []byte) {
-	picture := global.Get("Image").New()
-	picture.Set("src", urlOf(blob("image/svg+xml", svg)))
-	await(picture.Call("decode"), func(_ js.Value, ok bool) {
-		if !ok {
-			return
-		}
-		w, h := picture.Get("naturalWidth").Float(), picture.Get("naturalHeight").Float()
-		scale := min(3, 4096/max(w, h))
-		canvas := newCanvas(int(w*scale), int(h*scale))
-		canvas.Call("getContext", "2d").Call("drawImage", picture, 0, 0, w*scale, h*scale)
-		download(name, canvas.Call("toDataURL", "image/png"))
-	})
-}
-
 func (*files) Copy(text string, done func(ok bool)) {
 	clipboard := global.Get("navigator").Get("clipboard")
 	if !clipboard.Truthy() { // as on a page served by plain HTTP

@@ -81,6 +81,7 @@ func (w *window) watchPage(canvas js.Value) {
 		on(global.Call("matchMedia", query), "change", host.Resize)
 	}
 	on(global, "hashchange", host.Navigate)
+	on(global, "popstate", host.Return)
 	on(global, "repsets-update", host.UpdateReady)
 	on(global, "pagehide", host.Hide)
 	on(document, "visibilitychange", host.Hide)

@@ -1,0 +1,109 @@
+package view
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+
+	"repsets/internal/english"
+	"repsets/ui/internal/font"
+	"repsets/ui/internal/lesson"
+	"repsets/ui/internal/theme"
+	"repsets/ui/internal/widget"
+	"repsets/ui/internal/words"
+)
+
+// homework is what a lesson adds when it is to be handed in: the student's name, and the hand-in.
+type homework struct{ *shell }
+
+// asksName reports whether the screen is the one before a homework's first step. A lecturer who presents it is not asked.
+func (s *shell) asksName() bool {
+	return !s.listing && !s.presenting && s.lessons.Lesson() != nil && s.lessons.NeedsName()
+}
+
+func (h homework) askName(r widget.Rect) {
+	u, l := h.u, h.lessons.Lesson()
+	if h.typedName == nil {
+		h.typedName = new(h.lessons.LastName())
+		u.Focus("homework/name")
+	}
+	begin := func() {
+		if name := shortened(*h.typedName, lesson.LongestName); name != "" {
+			h.lessons.SetName(name)
+		}
+	}
+	body := func(r *widget.Rect) {
+		u.Note("narration", "status", "Homework. Type your name to begin.", r.CutTop(1))
+		u.CutText(r, "homework/title", l.Title, font.Face{Size: 20, Bold: true}, u.Theme.Ink)
+		if l.Summary != "" {
+			u.CutText(r, "homework/summary", l.Summary, theme.Lead, u.Theme.Ink)
+		}
+		h.say(r, "homework/about", fmt.Sprintf("This homework has %s. At the end you save a small file and send it to your lecturer. "+
+			"Your name goes into that file, and it chooses your own exercises, so type it the same way each time.", words.Count(len(l.Keys()), "task")))
+		field := widget.Field{ID: "homework/name", Name: "Your name", Value: *h.typedName, Change: func(text string) { h.typedName = &text }, Enter: begin}
+		u.CutBar(r, widget.Bar{widget.Caption("Your name"), widget.Stretch{Control: field}, widget.Button{ID: "homework/begin", Label: "Begin", Primary: true, Disabled: strings.TrimSpace(*h.typedName) == "", Do: begin}})
+	}
+	width := min(r.W, 560)
+	box := r.Centre().Around(width, min(u.Measure(width-36, body)+28, r.H))
+	u.Card(box, 10, u.Theme.Panel, u.Theme.Border)
+	u.Column(box.Inset(18, 14), widget.Scroll{ID: "homework"}, body)
+}
+
+// around adds to the button that goes on what homework needs: a way past a wrong answer, and the hand-in at the end.
+func (h homework) around(onward widget.Button) widget.Bar {
+	run := h.lessons
+	if run.Student() == "" {
+		return widget.Bar{onward}
+	}
+	past := widget.Button{ID: "lesson/skip", Label: "Go on", Tip: "Keep this answer as it is, right or not", Do: run.Next}
+	last := run.Index == len(run.Lesson().Steps)-1
+	if last {
+		past.Label, past.Do = "Hand in…", h.showHandIn
+	}
+	switch {
+	case !run.Passed:
+		return widget.Bar{onward, past}
+	case last:
+		onward.Label, onward.Do = past.Label, past.Do
+	}
+	return widget.Bar{onward}
+}
+
+func (h homework) showHandIn() {
+	run, saved := h.lessons, ""
+	run.NoteAnswer()
+	var open []string
+	for i := range run.Lesson().Steps {
+		if run.Lesson().Steps[i].Asks() && !run.Answered(i) {
+			open = append(open, strconv.Itoa(i+1))
+		}
+	}
+	tasks := len(run.Lesson().Keys())
+	text := fmt.Sprintf("%s has answered %d of %s.", run.Student(), tasks-len(open), words.Count(tasks, "task"))
+	if len(open) > 0 {
+		text += fmt.Sprintf(" There is no answer at %s %s.", english.Plural(len(open), "step", "steps"), english.List(open, "and"))
+	}
+	h.open(widget.Dialog{ID: "handin", Title: "Hand in", Width: 520, Body: func(r *widget.Rect) {
+		h.u.CutText(r, "handin/count", text, theme.Lead, h.u.Theme.Ink)
+		h.say(r, "handin/about", "Nothing is sent from here. Save the file, and pass it on as your lecturer has asked. You can change your answers and save it again.")
+		if saved != "" {
+			h.u.CutText(r, "handin/saved", "✓ Saved as "+saved, theme.Body, h.u.Theme.Kept.Ink)
+		}
+		h.u.CutBar(r, widget.Bar{
+			widget.Spring{}, widget.Button{ID: "handin/leave", Label: "Leave the lesson", Do: func() { h.turnTo(h.leaf) }},
+			widget.Button{ID: "handin/save", Label: "Save the hand-in", Primary: true, Do: func() { saved = run.SaveHandIn() }},
+		})
+	}})
+}
+
+func (h homework) backToMarks() widget.Button {
+	return widget.Button{ID: "lesson/next", Label: "Back to the marks", Primary: true, Do: func() { h.turnTo(marksLeaf) }}
+}
+
+// answerText quotes an answer that the run does not show.
+func (h homework) answerText() string {
+	if h.lessons.Answer == "" {
+		return ""
+	}
+	return fmt.Sprintf(" The answer is “%.80s”.", h.lessons.Answer)
+}
