@@ -46,6 +46,7 @@ type Field struct {
 	Value     string
 	Size      float64 // of the type, in CSS pixels
 	Multiline bool
+	Wraps     bool
 	Centred   bool
 	ReadOnly  bool
 }

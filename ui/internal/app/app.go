@@ -169,6 +169,9 @@ func (a *App) ShowInLesson(d *document.Document) *Desk {
 	return desk
 }
 
+// ResumeLesson turns to a desk that ShowInLesson has made.
+func (a *App) ResumeLesson(desk *Desk) { a.turnTo(desk) }
+
 // LeaveLesson goes back to the desk that was on screen before.
 func (a *App) LeaveLesson() { a.turnTo(a.home) }
 

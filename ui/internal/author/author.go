@@ -46,6 +46,9 @@ func newID() string { return strconv.FormatUint(rand.Uint64(), 36) }
 
 // Open turns to a draft as the browser has it now.
 func (au *Author) Open(l *lesson.Lesson) {
+	if au.Draft != nil && au.Draft.ID == l.ID && au.stored == au.Stored(l.ID) { // It is open already, and keeps what can be undone.
+		return
+	}
 	au.Draft, au.stored = l, au.Stored(l.ID)
 	if latest, err := lesson.ParseDraft([]byte(au.stored)); err == nil && !au.failing {
 		au.Draft = latest

@@ -171,6 +171,9 @@ func (c *Pane) phases() widget.Bar {
 		{"Prune", "Which of them must stay", p.Pruning(), p.Run.VerdictOf(p.Cell, 0)},
 		{"Store", "What goes into the table", p.Kind == player.Store && !p.Pruning(), p.Run.EndOf(p.Cell)},
 	} {
+		if c.U.Printing && !phase.on {
+			continue
+		}
 		number := strconv.Itoa(i + 1)
 		bar = append(bar, widget.Pill{
 			ID: "phase/" + number, Name: phase.name, Label: number + " " + phase.name, Tip: phase.tip, State: "pressed", On: phase.on,

@@ -59,6 +59,11 @@ func (m *Matroids) Draw(r widget.Rect) {
 		u.CutText(&r, "matroid/large", fmt.Sprintf("A %s matroid on %s, which is too many to edit here.", spec.Kind, words.Count(len(names), "element")), theme.Body, u.Theme.Muted)
 		return
 	}
+	if (m.Locked || m.U.Printing) && spec.Kind == matroid.KindUniform && len(names) <= mostInRing && r.H >= 200 { // The ring has the elements too.
+		m.hint(&r, uniformHint(spec))
+		m.ring(r, names)
+		return
+	}
 	m.elements(r.CutBottom(min(m.elementsHeight(names, r.W), max(r.H-150, r.H*0.25, u.Unit()+26), r.H/2)), names)
 	r.CutBottom(widget.Gap)
 	switch spec.Kind {
@@ -124,8 +129,12 @@ func (m *Matroids) choose(i int) {
 func (m *Matroids) uniform(r widget.Rect, spec matroid.Spec, names ground) {
 	rank := widget.Number{ID: "matroid/rank", Label: "rank", Value: spec.Rank, Max: spec.Size, Set: func(rank int) { m.Desk.Do(edit.SetRank(m.current, rank)) }}
 	m.U.CutBar(&r, widget.Bar{m.sizeControl(len(names)), rank})
-	m.hint(&r, fmt.Sprintf("Any %d of the %d elements are independent, so a set fits Y when the two are disjoint.", spec.Rank, spec.Size))
+	m.hint(&r, uniformHint(spec))
 	m.ring(r, names)
+}
+
+func uniformHint(spec matroid.Spec) string {
+	return fmt.Sprintf("Any %d of the %d elements are independent, so a set fits Y when the two are disjoint.", spec.Rank, spec.Size)
 }
 
 func (m *Matroids) partition(r widget.Rect, spec matroid.Spec, names ground) {

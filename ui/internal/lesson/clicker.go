@@ -1,12 +1,15 @@
 package lesson
 
 import (
+	"fmt"
+	"strings"
+
 	"repsets/ui/internal/edit"
 	"repsets/ui/internal/stepper"
 )
 
 // Click is a press of a presenter's clicker, forwards by 1 or back by −1. It walks the
-// run or the worked solution inside a step, and then the steps. A task does not hold it up.
+// run or the worked solution inside a step, and then the steps. It gives away a number or an option, and passes other tasks by.
 func (r *Runner) Click(by int) {
 	r.clicks += by
 	r.walk()
@@ -30,6 +33,9 @@ func (r *Runner) walk() bool {
 	switch next := r.Index + by; {
 	case by > 0 && steps != nil && (at < last || steps.Held()):
 		steps.Next()
+	case by > 0 && !r.Passed && r.Solution() != "":
+		r.Answer, r.Passed = r.Solution(), true
+		r.Remark = strings.TrimSpace(fmt.Sprintf("%s The answer is “%s”. %s", r.Step().Task.Ask, r.Answer, r.Step().Task.Then))
 	case by < 0 && steps != nil && at > first && first < last:
 		steps.Previous()
 	case next >= 0 && next < len(r.lesson.Steps):
@@ -74,4 +80,22 @@ func (r *Runner) GoTo(index int) {
 	r.NoteAnswer()
 	r.Index = index
 	r.enter(true)
+}
+
+// Resume comes back to the step as it was left for another desk.
+func (r *Runner) Resume() {
+	if r.Step().Panes != nil || r.Running { // Such a run has to be confined again.
+		r.GoTo(r.Index)
+		return
+	}
+	r.app.ResumeLesson(r.desk)
+	r.entered(r.Step())
+}
+
+// Solution is the number or the option that the step asks for, or empty.
+func (r *Runner) Solution() string {
+	if r.Step().Task == nil {
+		return ""
+	}
+	return r.Step().Task.solution(r.evidence())
 }

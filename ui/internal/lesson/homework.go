@@ -1,6 +1,7 @@
 package lesson
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/goccy/go-json"
@@ -56,7 +57,7 @@ func (r *Runner) response() Response {
 		return Response{Sheet: r.Attempt.answer}
 	}
 	p, task := r.desk.Player, r.Step().Task
-	response := Response{Text: r.Answer}
+	response := Response{Text: r.Answer, Option: slices.Index(task.Options, r.Answer) + 1}
 	switch {
 	case task.Kind == "dodge" && !p.Trial.Empty():
 		response.Cell, response.Y = p.Cell, new(p.Trial.Y)

@@ -59,6 +59,8 @@ type Step struct {
 	By    string `json:"by,omitempty"`
 	// Exercise takes the place of all the above but the text.
 	Exercise *Exercise `json:"exercise,omitempty"`
+	// Key, if set, is what hand-ins call the step. The editor sets it when a task is changed, so that its answers still count.
+	Key string `json:"key,omitempty"`
 
 	document *document.Document // what Example, Document and Set come to
 	key      string             // under which a hand-in has the answer
@@ -203,7 +205,7 @@ func (l *Lesson) prepare(s *Step, before *document.Document) (err error) {
 			return fmt.Errorf("the glossary has no term %q", span.Term)
 		}
 	}
-	s.key = keyOf(s)
+	s.key = cmp.Or(s.Key, keyOf(s))
 	return s.validate()
 }
 

@@ -21,8 +21,9 @@ import (
 // Response is what a student has answered at a step. It never says whether that was right.
 type Response struct {
 	Sheet sheet.Answer `json:"sheet,omitempty"`
-	// Text is a number or an option.
-	Text string `json:"text,omitempty"`
+	// Text is a number or an option. Option is the place of that, from 1, in case it is reworded later.
+	Text   string `json:"text,omitempty"`
+	Option int    `json:"option,omitempty"`
 	// Cell is the one in which Y was picked or Keep was ticked.
 	Cell    int            `json:"cell,omitempty"`
 	Y       *trace.Y       `json:"y,omitempty"`
@@ -76,6 +77,14 @@ func keyOf(s *Step) string {
 		asked = fmt.Sprint(t.Kind, t.Of, t.Count, t.Found, t.Options, d.Problem, d.Method, d.K, d.Step, d.Graph.Labels, d.Graph.Edges, d.Lab.Family.Sets, *cmp.Or(s.Go, &Place{}))
 	}
 	return strconv.FormatUint(digest(asked), 36)
+}
+
+// Succeed lets a step keep the answers that were given to an earlier form of it, if it has the same sort of task on the same picture.
+func (s *Step) Succeed(old *Step) {
+	s.Key = ""
+	if t, was := s.Task, old.Task; t != nil && was != nil && t.Kind == was.Kind && t.Of == was.Of && bytes.Equal(s.Document, old.Document) {
+		s.Key = old.key
+	}
 }
 
 // Keys gives the key of each step that asks something. Where two ask the same, the later gets a number.

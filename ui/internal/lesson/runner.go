@@ -167,7 +167,7 @@ func (r *Runner) Next() {
 // enter begins the current step: on a fresh desk if load is set, and otherwise on what the step before has left.
 func (r *Runner) enter(load bool) {
 	step, earlier := r.Step(), r.earlier()
-	r.Answer, r.Remark = earlier.Text, ""
+	r.Answer, r.Remark = step.Task.chosen(&earlier), ""
 	r.Passed = !step.Asks()
 	r.stage, r.cell, r.checking = awaitingRun, -1, false
 	r.Attempt, r.Running = nil, false

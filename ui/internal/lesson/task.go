@@ -150,8 +150,29 @@ func judgeNumber(e *Evidence, t *Task) string {
 }
 
 func judgeChoice(e *Evidence, t *Task) string {
-	if e.Text != t.Options[t.Right-1] {
+	if t.chosen(&e.Response) != t.Options[t.Right-1] {
 		return "That is not it."
+	}
+	return ""
+}
+
+// chosen is the text of a response. An option that the task no longer has goes by its place.
+func (t *Task) chosen(r *Response) string {
+	if t != nil && r.Option >= 1 && r.Option <= len(t.Options) && !slices.Contains(t.Options, r.Text) {
+		return t.Options[r.Option-1]
+	}
+	return r.Text
+}
+
+// solution is the right number or option. It is empty for a task that has none, or no evidence yet.
+func (t *Task) solution(e *Evidence) string {
+	switch t.Kind {
+	case Choice:
+		return t.Options[t.Right-1]
+	case Number:
+		if right, known := quantities()[t.Of](e); known {
+			return right.String()
+		}
 	}
 	return ""
 }

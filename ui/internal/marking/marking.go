@@ -152,7 +152,11 @@ func (c *Class) sort(f file) {
 	if paper.Saved > c.Papers[at].Saved {
 		paper, c.Papers[at] = c.Papers[at], paper
 	}
-	c.skip(paper.File, fmt.Sprintf("it is a duplicate: %s has also handed in %s, which is no older", paper.Name, c.Papers[at].File))
+	why := "it is a duplicate of " + c.Papers[at].File
+	if paper.Saved < c.Papers[at].Saved {
+		why = fmt.Sprintf("it is a duplicate: %s saved %s later, and that one counts", paper.Name, c.Papers[at].File)
+	}
+	c.skip(paper.File, why)
 }
 
 // Outdated says how many papers answer a task that the lesson no longer has. It is empty if none does.
@@ -166,7 +170,7 @@ func (c *Class) Outdated() string {
 	if count == 0 {
 		return ""
 	}
-	return fmt.Sprintf("In %s, some answers are to tasks that have since been changed or deleted. Those are left out.", words.Count(count, "hand-in"))
+	return fmt.Sprintf("In %s, some answers are to tasks that have since been changed or deleted. Those answers do not count.", words.Count(count, "hand-in"))
 }
 
 // Waiting counts the answers that have not been judged.

@@ -115,7 +115,7 @@ func (t *Table) grid(r widget.Rect) {
 		cellWidth = max(cellWidth, min(theme.Strong.Width(name)*0.85+10, 110))
 	}
 	if run.Result.Stats.LargestFamily > 50 { // Its counts have three digits or more.
-		cellWidth = max(cellWidth, 86)
+		cellWidth = max(cellWidth, 80)
 	}
 	labels = min(labels, r.W/3)
 	cellWidth = max(cellWidth, min((r.W-labels)/float64(max(columns, 1)), 190))
@@ -127,6 +127,9 @@ func (t *Table) grid(r widget.Rect) {
 	names, height := r.CutLeft(labels), t.rowHeight()
 	if squeezed := math.Floor(r.H / float64(len(o.Rows))); !u.Touch && squeezed >= 22 { // A few rows too many are squeezed in rather than scrolled to.
 		height = min(squeezed, height)
+		if squeezed >= 2*height { // The table has a pane to itself.
+			height = min(squeezed, 64)
+		}
 	} else {
 		r.H = max(math.Floor(r.H/height+0.01), 1) * height // Following the run then leaves no sliver of a row.
 		names.H = r.H

@@ -61,7 +61,7 @@ func (p *Player) sayIntro() trace.Say {
 	if r.Info.Uses(solve.UsesK) {
 		what += ", with k = " + strconv.Itoa(r.Doc.K)
 	}
-	return trace.Say{What: what + ".", Why: cmp.Or(r.Doc.Note, "Press Play or the space bar, or step with the arrow keys.")}
+	return trace.Say{What: what + ".", Why: cmp.Or(r.Doc.Note, "Press the space bar to play, or step with the arrow keys.")}
 }
 
 func (p *Player) sayOpen() trace.Say {

@@ -55,7 +55,7 @@ func (p *Player) sayTrial() trace.Say {
 	case t.Made:
 		return trace.Say{What: "Trying " + p.Run.DescribeY(t.Y, p.Head.Ask) + "…"}
 	}
-	say := trace.Say{Why: "Y is what the rest of a solution uses. Try to find one that only a dropped " + noun + " would serve."}
+	say := trace.Say{Why: "Y is what the rest of a solution uses. See what it rules out, and which " + noun + " serves it."}
 	switch p.Head.Ask {
 	case trace.AskForest:
 		say.What = "Draw Y: join vertices of the bag, as the part still to come might."

@@ -1,6 +1,7 @@
 package prose
 
 import (
+	"slices"
 	"strings"
 	"sync"
 	"unicode"
@@ -35,6 +36,8 @@ type formulaReader struct {
 	rest   string
 	spans  Text
 	failed bool
+	// unknown is the command at which it has failed, if any.
+	unknown string
 }
 
 // sequence reads up to the end of the formula or of a group.
@@ -116,11 +119,78 @@ func (f *formulaReader) command(style script, depth int) {
 		f.argument(style.smaller(0.44), script{}, depth)
 		f.argument(style.smaller(-0.26), script{under: true, centred: true, spoken: " choose "}, depth)
 		f.write(")", bracket)
+	case name == "frac":
+		f.bracketed(style, depth)
+		f.write("/", style)
+		f.bracketed(style, depth)
+	case name == "sqrt":
+		f.write("√", style)
+		f.bracketed(style, depth)
+	case accents[name] != "":
+		f.accented(accents[name], style, depth)
+	case alphabets[name] != nil:
+		for _, span := range f.group(style, depth) {
+			f.write(alphabets[name].Replace(span.Text), span.script)
+		}
 	case known:
 		f.write(symbol, style)
 	default:
 		f.failed = true
+		if name != "" {
+			f.unknown = `\` + name
+		}
 	}
+}
+
+// group reads an argument, and returns it without writing it.
+func (f *formulaReader) group(style script, depth int) Text {
+	from := len(f.spans)
+	f.argument(style, script{}, depth)
+	group := slices.Clone(f.spans[from:])
+	f.spans = f.spans[:from]
+	return group
+}
+
+// bracketed writes an argument, in brackets unless it is a single letter or a number.
+func (f *formulaReader) bracketed(style script, depth int) {
+	group := f.group(style, depth)
+	text := group.String()
+	if utf8.RuneCountInString(text) > 1 && strings.Trim(text, "0123456789.") != "" {
+		group = slices.Concat(Text{{Text: "(", script: style}}, group, Text{{Text: ")", script: style}})
+	}
+	f.spans = append(f.spans, group...)
+}
+
+// accented writes an argument with a mark over it.
+func (f *formulaReader) accented(mark string, style script, depth int) {
+	group := f.group(style, depth)
+	style.under, style.centred = true, true
+	if text := group.String(); strings.Trim(text, "acegmnopqrsuvwxyz") != "" {
+		style.rise += 0.2
+	}
+	f.spans = append(append(f.spans, group...), Span{Text: mark, script: style})
+}
+
+var accents = map[string]string{"hat": "ˆ", "widehat": "ˆ", "tilde": "˜", "widetilde": "˜", "bar": "¯", "overline": "¯"}
+
+// alphabets has the other shapes of letters that the typeface offers. The rest stay as they are.
+var alphabets = map[string]*strings.Replacer{
+	"mathcal": strings.NewReplacer("B", "ℬ", "E", "ℰ", "F", "ℱ", "H", "ℋ", "I", "ℐ", "L", "ℒ", "M", "ℳ", "R", "ℛ"),
+	"mathbb":  strings.NewReplacer("F", "𝔽", "N", "ℕ", "Q", "ℚ", "R", "ℝ", "Z", "ℤ"),
+	"mathrm":  strings.NewReplacer(),
+	"text":    strings.NewReplacer(),
+}
+
+// Unknown is the first command that keeps part of a text from being drawn as a formula, or empty.
+func Unknown(text string) string {
+	parts := strings.Split(text, "$")
+	for i := 1; i < len(parts)-1; i += 2 {
+		reader := formulaReader{rest: parts[i]}
+		if reader.sequence(script{}, 0); reader.unknown != "" {
+			return reader.unknown
+		}
+	}
+	return ""
 }
 
 func (f *formulaReader) write(text string, style script) {
@@ -139,6 +209,7 @@ var symbols = sync.OnceValue(func() map[string]string {
 		Gamma:Γ Delta:Δ Theta:Θ Lambda:Λ Xi:Ξ Pi:Π Sigma:Σ Upsilon:Υ Phi:Φ Psi:Ψ Omega:Ω
 		in:∈ notin:∉ ni:∋ subset:⊂ subseteq:⊆ supset:⊃ supseteq:⊇ cup:∪ cap:∩ setminus:∖ emptyset:∅ varnothing:∅ {:{ }:} mid:|
 		le:≤ leq:≤ ge:≥ geq:≥ ne:≠ neq:≠ approx:≈ cdot:· times:× pm:± to:→ rightarrow:→ leftarrow:← infty:∞ ell:ℓ sum:∑ prod:∏
+		wedge:∧ vee:∨ bigwedge:⋀ bigcup:⋃ bigcap:⋂ oplus:⊕ lceil:⌈ rceil:⌉ lfloor:⌊ rfloor:⌋ Rightarrow:⇒ iff:⇔ left: right:
 		forall:∀ exists:∃ dots:… ldots:… cdots:⋯ log:log ln:ln det:det min:min max:max`) {
 		name, symbol, _ := strings.Cut(pair, ":")
 		known[name] = symbol

@@ -83,3 +83,13 @@ func (t Text) String() string {
 	}
 	return strings.ReplaceAll(spoken.String(), "\u00a0", " ")
 }
+
+// Opening is the text as far as it can be written on a plain line, with an ellipsis for the rest.
+func (t Text) Opening() string {
+	end := slices.IndexFunc(t, func(s Span) bool { return s.script != script{} })
+	if end < 0 {
+		return t.String()
+	}
+	plain := t[:end].String()
+	return strings.TrimRight(plain[:strings.LastIndex(plain, " ")+1], " ") + " …"
+}

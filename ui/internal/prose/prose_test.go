@@ -17,10 +17,12 @@ func TestBoldPartsAndTerms(t *testing.T) {
 
 func TestFormulasAreReadOut(t *testing.T) {
 	for source, want := range map[string]string{
-		`so $x^p(1-x)^{2q}$.`:                  "so x to the p (1−x) to the 2q.",
-		`$A_1 \cap Y = \emptyset$ and $\chi'$`: "A1 ∩ Y = ∅ and χ′",
-		`$\binom{p+q}{p}$`:                     "(p+q choose p )",
-		`$\{a\} \subseteq \Omega$`:             "{a} ⊆ Ω",
+		`so $x^p(1-x)^{2q}$.`:                   "so x to the p (1−x) to the 2q.",
+		`$A_1 \cap Y = \emptyset$ and $\chi'$`:  "A1 ∩ Y = ∅ and χ′",
+		`$\binom{p+q}{p}$`:                      "(p+q choose p )",
+		`$\{a\} \subseteq \Omega$`:              "{a} ⊆ Ω",
+		`$\frac{p}{p+2q} \le \sqrt{n}$`:         "p/(p+2q) ≤ √n",
+		`$\hat{\mathcal{F}}$ in $\mathbb{F}_2$`: "ℱˆ in 𝔽2",
 	} {
 		if got := Formulas(source).String(); got != want {
 			t.Errorf("%s is read as %q, want %q", source, got, want)
@@ -30,10 +32,18 @@ func TestFormulasAreReadOut(t *testing.T) {
 
 func TestAnythingElseStaysText(t *testing.T) {
 	for _, source := range []string{
-		`$5 or $6`, `$5-$6`, `$\frac{1}{2}$`, `$x^$`, `$x^{2$`, `$x}$`, `$ x $`, `$$`, `a_b^c`, `$x`, `$\binom{1}$`, `$\$`, `$` + strings.Repeat("{", 99) + `$`,
+		`$5 or $6`, `$5-$6`, `$\begin{x}$`, `$\frac{1}$`, `$x^$`, `$x^{2$`, `$x}$`, `$ x $`, `$$`, `a_b^c`, `$x`, `$\binom{1}$`, `$\$`, `$` + strings.Repeat("{", 99) + `$`,
 	} {
 		if got := Formulas(source); !reflect.DeepEqual(got, Plain(source)) {
 			t.Errorf("%s becomes %+v", source, got)
+		}
+	}
+}
+
+func TestAnUnknownCommandIsNamed(t *testing.T) {
+	for source, want := range map[string]string{`$x$ and $\alpha \foo{y}$`: `\foo`, `\foo $\alpha$`: "", `$5 or \$6`: ""} {
+		if got := Unknown(source); got != want {
+			t.Errorf("%s gives %q", source, got)
 		}
 	}
 }

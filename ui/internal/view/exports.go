@@ -110,7 +110,7 @@ func (e *exports) rangeControls(r *widget.Rect) {
 
 // begin shows a job's progress until it ends. Whatever closes that dialog cancels it.
 func (e *exports) begin(j *job) {
-	e.open(widget.Dialog{ID: progressID, Title: "Exporting", Width: 420, Body: func(r *widget.Rect) {
+	e.open(widget.Dialog{ID: progressID, Title: "Exporting", Width: 420, Stays: true, Body: func(r *widget.Rect) {
 		u, text := e.u, fmt.Sprintf("%s of %s", words.Number(j.done), words.Number(j.total))
 		line := r.CutTop(u.Unit())
 		cancel := widget.Button{ID: "export/cancel", Label: "Cancel", Do: e.close}

@@ -138,6 +138,9 @@ func TestAnExportShowsProgressAndCanBeCancelled(t *testing.T) {
 		u.browser.Work()
 		u.Frame()
 	}
+	u.browser.Handle(host.Event{Kind: host.PointerDown, X: 5, Y: 5})
+	u.browser.Handle(host.Event{Kind: host.PointerUp, X: 5, Y: 5}) // A click beside the dialog must not cancel it.
+	u.Frame()
 	if progress := u.node("Exporting").Range; progress.Now == 0 || progress.Now >= progress.Max {
 		t.Errorf("the progress is %+v", progress)
 	}

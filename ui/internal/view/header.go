@@ -63,6 +63,12 @@ func (h *header) rows(width float64) []widget.Bar {
 		widget.Button{ID: "share", Label: "Share", Do: sharing{h.shell}.showStep},
 		widget.Button{ID: "help", Name: "Keys and settings", Label: "?", Tip: "Keys, theme and glossary (?)", Do: help{h.shell}.showKeys},
 	}
+	if l := h.lessons.Lesson(); !h.listing && l != nil && l == h.author.Draft && !h.lessons.Reviewing() {
+		examples = widget.Bar{widget.Button{ID: "preview/end", Name: "Back to the editor", Label: "↩ Editor", Primary: true, Do: func() { h.turnTo(editorLeaf) }}}
+		if h.lessons.Guided() || h.asksName() {
+			return []widget.Bar{slices.Concat(tabs, spring, examples)}
+		}
+	}
 	if h.listing || h.lessons.Guided() || h.asksName() { // No desk is on screen to be saved or shared.
 		return []widget.Bar{slices.Concat(logo, tabs, spring, tools[len(tools)-1:])}
 	}

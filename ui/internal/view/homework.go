@@ -105,5 +105,9 @@ func (h homework) answerText() string {
 	if h.lessons.Answer == "" {
 		return ""
 	}
-	return fmt.Sprintf(" The answer is “%.80s”.", h.lessons.Answer)
+	text := fmt.Sprintf(" The student answered “%.80s”.", h.lessons.Answer)
+	if right := h.lessons.Solution(); right != "" && !h.lessons.Passed {
+		text += fmt.Sprintf(" Right is “%.80s”.", right)
+	}
+	return text
 }

@@ -111,6 +111,7 @@ func TestEveryKindOfAnswerIsMarkedAgain(t *testing.T) {
 	// A step that has been moved since keeps its answers.
 	u.added = nil
 	u.u.Rewind("editor")
+	u.refresh()
 	u.press("Move step 1 down", "Mark hand-ins")
 	forged := strings.Replace(strings.Replace(odd, "=Ann", "Copy Cat", 1), `"answers"`, `"right":8,"score":8,"answers"`, 1)
 	u.drop("a.json", odd, "b.json", even, "c.json", forged)
@@ -212,4 +213,27 @@ func TestTheLecturersPagesLookRight(t *testing.T) {
 			u.inspect(name)
 		}
 	})
+}
+
+func TestARewordedOptionKeepsItsMarks(t *testing.T) {
+	u := newUser(t)
+	link := setHomework(u)
+	right := handIn(t, link, "Ann", func(int) bool { return true })
+	wrong := handIn(t, link, "Bo", func(int) bool { return false })
+	for _, change := range [][2]string{{"$2^5$\n$\\binom{5}{3}$", "1"}, {"that\nthis", "2"}} {
+		u.editStep(0)
+		u.refresh()
+		u.fill("Options, one on each line", change[0])
+		u.fill("right option", change[1])
+		u.press("Save", "Mark hand-ins")
+		u.class.Clear()
+		u.drop("a.json", right, "b.json", wrong)
+		if got := u.marksCSV(); !strings.Contains(got, "Ann,a.json,1,") || !strings.Contains(got, "Bo,b.json,0,") {
+			t.Errorf("with the options %q the marks are\n%s", change[0], got)
+		}
+	}
+	u.press("Bo, Step 2: wrong")
+	if want := "The student answered “5”. Right is “6”."; !strings.Contains(u.onScreen(), want) {
+		t.Errorf("the page does not say %q", want)
+	}
 }

@@ -6,6 +6,7 @@ import (
 	"strconv"
 
 	"repsets/internal/exercise"
+	"repsets/ui/internal/app"
 	"repsets/ui/internal/author"
 	"repsets/ui/internal/edit"
 	"repsets/ui/internal/font"
@@ -151,6 +152,9 @@ func (e lessonEditor) practiceItems() (items []widget.Item) {
 	for _, skill := range exercise.Skills() {
 		for _, kind := range skill.Kinds {
 			items = append(items, widget.Item{Label: exercise.Title(kind), Detail: skill.Title, Do: func() {
+				if !e.author.Draft.Homework {
+					e.app.Notices.Post(app.Notice{Text: "The lesson is now homework, since each student's name chooses their exercise."})
+				}
 				e.change(func(l *lesson.Lesson) {
 					l.Steps = append(l.Steps, author.Practice(kind))
 					l.Homework = true // The name that seeds it is asked for only then.
@@ -242,7 +246,11 @@ func describeStep(step *lesson.Step) string {
 	case e != nil:
 		return "Exercise: " + exercise.Title(e.Kind)
 	}
-	text := "Shows " + titleOf(step.Shown()) + "."
+	text := "Shows " + titleOf(step.Shown())
+	if at := step.Shown().Step; at > 0 {
+		text += fmt.Sprintf(", at step %d of its run", at+1)
+	}
+	text += "."
 	if step.Task != nil {
 		text += " Task: " + step.Task.Ask
 	}

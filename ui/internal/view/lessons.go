@@ -99,13 +99,25 @@ func (s course) task(r *widget.Rect) {
 	if task.Kind == lesson.Choice && !run.Reviewing() {
 		var options widget.Bar
 		for i, option := range task.Options {
-			options = append(options, widget.Toggle("lesson/option/"+strconv.Itoa(i), option, option == run.Answer, func() { run.SetAnswer(option) }))
+			options = append(options, s.option(i, option))
 		}
 		u.CutBar(r, options)
 	}
 	if run.Remark != "" {
 		say("lesson/remark", "alert", "✕ "+run.Remark, theme.Small, u.Theme.Dropped.Ink)
 	}
+}
+
+func (s course) option(i int, text string) widget.Button {
+	run := s.lessons
+	button := widget.Toggle("lesson/option/"+strconv.Itoa(i), text, text == run.Answer, func() { run.SetAnswer(text) })
+	if line := run.Lesson().Formulas(text).Line(theme.Body); line.Text.String() != text {
+		button.Name, button.Label, button.Min = line.Text.String(), "", line.W+22
+		button.Paint = func(r widget.Rect, ink theme.Colour) {
+			line.Draw(s.u, r.Centre().Sub(widget.Point{X: line.W / 2, Y: line.H / 2}), ink)
+		}
+	}
+	return button
 }
 
 func (s course) controls() widget.Bar {

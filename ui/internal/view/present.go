@@ -27,6 +27,9 @@ func (s *shell) stopPresenting() {
 	if s.presenting {
 		s.presenting = false
 		s.window.Fullscreen(false)
+		if s.asksName() { // The lecturer is not one of the students.
+			s.turnTo(s.leaf)
+		}
 	}
 }
 
@@ -77,12 +80,12 @@ func (p presenter) lessonControls() widget.Bar {
 	case l == nil || run.Skill() != nil:
 		return nil
 	case run.Lesson() == nil:
-		return widget.Bar{widget.Button{ID: "present/step", Name: "Back to the lesson", Label: "↩ Lesson", Primary: true, Do: func() { run.GoTo(run.Index) }}}
+		return widget.Bar{widget.Button{ID: "present/step", Name: "Back to the lesson", Label: "↩ Lesson", Primary: true, Do: run.Resume}}
 	}
 	button := widget.Button{ID: "present/step", Name: "Step of the lesson", Label: fmt.Sprintf("%d/%d ▾", run.Index+1, len(l.Steps)), Tip: fmt.Sprintf("%s · %d of %d", l.Title, run.Index+1, len(l.Steps))}
 	return widget.Bar{widget.Menu{Button: button, Items: func() (items []widget.Item) {
 		for i := range l.Steps {
-			label := theme.Body.Elide(fmt.Sprintf("%d  %s", i+1, l.Read(l.Steps[i].Text)), 520)
+			label := theme.Body.Elide(fmt.Sprintf("%d  %s", i+1, l.Read(l.Steps[i].Text).Opening()), 520)
 			items = append(items, widget.Item{Label: label, Checkable: true, On: i == run.Index, Do: func() { run.GoTo(i) }})
 		}
 		return items

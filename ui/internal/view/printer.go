@@ -78,10 +78,17 @@ func (p *printer) keepFigures() {
 	p.bench.stage.Figure = func(f export.Figure) { p.figures = append(p.figures, f) }
 }
 
-// still is the finished picture of the step.
-func (p *printer) still() *picture.Picture {
-	p.bench.u.Still = true
-	pic, _ := p.take()
+// still is the finished picture of the step. It is drawn on a larger page if nothing then has to be scrolled.
+func (p *printer) still() (pic *picture.Picture) {
+	u, usual := p.bench.u, p.size
+	defer func() { p.size = usual }()
+	u.Still = true
+	for _, factor := range []float64{1, 1.125, 1.25, 1.5, 1} {
+		p.size = usual.Times(factor)
+		if !u.Overflows(func() { pic, _ = p.take() }) {
+			break
+		}
+	}
 	return pic
 }
 

@@ -112,7 +112,7 @@ func (s sharing) showCode() {
 func (s sharing) showCodeOf(link string) {
 	code, err := qr.EncodeText(link, qr.Low)
 	side := func() float64 { return min(s.u.Screen.H-s.u.Unit()-64, s.u.Screen.W-52) }
-	s.open(widget.Dialog{ID: codeID, Title: "Open this on your own screen", Width: max(side()+36, 380), Body: func(r *widget.Rect) {
+	s.open(widget.Dialog{ID: codeID, Title: "Open this on your own screen", Fleeting: true, Width: max(side()+36, 380), Body: func(r *widget.Rect) {
 		if err != nil {
 			s.say(r, "code/long", fmt.Sprintf("The link has %s characters, which is more than a QR code holds. Share it as text, or use a smaller input.", words.Number(len(link))))
 			return

@@ -11,6 +11,7 @@ import (
 	"repsets/ui/internal/author"
 	"repsets/ui/internal/edit"
 	"repsets/ui/internal/lesson"
+	"repsets/ui/internal/prose"
 	"repsets/ui/internal/theme"
 	"repsets/ui/internal/widget"
 	"repsets/ui/internal/words"
@@ -81,11 +82,15 @@ func (d stepDialog) show() {
 
 func (d stepDialog) body(r *widget.Rect) {
 	u, f := d.u, &d.form
-	u.CutText(r, "form/help", `Its text. Write **bold**, or a formula such as $x^p \in \binom{n}{k}$.`, theme.Small, u.Theme.Muted)
-	widget.Field{ID: "form/text", Name: "Text", Value: f.step.Text, Multiline: true, Change: func(text string) { f.step.Text = text }}.Draw(u, r.CutTop(78))
+	help, ink := `Its text. Write **bold**, or a formula such as $x^p \in \binom{n}{k}$.`, u.Theme.Muted
+	if unknown := prose.Unknown(f.step.Text); unknown != "" {
+		help, ink = fmt.Sprintf("%.24s is not known here, so that formula stays as you wrote it.", unknown), u.Theme.Dropped.Ink
+	}
+	u.CutText(r, "form/help", help, theme.Small, ink)
+	widget.Field{ID: "form/text", Name: "Text", Value: f.step.Text, Multiline: true, Wraps: true, Change: func(text string) { f.step.Text = text }}.Draw(u, r.CutTop(78))
 	r.CutTop(gap)
 	// The preview has a fixed height, so that no field moves under the pointer.
-	preview := r.CutTop(50)
+	preview := r.CutTop(70)
 	r.CutTop(gap)
 	u.Fill(preview, 7, u.Theme.Well)
 	u.Column(preview.Inset(8, 4), widget.Scroll{ID: "form/preview"}, func(r *widget.Rect) {
@@ -174,6 +179,7 @@ func (d stepDialog) task(r *widget.Rect, task *lesson.Task) {
 	}
 	text("hint", "Hint if wrong", &task.Hint)
 	text("then", "Said if right", &task.Then)
+	d.say(r, "form/open", "A student may check as often as they like, and can step through the run first.")
 }
 
 func (d stepDialog) buttons() widget.Bar {
@@ -226,6 +232,7 @@ func (d stepDialog) save() {
 			if f.index < 0 {
 				l.Steps = append(l.Steps, step)
 			} else {
+				step.Succeed(&l.Steps[f.index])
 				l.Steps[f.index] = step
 			}
 		})

@@ -260,16 +260,17 @@ func TestTheFiguresOfTheLecture(t *testing.T) {
 		var want []float64
 		switch p := u.app.Desk.Player; i + 1 {
 		case 3:
+			want = []float64{float64(u.app.Desk.Doc.Graph.N())}
 			for _, most := range u.fullest()[:4] {
 				want = append(want, float64(most))
 			}
 			want = append(want, 100)
-		case 12:
+		case 13:
 			want = []float64{float64(p.Run.Outline.Cells[0].Kept)}
-		case 18:
+		case 19:
 			_, base := slowestRow()
 			want = []float64{base}
-		case 23:
+		case 24:
 			want = []float64{2, float64(p.Run.Outline.Cells[p.Cell].Kept)}
 		}
 		if got := quoted(u.lessons.Step()); !slices.Equal(got, want) {
@@ -311,14 +312,17 @@ func TestTheQRCodeOpensTheStep(t *testing.T) {
 	u.press("Lessons", "New lesson", lesson.Lecture().Title)
 	for _, l := range []*lesson.Lesson{lesson.Lecture(), u.author.Draft} {
 		u.present(l)
-		for _, index := range []int{1, 5, 8} {
+		for _, index := range []int{1, 6, 9} {
 			u.lessons.GoTo(index)
 			u.refresh()
 			said := u.says("status")
 			u.press("Show the QR code")
 			_, fragment, _ := strings.Cut(u.node("QR code").Hint, "#")
 			arrive(t, fragment).expect("status", said)
-			u.keys("Escape")
+			u.keys("PageDown")
+			if u.has("QR code") || u.lessons.Index != index {
+				t.Fatal("the clicker does not just close the code")
+			}
 		}
 	}
 }
@@ -334,3 +338,39 @@ func TestPAndQRaiseN(t *testing.T) {
 }
 
 func (u *user) solveSheet() { u.enter(exercisetest.Solution(u.lessons.Attempt)) }
+
+func TestAnExcursionLeavesTheStepAsItWas(t *testing.T) {
+	u := newUser(t)
+	u.present(lesson.Lecture())
+	for _, index := range []int{5, 6} {
+		u.lessons.GoTo(index)
+		u.refresh()
+		u.keys("PageDown", "PageDown")
+		said := u.says("status")
+		u.example("tree-first")
+		u.press("Back to the lesson")
+		u.expect("status", said)
+		if u.keys("PageDown"); u.says("status") == said {
+			t.Errorf("the clicker does not go on in step %d", index+1)
+		}
+	}
+}
+
+func TestTheClickerGivesAnAnswerAway(t *testing.T) {
+	u := newUser(t)
+	setHomework(u)
+	u.close()
+	u.present(u.author.Draft)
+	u.keys("PageDown")
+	u.expect("alert", "The answer is “this”")
+	u.keys("PageDown", "PageDown")
+	u.expect("alert", "The answer is “6”")
+	u.press("Stop presenting")
+	u.expect("status", "Editing")
+}
+
+func TestAPreviewLeadsBackToTheEditor(t *testing.T) {
+	u := newUser(t)
+	u.press("File", "New lesson", "Add a practice exercise", "Join two tables", "Preview", "Back to the editor", "Preview", "Lessons", "Untitled lesson", "Undo")
+	u.expect("status", "with 0 steps")
+}

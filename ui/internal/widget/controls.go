@@ -32,6 +32,8 @@ type Button struct {
 	Parent                string
 	On, Primary, Disabled bool
 	Min                   float64 // the least width
+	// Paint, if set, draws what the button says in the place of a label.
+	Paint func(r Rect, ink theme.Colour)
 }
 
 // Toggle is a button that stays pressed.
@@ -92,6 +94,9 @@ func (b Button) Draw(u *UI, r Rect) {
 	}
 	u.Card(r, corner, fill, border)
 	u.Text(r.Inset(4, 0), b.Label, theme.Body.Shrink(b.Label, r.W-8, 12), ink, Centre)
+	if b.Paint != nil {
+		b.Paint(r, ink)
+	}
 	u.Add(region)
 }
 

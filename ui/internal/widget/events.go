@@ -1,6 +1,10 @@
 package widget
 
-import "repsets/ui/host"
+import (
+	"strings"
+
+	"repsets/ui/host"
+)
 
 // Key is a key press. Name is the DOM's name for it.
 type Key struct {
@@ -66,7 +70,7 @@ func (u *UI) key(k Key, shortcut func(Key) bool) bool {
 	switch {
 	case r != nil && r.Key != nil && !r.Disabled && r.Key(k):
 	case k.Name == "Escape" && pinned: // Closing the tip is all that it does.
-	case k.Name == "Escape" && u.escape != nil:
+	case u.escape != nil && (k.Name == "Escape" || u.fleeting && strings.HasPrefix(k.Name, "Page")):
 		u.escape()
 	case r != nil && r.Role == "textbox":
 		return u.keyInField(r, k, shortcut)

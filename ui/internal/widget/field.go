@@ -19,9 +19,11 @@ type Field struct {
 	// Tab, if set, replaces the browser's move of the focus. It is called after Commit, with 1, or −1 for Shift+Tab.
 	Tab       func(by int)
 	Multiline bool
-	Centred   bool
-	ReadOnly  bool
-	Min       float64
+	// Wraps breaks the long lines of a multiline field.
+	Wraps    bool
+	Centred  bool
+	ReadOnly bool
+	Min      float64
 }
 
 // Width implements Control.
@@ -29,7 +31,7 @@ func (f Field) Width(*UI) float64 { return max(f.Min, 44) }
 
 // Draw implements Control.
 func (f Field) Draw(u *UI, r Rect) {
-	content := host.Field{Value: f.Value, Size: theme.Body.Size, Multiline: f.Multiline, Centred: f.Centred, ReadOnly: f.ReadOnly}
+	content := host.Field{Value: f.Value, Size: theme.Body.Size, Multiline: f.Multiline, Wraps: f.Wraps, Centred: f.Centred, ReadOnly: f.ReadOnly}
 	if u.Touch {
 		content.Size = 16 // phones zoom in on anything smaller
 	}
@@ -86,6 +88,9 @@ func (u *UI) paintField(r Rect, content host.Field) {
 		inside, lineHeight = r.Inset(9, 7), 1.17*face.Size
 	case content.Centred:
 		inside, align = r.Inset(1, 1), Centre
+	}
+	if content.Wraps {
+		content.Value = strings.Join(face.Wrap(content.Value, inside.W), "\n")
 	}
 	for line := range strings.Lines(content.Value) {
 		if inside.H < lineHeight {

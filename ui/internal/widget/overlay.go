@@ -19,7 +19,7 @@ func (u *UI) overlay(id string, shade theme.Colour, dismiss, draw func()) {
 		u.regions = slices.DeleteFunc(u.regions, func(r Region) bool { return r.Role != "status" && r.Role != "alert" })
 		u.Fill(u.Screen, 0, shade)
 		u.Add(Region{Node: host.Node{ID: id + "/outside"}, Rect: u.Screen, Click: dismiss, Cursor: "default"})
-		u.escape = dismiss
+		u.escape, u.fleeting = dismiss, false
 		draw()
 		if u.depth == len(u.modal) || u.modal[u.depth].id != id {
 			opener := u.focus
@@ -143,12 +143,20 @@ type Dialog struct {
 	Body func(r *Rect)
 	// Text says that the body has no tab stops, so that the keyboard must be able to scroll it.
 	Text bool
+	// Stays says that a click outside does not close it.
+	Stays bool
+	// Fleeting says that Page Up and Page Down close it, as a presenter has no other keys.
+	Fleeting bool
 }
 
 // Dialog shows d over the frame.
 func (u *UI) Dialog(d Dialog) {
 	id := "dialog/" + d.ID
 	u.overlay(id, theme.Colour{A: 110}, d.Close, func() {
+		if d.Stays {
+			u.Add(Region{Node: host.Node{ID: id + "/around"}, Rect: u.Screen, Click: func() {}, Cursor: "default"})
+		}
+		u.fleeting = d.Fleeting
 		width := min(d.Width, u.Screen.W-16)
 		height := u.Measure(width-36, d.Body)
 		box := u.Screen.Centre().Around(width, min(height+u.Unit()+42, u.Screen.H-16))

@@ -53,6 +53,7 @@ func (u *UI) Scroll(view Rect, sc Scroll, draw func(content Rect)) {
 	area := Region{Node: host.Node{ID: sc.ID}, Rect: view}
 	if s.limit != (Point{}) {
 		u.within = s
+		u.overflowed = true
 		if sc.Name != "" {
 			area.Role, area.Name, area.TabStop = "group", sc.Name, true
 			area.Key = func(k Key) bool {
@@ -67,6 +68,13 @@ func (u *UI) Scroll(view Rect, sc Scroll, draw func(content Rect)) {
 	})
 	u.scrollBars(s)
 	u.within = outer
+}
+
+// Overflows calls draw, and reports whether any of that has to be scrolled.
+func (u *UI) Overflows(draw func()) bool {
+	u.overflowed = false
+	draw()
+	return u.overflowed
 }
 
 // Offset is how far the area was scrolled when it was last drawn.

@@ -63,6 +63,8 @@ type UI struct {
 	animating bool
 
 	magnified  bool
+	fleeting   bool    // It is that of the dialog that was drawn last.
+	overflowed bool    // Something in this frame has to be scrolled.
 	paneButton Control // The next pane that is drawn gets it.
 
 	sections    map[string]section

@@ -111,7 +111,7 @@ func (b *Board) picturesWidth(r widget.Rect, pictures int) float64 {
 // largest lays the tables out as large as fits r. An exercise whose answer opens further blanks is not enlarged.
 // Under a mouse they may shrink a little rather than be scrolled.
 func (b *Board) largest(r widget.Rect) page {
-	for _, factor := range []float64{1.3, 1.2, 1.1, 1, 0.92, 0.85} {
+	for _, factor := range []float64{1.3, 1.2, 1.1, 1, 0.92, 0.85, 0.78} {
 		p := b.layOut(r.W/factor, factor)
 		allowed := factor == 1 || factor > 1 && !b.Grows && !p.wrapped || factor < 1 && !b.u.Touch
 		if allowed && p.size.X*factor <= r.W && p.size.Y*factor <= r.H {

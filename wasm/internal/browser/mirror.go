@@ -218,6 +218,7 @@ func (e *element) update(n *host.Node) {
 		css := "left:" + number(b.X) + "px;top:" + number(b.Y) + "px;width:" + number(b.W) + "px;height:" + number(b.H) + "px"
 		if n.Role == "textbox" {
 			css += ";font-size:" + number(n.Field.Size) + "px" + flag(n.Field.Centred, ";text-align:center;padding:0")
+			css += flag(n.Field.Wraps, ";white-space:pre-wrap;font-family:inherit")
 		}
 		e.dom.Call("setAttribute", "style", css)
 	}
