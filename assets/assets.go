@@ -1,4 +1,4 @@
-// Package assets holds the examples, lessons and glossary that are built into the page.
+// Package assets holds the examples, lessons, lecture and glossary that are built into the page.
 package assets
 
 import "embed"

@@ -115,6 +115,7 @@ func TestNoControlOverlapsOrLeavesTheScreen(t *testing.T) {
 	for _, screen := range []drive.Screen{drive.Projector, drive.Tablet, drive.Phone} {
 		t.Run(fmt.Sprint(screen.W), func(t *testing.T) {
 			p := tab(t, screen).Load(site)
+			p.Press("button", "Next step") // Until then a phone offers the course in the place of Predict.
 			for _, name := range []string{"First step", "Previous step", "Play", "Next step", "Last step", "Predict", "Examples", "File", "Share"} {
 				p.Find("button", name)
 			}
