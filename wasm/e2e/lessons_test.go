@@ -73,7 +73,7 @@ func TestFinishEveryLesson(t *testing.T) {
 				inputs := exercisetest.Solution(pose(t, e.Kind, e.Seed))
 				enter(p, inputs[:1])
 				p.Press("button", "Check my answer")
-				p.Says("^✕ Not yet")
+				p.Says("^✕ Not yet|^The sheet is still empty") // The first input may only pick a blank.
 				enter(p, inputs[1:])
 				p.Press("button", "Check my answer")
 				p.Says("^✓ Right")

@@ -46,7 +46,6 @@ func TestHomeworkFromRecordingToMarks(t *testing.T) {
 	lecturer.Press("button", "Add steps from the Lab")
 	lecturer.Press("button", "Examples")
 	lecturer.Reach(lecturer.Find("dialog", "Examples"), "button", "Bollobás' tight example")
-	lecturer.Press("button", "Bollobás' tight example")
 	lecturer.Ready()
 	lecturer.Keys("ArrowRight", "ArrowRight")
 	lecturer.Step("3 /")

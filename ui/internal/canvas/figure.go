@@ -19,7 +19,7 @@ func (c *Canvas) figure() export.Figure {
 			Fill: cmp.Or(l.Fill, t.Panel), Stroke: cmp.Or(l.Stroke, t.Ink), Text: cmp.Or(l.Text, t.Ink), Halo: l.Halo.Ink, HaloDashed: l.Dashed,
 		})
 	}
-	add := func(e export.Edge, real bool) {
+	add := func(e export.Edge, inGraph bool) {
 		l := cmp.Or(look.Edges[d.Key(e.U, e.V)], &EdgeLook{})
 		e.Stroke, e.Width, e.Dashed = cmp.Or(l.Stroke, t.Edge), cmp.Or(l.Width, 2), l.Dashed
 		if l.Faint {
@@ -28,7 +28,7 @@ func (c *Canvas) figure() export.Figure {
 		if len(l.Bands) > 0 {
 			e.Band = l.Bands[len(l.Bands)-1]
 		}
-		if real || !l.plain() {
+		if inGraph || !l.plain() {
 			f.Edges = append(f.Edges, e)
 		}
 		if l.Mine {

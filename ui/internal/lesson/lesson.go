@@ -108,13 +108,13 @@ func mentions(data []byte, word string) bool {
 func Encode(l *Lesson) ([]byte, error) {
 	head := *l
 	head.Steps = nil
-	data, err := json.MarshalNoEscape(&head)
+	data, err := json.Marshal(&head)
 	if err != nil {
 		return nil, err
 	}
 	var steps [][]byte
 	for i := range l.Steps {
-		step, err := json.MarshalNoEscape(&l.Steps[i])
+		step, err := json.Marshal(&l.Steps[i])
 		if err != nil {
 			return nil, err
 		}
