@@ -57,6 +57,8 @@ func (f *flags) parse(words []string) (args []string, err error) {
 
 func (f *flags) forReading() {
 	f.set.BoolVar(&f.read.Directed, "directed", false, "read the graph as directed")
+	f.set.BoolVar(&f.read.Undirected, "undirected", false, "read the graph as undirected")
+	f.set.StringVar(&f.read.Weight, "weight", "", "take the weights from the attribute or column of this `NAME`, or from none")
 	f.set.StringVar(&f.read.Format, "format", "", "read FILE in this `FORMAT`: "+strings.Join(graphio.Readable(), ", "))
 	f.set.StringVar(&f.read.Encoding, "encoding", "", "read FILE in the encoding of this `NAME`, such as windows-1250")
 	f.set.StringVar(&f.read.Header, "header", "", "whether a table's first row is a header: `yes|no`")

@@ -77,6 +77,12 @@ func (c *console) open(path string, opt graphio.Options) (*document.Opened, erro
 		}
 		c.notice("%s: the graph is directed, so each undirected edge became two opposite arcs", fileName(path))
 	}
+	if g := &opened.Document.Graph; opt.Undirected && g.Directed {
+		g.Directed = false
+		if _, merged := g.Simplify(); merged > 0 {
+			c.notice("%s: the graph is undirected, so opposite arcs were merged into the lighter", fileName(path))
+		}
+	}
 	return opened, nil
 }
 

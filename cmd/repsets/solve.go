@@ -82,7 +82,7 @@ func (c *console) override(d *document.Document, info solve.Info, f *flags) erro
 		d.Seed = f.seed
 	}
 	if f.given["pattern"] {
-		pattern, err := c.openGraph(f.pattern, graphio.Options{Directed: f.read.Directed})
+		pattern, err := c.openGraph(f.pattern, graphio.Options{Directed: f.read.Directed, Undirected: f.read.Undirected})
 		if err != nil {
 			return err
 		}

@@ -47,10 +47,13 @@ func senseOf(directed bool) sense {
 // Until finish, a vertex's label is the identifier by which edges refer to it.
 type builder struct {
 	File
-	opt     Options
-	index   index
-	details []detail // of each vertex
-	senses  []sense  // of each edge
+	// given is the user's options, and opt those with what the file itself has settled.
+	opt, given Options
+	fit        fit
+	others     []Reading
+	index      index
+	details    []detail // of each vertex
+	senses     []sense  // of each edge
 	// keepIDs prefers identifiers to names, unless they are mere serial numbers.
 	keepIDs bool
 	// twice says that each edge may be listed both ways, until the reader folds them.
@@ -58,6 +61,15 @@ type builder struct {
 
 	weighed, rounded int
 	spares           []spare
+	// unused names the first other attributes that are numbers. chosen says that the one which the options name was there.
+	unused []string
+	chosen bool
+	// taken is the spare that was tried for the weights.
+	taken string
+}
+
+func newBuilder(format string, opt Options) *builder {
+	return &builder{opt: opt, given: opt, File: File{Graph: &graph.Graph{Edges: []graph.Edge{}}, Format: format}}
 }
 
 // detail is what a file may say of a vertex besides its identifier.
@@ -67,13 +79,6 @@ type detail struct {
 	hasX, hasY bool
 	terminal   bool
 	awaited    int // the line of an edge that named it, until it is declared
-}
-
-// spare is an attribute that gives the weights if nothing called "weight" does.
-type spare struct {
-	name  string
-	edges []int
-	texts []string
 }
 
 func (b *builder) notice(format string, args ...any) {
@@ -116,6 +121,14 @@ func (b *builder) refer(source, target string, s sense, line int) error {
 		b.details[v].awaited = line
 	}
 	return err
+}
+
+// checkNotEmpty is for a reader that passes over what it does not know.
+func (b *builder) checkNotEmpty() error {
+	if b.Graph.N() == 0 {
+		return fmt.Errorf("the file was read as %s, but no vertex was found in it", readerOf(b.Format).title)
+	}
+	return nil
 }
 
 func (b *builder) checkDeclared() error {
@@ -174,38 +187,6 @@ func (b *builder) join(source, target string, s sense) error {
 
 func (b *builder) lastEdge() int { return len(b.Graph.Edges) - 1 }
 
-// weigh sets the weight of edge e. Empty text leaves it at 1.
-func (b *builder) weigh(e int, text string) error {
-	if text = strings.TrimSpace(text); text == "" {
-		return nil
-	}
-	w, rounded, err := graph.ParseWeight(strings.Replace(text, "−", "-", 1))
-	b.Graph.Edges[e].W = w
-	b.weighed++
-	if rounded {
-		b.rounded++
-	}
-	return err
-}
-
-// spareNames are the attributes that may stand in for "weight", likeliest first.
-func spareNames() []string { return []string{"cost", "length", "distance", "value", "label"} }
-
-// describeEdge takes note of an attribute of edge e.
-func (b *builder) describeEdge(e int, name, text string) error {
-	if is(name, "weight") {
-		return b.weigh(e, text)
-	}
-	if text = strings.TrimSpace(text); is(name, spareNames()...) && isNumber(text) {
-		i := slices.IndexFunc(b.spares, func(s spare) bool { return is(s.name, name) })
-		if i < 0 {
-			i, b.spares = len(b.spares), append(b.spares, spare{name: strings.ToLower(name)})
-		}
-		b.spares[i].edges, b.spares[i].texts = append(b.spares[i].edges, e), append(b.spares[i].texts, text)
-	}
-	return nil
-}
-
 // describeVertex takes note of an attribute of vertex v.
 func (b *builder) describeVertex(v int, name, text string) {
 	d := &b.details[v]
@@ -233,10 +214,9 @@ func (b *builder) flip() {
 	}
 }
 
-func (b *builder) finish() (*File, error) {
-	b.settleWeights()
-	if err := b.settleDirection(); err != nil {
-		return nil, err
+func (b *builder) finish() error {
+	if err := cmp.Or(b.settleWeights(), b.settleDirection()); err != nil {
+		return err
 	}
 	loops, parallel := b.Graph.Simplify()
 	if loops > 0 {
@@ -245,40 +225,18 @@ func (b *builder) finish() (*File, error) {
 	if parallel > 0 {
 		b.notice("merged %s, keeping the lightest", plural(parallel, "parallel edge"))
 	}
+	if parallel > 0 && parallel < len(b.Graph.Edges) && !b.Graph.Directed && is(b.Format, "edges", "csv", "tsv") {
+		b.guessDirection(false, "only some edges are listed twice, and the file names no direction")
+	}
 	b.settleNames()
 	b.settleDetails()
-	return new(b.File), nil
-}
-
-func (b *builder) settleWeights() {
-	rank := func(s spare) int { return slices.Index(spareNames(), s.name) }
-	if b.weighed == 0 && len(b.spares) > 0 {
-		b.useSpare(slices.MinFunc(b.spares, func(s, t spare) int { return rank(s) - rank(t) }))
-	}
-	if bare := len(b.Graph.Edges) - b.weighed; b.weighed > 0 && bare > 0 {
-		b.notice("gave the weight 1 to %s that had none", plural(bare, "edge"))
-	}
-	if b.rounded > 0 {
-		b.notice("rounded %s to 9 decimal places", plural(b.rounded, "weight"))
-	}
-}
-
-func (b *builder) useSpare(s spare) {
-	unfit := func(text string) bool { _, _, err := graph.ParseWeight(text); return err != nil }
-	if len(slices.Compact(slices.Clone(s.edges))) < len(b.Graph.Edges) || slices.ContainsFunc(s.texts, unfit) {
-		b.notice("every edge weighs 1: none has a weight, and %q is not a number ≥ 0 on all of them", s.name)
-		return
-	}
-	b.notice("no edge has a weight, so each one's %q was taken for it", s.name)
-	for i, e := range s.edges {
-		_ = b.weigh(e, s.texts[i]) // none is unfit
-	}
+	return withinLimits(b.Graph.N(), len(b.Graph.Edges))
 }
 
 // settleDirection makes two arcs of each undirected edge in a directed graph.
 func (b *builder) settleDirection() error {
 	g := b.Graph
-	if g.Directed = g.Directed || b.opt.Directed || slices.Contains(b.senses, oneWay); !g.Directed {
+	if g.Directed = !b.opt.Undirected && (g.Directed || b.opt.Directed || slices.Contains(b.senses, oneWay)); !g.Directed {
 		return nil
 	}
 	listed := len(g.Edges)

@@ -7,7 +7,7 @@ import (
 
 // readGR reads either of the formats that PACE calls .gr.
 func readGR(b *builder, text string) error {
-	if format, _ := detect(text); format == "stp" || hasPrefix(firstLine(text), "section") {
+	if format, _ := markOf(text); format == "stp" || hasPrefix(firstLine(text), "section") {
 		return readSTP(b, text)
 	}
 	return readDIMACS(b, text)
@@ -23,7 +23,7 @@ func readDIMACS(b *builder, text string) error {
 			keyword = l.word()
 		}
 		switch {
-		case is(keyword, "c") || isComment(keyword):
+		case isRemark(keyword) || isComment(keyword):
 			l.label(b)
 		case is(keyword, "p") && header > 0:
 			l.fail("a second header; the first is on line %d", header)
@@ -62,9 +62,12 @@ func readDIMACS(b *builder, text string) error {
 // firstLine is the first line that is neither blank nor a comment of a line-based format.
 func firstLine(text string) string {
 	for l := (&lines{text: text}); l.next(); {
-		if word, _ := cutWord(l.rest); !l.comment() && !strings.EqualFold(word, "c") {
+		if word, _ := cutWord(l.rest); !l.comment() && !isRemark(word) {
 			return l.rest
 		}
 	}
 	return ""
 }
+
+// isRemark reports whether a word starts a comment of DIMACS: a c, perhaps with a rule after it.
+func isRemark(word string) bool { return is(strings.TrimRight(word, "-=*#_:"), "c") }

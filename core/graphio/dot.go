@@ -18,7 +18,18 @@ type dotReader struct {
 	b                 *builder
 	mentioned         []int // the vertices of all statements so far
 	unescape, caption *strings.Replacer
+	// members has the vertices of each subgraph that has a name, which may be opened again.
+	members map[string][]int
+	member  map[membership]bool
 }
+
+type membership struct {
+	subgraph string
+	vertex   int
+}
+
+// These are the key under which the defaults say whether a new node is a terminal, and the most keys that they have besides those that are read.
+const nodeTerminal, mostAttributes = "node terminal", 12
 
 func readDOT(b *builder, text string) error {
 	s, err := scanDOT(text)
@@ -33,7 +44,7 @@ func readDOT(b *builder, text string) error {
 		b.notice("read the first of the file's %d graphs", len(file.Graphs))
 	}
 	r := &dotReader{
-		dotScanner: s, b: b,
+		dotScanner: s, b: b, members: map[string][]int{}, member: map[membership]bool{},
 		unescape: strings.NewReplacer(`\\`, `\`, `\"`, `"`, "\\\n", ""),
 		caption:  strings.NewReplacer(`\\`, `\`, `\"`, `"`, "\\\n", "", `\n`, " ", `\l`, " ", `\r`, " "),
 	}
@@ -65,12 +76,17 @@ func (r *dotReader) block(statements []ast.Stmt, defaults map[string]string) (er
 	for _, statement := range statements {
 		switch s := statement.(type) {
 		case *ast.NodeStmt:
-			err = r.nodeStatement(s)
+			err = r.nodeStatement(s, defaults)
 		case *ast.Subgraph:
-			err = r.block(s.Stmts, defaults)
+			_, err = r.subgraph(s, defaults)
 		case *ast.AttrStmt:
 			if s.Kind == ast.EdgeKind {
 				defaults = r.attributes(defaults, s.Attrs)
+			} else if terminal, ok := r.attributes(nil, s.Attrs)["terminal"]; ok && s.Kind == ast.NodeKind {
+				outer := defaults
+				defaults = map[string]string{}
+				maps.Copy(defaults, outer)
+				defaults[nodeTerminal] = terminal
 			}
 		case *ast.EdgeStmt:
 			if chain, err = r.edgeStatement(s, chain, defaults); err == nil && (len(s.Attrs) == 0 || s.Attrs[0].Key != dotContinues) {
@@ -89,7 +105,7 @@ func (r *dotReader) attributes(defaults map[string]string, list []*ast.Attr) map
 	all, copied := defaults, false
 	for _, a := range list {
 		name := strings.ToLower(r.names(a.Key)[0])
-		if !is(name, "weight", "pos", "terminal") && !is(name, spareNames()...) {
+		if !is(name, "pos", "terminal", "label") && !is(name, r.b.weightNames()...) && (len(all) >= mostAttributes || !isNumber(r.names(a.Val)[0])) {
 			continue
 		}
 		if !copied {
@@ -101,8 +117,24 @@ func (r *dotReader) attributes(defaults map[string]string, list []*ast.Attr) map
 	return all
 }
 
-func (r *dotReader) nodeStatement(s *ast.NodeStmt) error {
-	vertices, err := r.vertices(s.Node, nil)
+// subgraph reads one, and gives the vertices that it has by now, perhaps with repeats.
+func (r *dotReader) subgraph(s *ast.Subgraph, defaults map[string]string) ([]int, error) {
+	start := len(r.mentioned)
+	err := r.block(s.Stmts, defaults)
+	if s.ID == "" {
+		return r.mentioned[start:], err
+	}
+	name := r.names(s.ID)[0]
+	for _, v := range r.mentioned[start:] {
+		if key := (membership{name, v}); !r.member[key] {
+			r.member[key], r.members[name] = true, append(r.members[name], v)
+		}
+	}
+	return r.members[name], err
+}
+
+func (r *dotReader) nodeStatement(s *ast.NodeStmt, defaults map[string]string) error {
+	vertices, err := r.vertices(s.Node, defaults)
 	attributes := r.attributes(nil, s.Attrs)
 	x, rest, _ := strings.Cut(strings.TrimSuffix(attributes["pos"], "!"), ",")
 	y, _, _ := strings.Cut(rest, ",")
@@ -126,16 +158,23 @@ func (r *dotReader) vertices(end ast.Vertex, defaults map[string]string) ([]int,
 	start := len(r.mentioned)
 	switch end := end.(type) {
 	case *ast.Subgraph:
-		err := r.block(end.Stmts, defaults)
-		return slices.Compact(slices.Sorted(slices.Values(r.mentioned[start:]))), err
+		members, err := r.subgraph(end, defaults)
+		if end.ID == "" {
+			members = slices.Compact(slices.Sorted(slices.Values(members)))
+		}
+		return members, err
 	case *ast.Node:
 		for _, id := range r.names(end.ID) {
 			if strings.Contains(id, `\`) {
 				id = r.unescape.Replace(id)
 			}
+			known := r.b.Graph.N()
 			v, err := r.b.vertex(id)
 			if err != nil {
 				return nil, err
+			}
+			if terminal := defaults[nodeTerminal]; v == known && terminal != "" {
+				r.b.describeVertex(v, "terminal", terminal)
 			}
 			r.mentioned = append(r.mentioned, v)
 		}
@@ -149,6 +188,9 @@ func (r *dotReader) edgeStatement(s *ast.EdgeStmt, chain []int, defaults map[str
 	for link := s.To; link != nil && err == nil; link = link.To {
 		var to []int
 		to, err = r.vertices(link.Vertex, defaults)
+		if len(to) == 0 {
+			from = nil
+		}
 		for _, u := range from {
 			for _, v := range to {
 				if err := r.b.edge(u, v, senseOf(link.Directed)); err != nil {
@@ -166,10 +208,9 @@ func (r *dotReader) describe(edges []int, attributes map[string]string) error {
 	if len(attributes) == 0 {
 		return nil
 	}
-	for _, name := range append(spareNames(), "weight") {
-		text, ok := attributes[name]
-		for i := 0; ok && i < len(edges); i++ {
-			if err := r.b.describeEdge(edges[i], name, text); err != nil {
+	for _, name := range slices.Sorted(maps.Keys(attributes)) {
+		for i := 0; name != nodeTerminal && i < len(edges); i++ {
+			if err := r.b.describeEdge(edges[i], name, attributes[name]); err != nil {
 				return err
 			}
 		}

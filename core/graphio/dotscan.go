@@ -14,7 +14,7 @@ import (
 
 // dotScanner prepares DOT for gonum's parser, which knows no limits and is
 // stricter than Graphviz. It refuses a file that is too large or too deep, drops
-// ports and the names of subgraphs, and puts a number for each identifier (or
+// ports, and puts a number for each identifier (or
 // list "a, b" of them). Line numbers stay as they were.
 type dotScanner struct {
 	text   string
@@ -204,7 +204,8 @@ func (s *dotScanner) word() error {
 		return err
 	case keyword && is(id, "subgraph"):
 		if s.skipSpace(); !strings.HasPrefix(s.text, "{") {
-			_, err = s.identifier()
+			id, err = s.identifier()
+			s.out, s.texts = fmt.Appendf(s.out, "subgraph %d ", len(s.texts)), append(s.texts, id)
 		}
 		return err
 	case keyword && is(id, "strict", "graph", "digraph", "node", "edge"):

@@ -7,33 +7,33 @@ import (
 	"repsets/core/graph"
 )
 
-// fuzz checks that whatever the reader accepts is a sound graph.
-func fuzz(f *testing.F, format string, seeds []readCase) {
+// fuzz checks that whatever those readers accept is a sound graph.
+func fuzz(f *testing.F, seeds []readCase, formats ...string) {
 	for _, c := range seeds {
 		f.Add([]byte(c.text))
 	}
 	f.Fuzz(func(t *testing.T, data []byte) {
-		file, err := Read(data, Options{Format: format})
-		if err != nil || file.Graph.N() > 1000 {
-			return
-		}
-		if err := Write(io.Discard, file, "json"); err != nil {
-			t.Fatalf("%q is read, but %v", data, err)
+		for _, format := range formats {
+			file, err := Read(data, Options{Format: format})
+			if err != nil || file.Graph.N() > 1000 {
+				continue
+			}
+			if err := Write(io.Discard, file, "json"); err != nil {
+				t.Fatalf("%q is read as %q, but %v", data, format, err)
+			}
 		}
 	})
 }
 
-func FuzzDetect(f *testing.F)   { fuzz(f, "", allCases()) }
-func FuzzTable(f *testing.F)    { fuzz(f, "", tableCases()) }
-func FuzzMatrix(f *testing.F)   { fuzz(f, "matrix", tableCases()) }
-func FuzzDIMACS(f *testing.F)   { fuzz(f, "dimacs", numberedCases()) }
-func FuzzSTP(f *testing.F)      { fuzz(f, "stp", numberedCases()) }
-func FuzzHCP(f *testing.F)      { fuzz(f, "hcp", numberedCases()) }
-func FuzzGraph6(f *testing.F)   { fuzz(f, "graph6", numberedCases()) }
-func FuzzNodeLink(f *testing.F) { fuzz(f, "json", nestedCases()) }
-func FuzzDOT(f *testing.F)      { fuzz(f, "dot", nestedCases()) }
-func FuzzGML(f *testing.F)      { fuzz(f, "gml", nestedCases()) }
-func FuzzGraphML(f *testing.F)  { fuzz(f, "graphml", nestedCases()) }
+func FuzzEveryReader(f *testing.F) { fuzz(f, allCases(), append(Readable(), "")...) }
+func FuzzDetect(f *testing.F)      { fuzz(f, allCases(), "") }
+func FuzzTables(f *testing.F)      { fuzz(f, tableCases(), "edges", "csv", "matrix", "markdown") }
+func FuzzNumbered(f *testing.F)    { fuzz(f, numberedCases(), "dimacs", "stp", "hcp", "graph6") }
+func FuzzNested(f *testing.F)      { fuzz(f, nestedCases(), "json", "dot", "gml", "graphml") }
+func FuzzTyped(f *testing.F)       { fuzz(f, typedCases(), "lists", "arrows", "counted", "code", "mermaid") }
+func FuzzSaved(f *testing.F) {
+	fuzz(f, savedCases(), "metis", "tgf", "sif", "mtx", "pajek", "gexf", "sparse6", "tsp")
+}
 
 func FuzzDecomposition(f *testing.F) {
 	f.Add([]byte("c hello\ns td 2 2 3\nb 1 1 2\nb 2 2 3\n1 2\n"))

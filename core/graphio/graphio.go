@@ -2,8 +2,8 @@
 //
 // [Read] tells the format from the content and takes a file as people save it,
 // in any common encoding and with any line ends. Where a file can be read in
-// two ways, it either refuses it or says in a notice which way it took, and
-// [Options] chooses the other. Reading takes time linear in the file's size.
+// two ways, it either refuses it or says in a notice which way it took;
+// [Readings] lists the other ways, and [Options] chooses one. Reading takes time linear in the file's size.
 package graphio
 
 import (
@@ -41,21 +41,60 @@ type Options struct {
 	Encoding string // such as "utf-8" or "windows-1250"
 	Header   string // "yes" or "no": whether a table's first row is a header
 	Decimal  string // "." or ",": a table's decimal mark
+	// Undirected makes an edge of every arc.
+	Undirected bool
+	// Weight names the attribute or the column that has the weights, or is "none".
+	Weight string
+}
+
+// Reading is a way to read a file.
+type Reading struct {
+	Title   string // such as "as an adjacency matrix"
+	Options Options
 }
 
 type reader struct {
-	format string
-	read   func(b *builder, text string) error
+	format, title string
+	read          func(b *builder, text string) error
+	// unmarked says that files of the format look like tables, so that only reading one tells.
+	unmarked bool
 }
 
 func readers() []reader {
 	return []reader{
-		{"edges", readTable}, {"csv", readTable}, {"tsv", readTable}, {"matrix", readTable},
-		{"json", readNodeLink}, {"dot", readDOT}, {"graphml", readGraphML}, {"gml", readGML},
-		{"graph6", readGraph6}, {"digraph6", readGraph6},
-		{"dimacs", readDIMACS}, {"gr", readGR}, {"stp", readSTP}, {"hcp", readHCP},
+		{"edges", "an edge list", readTable, false},
+		{"csv", "an edge list", readTable, false},
+		{"tsv", "an edge list", readTable, false},
+		{"matrix", "an adjacency matrix", readMatrix, false},
+		{"json", "JSON", readNodeLink, false},
+		{"dot", "DOT", readDOT, false},
+		{"graphml", "GraphML", readGraphML, false},
+		{"gml", "GML", readGML, false},
+		{"graph6", "graph6", readGraph6, false},
+		{"digraph6", "digraph6", readGraph6, false},
+		{"dimacs", "DIMACS", readDIMACS, false},
+		{"gr", "PACE", readGR, false},
+		{"stp", "SteinLib", readSTP, false},
+		{"hcp", "TSPLIB", readTSPLIB, false},
+		{"tsp", "TSPLIB", readTSPLIB, false},
+		{"lists", "adjacency lists", readLists, true},
+		{"arrows", "edges with signs between their ends", readArrows, true},
+		{"metis", "METIS", readMETIS, true},
+		{"counted", "edges under their count", readCounted, true},
+		{"tgf", "TGF", readTGF, true},
+		{"sif", "SIF", readSIF, true},
+		{"code", "code", readLiteral, false},
+		{"pairs", "a list of edges in brackets", readLiteral, false},
+		{"markdown", "a Markdown table", readMarkdown, false},
+		{"mermaid", "Mermaid", readMermaid, false},
+		{"mtx", "Matrix Market", readMatrixMarket, false},
+		{"pajek", "Pajek", readPajek, false},
+		{"gexf", "GEXF", readGEXF, false},
+		{"sparse6", "sparse6", readSparse6, false},
 	}
 }
+
+func readerOf(format string) reader { return readers()[slices.Index(Readable(), format)] }
 
 // Readable names the formats that [Read] knows.
 func Readable() []string {
@@ -70,32 +109,43 @@ func Readable() []string {
 // merges parallel edges into the lightest, with a notice. An error names the
 // line and the cause.
 func Read(data []byte, opt Options) (*File, error) {
+	a := read(data, opt)
+	if a.err != nil {
+		return nil, a.err
+	}
+	return new(a.File), nil
+}
+
+// Readings lists the other ways to read a file, which the notices or the error of [Read] name.
+func Readings(data []byte, opt Options) []Reading {
+	if a := read(data, opt); a.builder != nil {
+		return a.others
+	}
+	return nil
+}
+
+func read(data []byte, opt Options) attempt {
 	if err := opt.check(); err != nil {
-		return nil, err
+		return attempt{err: err}
 	}
 	text, notices, err := textfile.Decode(data, opt.Encoding)
 	if err != nil {
-		return nil, err
+		return attempt{err: err}
 	}
 	if strings.TrimSpace(text) == "" {
-		return nil, errors.New("the file is empty")
+		return attempt{err: errors.New("the file is empty")}
 	}
-	b := &builder{opt: opt, File: File{Graph: &graph.Graph{Edges: []graph.Edge{}}, Format: opt.Format, Notices: notices}}
-	if b.Format == "" {
-		if b.Format, err = detect(text); err != nil {
-			return nil, err
-		}
-	}
-	if err := readers()[slices.Index(Readable(), b.Format)].read(b, text); err != nil {
-		return nil, err
-	}
-	return b.finish()
+	a := choose(text, opt)
+	a.Notices = append(notices, a.Notices...)
+	return a
 }
 
 func (o Options) check() error {
 	switch {
 	case o.Format != "" && !slices.Contains(Readable(), o.Format):
 		return fmt.Errorf("the format %q is none of %s", o.Format, strings.Join(Readable(), ", "))
+	case o.Directed && o.Undirected:
+		return errors.New("a graph cannot be both directed and undirected")
 	case o.Header != "" && o.Header != "yes" && o.Header != "no":
 		return fmt.Errorf("header is %q, but must be yes or no", o.Header)
 	case o.Decimal != "" && o.Decimal != "." && o.Decimal != ",":

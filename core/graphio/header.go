@@ -38,10 +38,20 @@ func namedColumns(fields []string) (columns, bool) {
 		kind:   find("type"),
 		header: fields,
 	}
+	if c.source < 0 && c.target < 0 && len(fields) > 2 { // Alone, two such words may well be an edge.
+		c.source, c.target = find("u", "v1", "node1", "vertex1"), find("v", "v2", "node2", "vertex2")
+		if c.source == 0 && c.target == 1 {
+			c.source = -1 // Where they stand first anyway, the other columns decide whether this is a header.
+		}
+	}
 	if c.source >= 0 && c.target >= 0 {
 		return c, true
 	}
-	if c.source, c.target = 0, 1; c.weight < 2 {
+	c.source, c.target = 0, 1
+	if len(fields) > 2 && c.weight != 2 && (fields[0] == "" || len(fields) > 3 && is(fields[0], "id", "index", "edge")) {
+		c.source, c.target = 1, 2
+	}
+	if c.weight <= c.target {
 		c.weight = -1
 	}
 	return c, false
@@ -74,12 +84,13 @@ func (t *table) findColumns() columns {
 		c, _ := namedColumns(first.fields)
 		if c.weight < 0 && t.b.opt.Header == "" {
 			t.b.notice("line %d: %.40q was read as a header; --header no makes it an edge", first.line, text)
+			t.b.offerHeader("no")
 		}
 		return t.findWeight(c, below)
 	case (t.width > 2 || len(first.fields) > 2) && t.isCounts(first.fields):
 		t.skip(1)
 		t.b.notice("line %d: %q was read as the numbers of vertices and edges; --header no makes it an edge", first.line, text)
-	case len(below) > 3 && t.isCounts(first.fields):
+	case len(below) > 3 && t.separator != ' ' && t.isCounts(first.fields):
 		t.doubtHeader(first)
 	case len(below) > 2 && !slices.ContainsFunc(first.fields, isNumber):
 		plain.doubtful = &first
@@ -88,6 +99,7 @@ func (t *table) findColumns() columns {
 }
 
 func (t *table) doubtHeader(r row) {
+	t.b.offerHeader("yes")
 	t.b.notice("line %d: %.40q was read as an edge; if it is a title or a header, remove it or use --header yes", r.line, strings.Join(r.fields, " "))
 }
 
@@ -132,7 +144,7 @@ func (t *table) isHeader(i int) bool {
 	numberedLikewise := countRows(below, func(f []string) bool { return strings.HasPrefix(f[0], stem) }) > 0
 	return len(fields) > 2 && (numericColumn(below, 2) || is(fields[2], "weight")) ||
 		numericColumn(below, 0) && numericColumn(below, 1) ||
-		len(below) > 0 && len(stem) > 1 && fields[0] == stem+"1" && fields[1] == stem+"2" && !numberedLikewise
+		len(below) > 0 && (len(stem) > 1 || stem == "V" || stem == "X") && fields[0] == stem+"1" && fields[1] == stem+"2" && !numberedLikewise
 }
 
 // isCounts reports whether the row just ahead could be "n m", or Matrix Market's "n n m".
@@ -162,6 +174,11 @@ func numericColumn(top []row, c int) bool {
 
 // findWeight settles the weights of a table whose header names none.
 func (t *table) findWeight(c columns, below []row) columns {
+	if name := t.b.opt.Weight; name != "" {
+		c.weight = slices.IndexFunc(c.header, func(column string) bool { return is(column, name) })
+		t.b.chosen = c.weight >= 0
+		return c
+	}
 	if c.weight >= 0 {
 		return c
 	}
@@ -171,12 +188,14 @@ func (t *table) findWeight(c columns, below []row) columns {
 			numeric = append(numeric, i)
 		}
 	}
-	switch {
-	case len(numeric) == 1 && len(c.header) == 3:
+	if len(numeric) == 1 && len(c.header) == 3 {
 		c.weight = numeric[0]
-		t.b.notice("the column %.40q was taken for the weights", c.header[c.weight])
-	case len(numeric) > 0:
-		t.b.notice(`every edge weighs 1; to use a column such as %.40q, name it "weight"`, c.header[numeric[0]])
+		t.b.notice("the column %.40q was taken for the weights; --weight none undoes that", c.header[c.weight])
+		t.b.offerWeight(noWeights)
+		return c
+	}
+	for _, i := range numeric {
+		t.b.noteUnused(c.header[i])
 	}
 	return c
 }

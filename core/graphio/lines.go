@@ -18,7 +18,9 @@ type lines struct {
 	text   string // after this line
 	rest   string // of this line
 	number int
-	err    error
+	// comments counts those that nextData has passed.
+	comments int
+	err      error
 }
 
 // next moves to the next line that is not blank.
@@ -31,6 +33,25 @@ func (l *lines) next() bool {
 		}
 	}
 	return false
+}
+
+// nextData moves to the next line that is neither blank nor a comment.
+func (l *lines) nextData() bool {
+	for l.next() {
+		if !l.comment() {
+			return true
+		}
+		l.comments++
+	}
+	return false
+}
+
+// token takes the next word, from a later line if this one has no more.
+func (l *lines) token() string {
+	if l.rest == "" && !l.nextData() {
+		return ""
+	}
+	return l.word()
 }
 
 // check records err, unless that is nil, as this line's fault.

@@ -30,7 +30,7 @@ func areEntries(fields []string) bool {
 
 // matrixShape reports whether the table is an adjacency matrix, and where that lies.
 func (t *table) matrixShape() (matrixShape, bool) {
-	if t.b.opt.Format != "" && t.b.opt.Format != "matrix" {
+	if t.b.opt.Format != "" && t.b.opt.Format != "matrix" || t.konect.kind != "" {
 		return matrixShape{}, false
 	}
 	widest := 0
@@ -42,14 +42,65 @@ func (t *table) matrixShape() (matrixShape, bool) {
 		if shape, ok := t.namedMatrix(title, total-title); ok {
 			return shape, true
 		}
+		if _, header := namedColumns(t.top[title].fields); header && t.b.opt.Format == "" {
+			break
+		}
 		if shape, ok := t.plainMatrix(title, total-title); ok {
 			return shape, true
 		}
-		if fields := t.top[title].fields; len(fields) > 1 && (len(fields) == t.width || allNumbers(fields)) && len(fields) <= 3 {
-			break // an edge, not a title
+		if t.isData(t.top[title].fields) {
+			break
 		}
 	}
 	return matrixShape{}, false
+}
+
+// isData reports whether a row could be an edge or a row of entries. No title is.
+func (t *table) isData(fields []string) bool {
+	n := len(fields)
+	switch {
+	case n < 2:
+		return false
+	case n == t.width:
+		return n <= 3 || strings.ContainsAny(strings.Join(fields, ""), "0123456789")
+	}
+	return areEntries(fields) || n > 2 && areEntries(fields[1:])
+}
+
+// withoutTotals is the table without its last row, and perhaps column, if those are a matrix's totals.
+func (t *table) withoutTotals() *table {
+	isTotal := func(name string) bool { return is(name, "total", "totals", "sum", "grand total", "all") }
+	text := strings.TrimRight(t.text, " \t\n,;")
+	end := strings.LastIndexByte(text, '\n') + 1
+	last := rows{text: text[end:], separator: t.separator}
+	if len(t.top) < 3 || !last.next() || !isTotal(last.fields[0]) {
+		return t
+	}
+	shorter := t.rows
+	shorter.text = text[:end]
+	if header := t.top[0].fields; isTotal(header[len(header)-1]) {
+		shorter.most = len(header) - 1
+	}
+	trimmed := newTable(t.b, shorter)
+	notices, others := t.b.Notices, t.b.others
+	shape, isMatrix := trimmed.matrixShape()
+	t.b.Notices, t.b.others = notices, others
+	if !isMatrix || !shape.rowNames {
+		return t
+	}
+	t.b.notice("left out the totals under %.40q", last.fields[0])
+	return trimmed
+}
+
+// isSerial reports whether the fields count up from 0 or 1.
+func isSerial(fields []string) bool {
+	first := map[string]int{"1": 1}[fields[0]]
+	for i, name := range fields {
+		if name != strconv.Itoa(first+i) {
+			return false
+		}
+	}
+	return true
 }
 
 // isFlawedMatrix reports whether a table that is no matrix has too many numbers to be an edge list.
@@ -61,7 +112,7 @@ func (t *table) isFlawedMatrix() bool {
 // namedMatrix looks for names along the top that are repeated down the side, in any order.
 func (t *table) namedMatrix(title, height int) (matrixShape, bool) {
 	n, header, below := height-1, t.top[title].fields, t.top[title+1:]
-	if len(header) != n && len(header) != n+1 || n < 2 || n < 4 && len(header) == n && allNumbers(header) {
+	if len(header) != n && len(header) != n+1 || n < 2 || n < 4 && len(header) == n && areEntries(header) {
 		return matrixShape{}, false
 	}
 	names := header[len(header)-n:]
@@ -69,9 +120,9 @@ func (t *table) namedMatrix(title, height int) (matrixShape, bool) {
 	distinct := len(slices.Compact(slices.Sorted(slices.Values(names)))) == n
 	shape := matrixShape{n: n, title: title, header: names, rowNames: true}
 	switch {
-	case matching < len(below) || !distinct:
+	case matching < len(below) || !distinct || countRows(below, func(f []string) bool { return areEntries(f[1:]) }) == 0:
 		return shape, false
-	case allNumbers(names) && len(header) > n && t.b.opt.Header != "yes":
+	case areEntries(names) && len(header) > n && t.b.opt.Header != "yes":
 		return shape, t.b.opt.Header != "no" && t.numbersAreNames(header, below)
 	}
 	return shape, header[0] == "" || n > 3 || countRows(below, func(f []string) bool { return len(f) == n+1 && areEntries(f[1:]) }) == n
@@ -89,12 +140,10 @@ func (t *table) numbersAreNames(header []string, below []row) bool {
 			return true // the corner is not part of the diagonal
 		}
 	}
-	first, _ := strconv.Atoi(header[1])
-	for i, name := range header[1:] {
-		if first > 1 || name != strconv.Itoa(first+i) {
-			return false
-		}
+	if !isSerial(header[1:]) {
+		return false
 	}
+	t.b.offerHeader("no")
 	t.b.notice("the first row and column were read as names; --header no makes them entries of the matrix")
 	return true
 }
@@ -104,6 +153,8 @@ func (t *table) plainMatrix(title, height int) (matrixShape, bool) {
 	shape, body := matrixShape{n: height, title: title}, t.top[title:]
 	switch first := body[0].fields; {
 	case len(first) == height-1 && first[0] != "" && (!areEntries(first) || t.b.opt.Header == "yes"):
+		shape.n, shape.header, body = height-1, first, body[1:]
+	case len(first) == height-1 && height > 3 && isSerial(first) && t.b.opt.Header == "" && isAbsent(body[1].fields[0]):
 		shape.n, shape.header, body = height-1, first, body[1:]
 	case len(first) == height && first[0] == "" && !areEntries(first):
 		return shape, false // names along the top that those down the side do not match
@@ -139,18 +190,43 @@ func (t *table) chooseMatrix(shape matrixShape, body []row, zeroDiagonal, bits b
 		return true
 	case edgeHeader || shape.n < 2:
 		return false
+	case shape.n == 2 && t.saysDirected():
+		t.b.doubtTable("matrix", shape.n)
+		return false
 	case shape.n > 3:
 		return zeroDiagonal || 2*countRows(body, areEntries) > len(body) || shape.rowNames && areEntries(body[0].fields[1:])
 	case zeroDiagonal:
-		t.b.notice("the table could be an edge list, but was read as a %d × %[1]d adjacency matrix; --format chooses", shape.n)
+		t.b.doubtTable(map[byte]string{' ': "edges", '\t': "tsv"}[t.separator], shape.n)
 	case bits:
-		t.b.notice("the table could be a %d × %[1]d adjacency matrix, but was read as an edge list; --format chooses", shape.n)
+		t.b.doubtTable("matrix", shape.n)
 	}
 	return zeroDiagonal
 }
 
+// doubtTable names the reading of a small square that was not taken.
+func (b *builder) doubtTable(other string, n int) {
+	if other == "matrix" {
+		b.notice("the table could be a %d × %[1]d adjacency matrix, but was read as an edge list; --format matrix reads it so", n)
+	} else {
+		other = cmp.Or(other, "csv")
+		b.notice("the table could be an edge list, but was read as a %d × %[1]d adjacency matrix; --format %s reads it so", n, other)
+	}
+	b.offerFormat(other)
+}
+
+// saysDirected looks for that comment above the first row.
+func (t *table) saysDirected() bool {
+	for l := (&lines{text: t.text}); l.next() && l.comment(); {
+		if saysDirected(l.rest) {
+			return true
+		}
+	}
+	return false
+}
+
 func (t *table) readMatrix(shape matrixShape) error {
 	t.comment = nil
+	t.b.opt.Directed = t.b.opt.Directed || t.saysDirected()
 	t.skipTitle(shape.title)
 	if err := t.matrixVertices(shape); err != nil {
 		return atLine(t.line, err)
@@ -186,7 +262,7 @@ func (t *table) readMatrix(shape matrixShape) error {
 		return err
 	}
 	if edges := t.b.Graph.Edges; len(edges) <= graph.MaxEdges || isBalanced(edges) {
-		t.foldMatrix()
+		t.b.fold("the matrix is")
 	}
 	return withinLimits(shape.n, len(t.b.Graph.Edges))
 }
@@ -234,27 +310,4 @@ func (t *table) matrixRow(u int, entries []string) error {
 		}
 	}
 	return nil
-}
-
-// foldMatrix keeps one arc of each pair if the matrix is symmetric, and otherwise makes the graph directed.
-func (t *table) foldMatrix() {
-	g := t.b.Graph
-	if g.Directed = true; t.b.opt.Directed {
-		return
-	}
-	weight := make([]graph.Weight, g.N()) // one more than that of the arc from u
-	in := g.In()
-	for u, arcs := range g.Out() {
-		for _, a := range arcs {
-			weight[a.To] = a.W + 1
-		}
-		if i := slices.IndexFunc(in[u], func(a graph.Arc) bool { return weight[a.To] != a.W+1 }); i >= 0 {
-			t.b.notice("the matrix is not symmetric (see %.40q and %.40q), so the graph is directed, from row to column", g.Labels[in[u][i].To], g.Labels[u])
-			return
-		}
-		clear(weight)
-	}
-	g.Directed = false
-	g.Edges = slices.DeleteFunc(g.Edges, func(e graph.Edge) bool { return e.U > e.V })
-	t.b.senses = t.b.senses[:len(g.Edges)]
 }

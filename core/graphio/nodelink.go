@@ -5,8 +5,11 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"maps"
+	"regexp"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/goccy/go-json"
 
@@ -63,14 +66,20 @@ func (s scalar) String() string {
 }
 
 func readNodeLink(b *builder, text string) error {
-	object, err := textfile.Measure(text)
+	object, err := textfile.Measure(quoteNaN(text))
 	switch {
 	case err != nil:
 		return err
-	case cmp.Or(object.Value("nodes"), object.Value("edges"), object.Value("links")) == "":
-		return errors.New(`the JSON is not a node-link graph: it has no "nodes", "edges" or "links"`)
 	case object.Length("nodes") > graph.MaxVertices:
 		return errManyVertices
+	case !isNodeLink(object):
+		if err := readLiteral(b, text); err != nil {
+			return fmt.Errorf(`the JSON is not a node-link graph, with objects under "nodes" and "edges", nor any other that is read: %w`, err)
+		}
+		b.Format = "json"
+		return nil
+	case cmp.Or(object.Value("edges"), object.Value("links")) == "":
+		b.notice(`the JSON has no "edges" or "links", so the graph has none`)
 	}
 	var file nodeLink
 	if err := object.Decode(&file); err != nil {
@@ -98,8 +107,60 @@ func readNodeLink(b *builder, text string) error {
 			return atLine(object.Line(key, i), fmt.Errorf("edge %d: %w", i+1, err))
 		}
 	}
-	return nil
+	if len(edges) == 0 || b.weighed > 0 && b.opt.Weight == "" {
+		return nil
+	}
+	return readOtherNumbers(b, object.Value(key))
 }
+
+// readOtherNumbers looks among the attributes that jsonEdge lacks: for the one that was asked for, or on the first edge for any to offer.
+func readOtherNumbers(b *builder, list string) error {
+	decoder := json.NewDecoder(strings.NewReader(list[1:]))
+	edges := make([]map[string]scalar, 1)
+	var err error
+	if b.opt.Weight == "" {
+		err = decoder.Decode(&edges[0])
+	} else {
+		err = json.Unmarshal([]byte(list), &edges)
+	}
+	for i := 0; i < min(len(edges), len(b.Graph.Edges)) && err == nil; i++ {
+		for _, name := range slices.Sorted(maps.Keys(edges[i])) {
+			if !is(name, "weight", "value", "cost", "length") {
+				err = cmp.Or(err, b.describeEdge(i, name, edges[i][name].String()))
+			}
+		}
+	}
+	return err
+}
+
+// isNodeLink reports whether the JSON has lists of objects under the names that NetworkX and d3 use.
+func isNodeLink(object *textfile.Object) bool {
+	found := false
+	for _, key := range []string{"nodes", "edges", "links"} {
+		list := object.Value(key)
+		first := strings.TrimLeft(strings.TrimPrefix(list, "["), " \t\n")
+		if strings.HasPrefix(list, "[") && first != "" && (first[0] != '{' && first[0] != ']' || strings.HasPrefix(strings.TrimLeft(first[1:], " \t\n"), `"data"`) && object.Value("links") == "") {
+			return false
+		}
+		found = found || list != ""
+	}
+	return found && cmp.Or(object.Value("adjacency"), object.Value("arcs")) == ""
+}
+
+// quoteNaN makes strings of the words NaN and Infinity, which Python writes although JSON has none.
+func quoteNaN(text string) string {
+	if !strings.Contains(text, "NaN") && !strings.Contains(text, "Infinity") {
+		return text
+	}
+	return stringOrNaN.ReplaceAllStringFunc(text, func(found string) string {
+		if found[0] == '"' {
+			return found
+		}
+		return `"` + found + `"`
+	})
+}
+
+var stringOrNaN = regexp.MustCompile(`"(?:[^"\\\n]|\\.)*"|NaN|-?Infinity`)
 
 // statedSense reads the value of a flag called "directed".
 func statedSense(text string) (sense, error) {
@@ -167,8 +228,8 @@ func (e jsonEdge) add(b *builder, find func(scalar) (int, error), s sense) error
 	if err := cmp.Or(errU, errV, b.edge(u, v, s)); err != nil {
 		return err
 	}
-	if e.Weight != "" {
-		return b.weigh(b.lastEdge(), e.Weight.String())
+	if e.Weight != "" && is(b.opt.Weight, "", "weight") {
+		return b.describeEdge(b.lastEdge(), "weight", e.Weight.String())
 	}
 	return cmp.Or(
 		b.describeEdge(b.lastEdge(), "value", e.Value.String()),

@@ -3,19 +3,11 @@ package graphio
 import (
 	"fmt"
 	"strings"
+
+	"repsets/internal/notation"
 )
 
-// isNumber reports whether text could be a number under either decimal mark.
-func isNumber(text string) bool {
-	mantissa := strings.TrimLeft(text, "+-−")
-	if e := strings.IndexAny(mantissa, "eE"); e >= 0 {
-		if !isDigits(strings.TrimLeft(mantissa[e+1:], "+-")) {
-			return false
-		}
-		mantissa = mantissa[:e]
-	}
-	return strings.Trim(mantissa, "0123456789.,'’ \u00a0\u202f") == "" && strings.ContainsAny(mantissa, "0123456789")
-}
+func isNumber(text string) bool { return notation.IsNumber(text) }
 
 // decimals reads the weights of a table, whose decimal mark may be a point or
 // a comma. Most numbers show which it is. One like 1,234 does not, and waits
@@ -122,6 +114,11 @@ func (d *decimals) settle() (mark string, err error) {
 		mark = ","
 	}
 	undecided := d.point == d.comma
+	if undecided && (commas > 0 || d.separator == ';') {
+		for _, mark := range []string{".", ","} {
+			d.b.offer(fmt.Sprintf("with %s as %s", first.text, withPoint(first.text, mark)), func(opt *Options) { opt.Decimal = mark })
+		}
+	}
 	switch {
 	case undecided && (d.point || commas > 0 && (d.separator != ';' || commas < len(d.waiting))):
 		return "", fmt.Errorf("line %d: weight %q could be %s or %s; write it as one of those, or give the decimal mark with --decimal",

@@ -141,7 +141,9 @@ func nestedCases() []readCase {
 	}
 }
 
-func allCases() []readCase { return append(append(tableCases(), numberedCases()...), nestedCases()...) }
+func allCases() []readCase {
+	return slices.Concat(tableCases(), numberedCases(), nestedCases(), typedCases(), savedCases(), declaredCases())
+}
 
 func TestRead(t *testing.T) {
 	for _, c := range allCases() {
@@ -210,18 +212,18 @@ func TestRefusals(t *testing.T) {
 		{"0 1 0 0\n1 0 -1 0\n0 1 0 0\n0 0 0 0", "line 2: weight -1 is negative"},
 		{"0 1 0 0\n1 0 1\n0 1 0 0\n0 0 0 0", "line 2: the row has 3 numbers"},
 		{"0 1 0 0\n1 0 x 0\n0 1 0 0\n0 0 0 0", `line 2: weight "x"`},
-		{",a,b,c\na,0,1,0\nb,1,0,1\nc,0,1,0\nTotal,1,2,1", "looks like an adjacency matrix"},
+		{",a,b,c\na,0,1,0\nb,1,0,1\nc,0,1,0\nd,1,2,1", "looks like an adjacency matrix"},
 		{"source,target,weight\na,b,1,5", "line 2: the row has 4 fields"},
 		{"New York Boston 3\nBoston Salem 2\nSalem Troy 1", "line 1: the row has 4 fields"},
 		{"source,weight\na,1", "only one end"},
-		{"// hi\n{\n}", "allows none"},
+		{"// hi\n{\n\"nodes\": []}", "allows none"},
 		{"p tw 3 2\n1 2\n", "line 1: the header promises 2 edges, but the file has 1"},
 		{"p tw 3 1\n1 4\n", `line 2: vertex "4" is not a number from 1 to 3`},
 		{"1 2\np tw 3 1\n", "line 1: a header"},
 		{"s td 1 1 1\nb 1 1", "tree decomposition, not a graph"},
 		{"SECTION Graph\nNodes 2\nEdges 1\nE 1 2 1\n", "no END"},
 		{"SECTION Graph\nNodes 2\nEND\nSECTION Terminals\nT 3\nEND", `line 5: terminal "3"`},
-		{"TYPE : TSP\nDIMENSION : 4\n", "only HCP"},
+		{"TYPE : CVRP\nDIMENSION : 4\n", "only HCP, TSP and ATSP"},
 		{"DIMENSION : 4\nEDGE_DATA_SECTION\n1 2\n", "ends before"},
 		{"DQcc", "wrong length"},
 		{"{\"nodes\": [\n{\"id\": 1}", "line 1: the JSON ends"},
@@ -239,8 +241,26 @@ func TestRefusals(t *testing.T) {
 		{"graph [ node [ id 1 ]", "ends before"},
 		{"<graphml>\n<graph></node></graphml>", "line 2: the XML is malformed"},
 		{"<graphml><graph><node id='a'/>", "unexpected EOF"},
-		{"<?xml version='1.0'?><gexf/>", "only GraphML"},
-		{"*Vertices 3\n", "Pajek"},
+		{"<?xml version='1.0'?><gxl/>", "GXL"},
+		{"*Vertices 2\n*Edges\n1 3", `line 3: vertex "3"`},
+		{"DIMENSION : 3\nEDGE_DATA_SECTION\n1 2\n-1\nFIXED_EDGES_SECTION\n1 2\n-1", "line 5: the file has fixed edges"},
+		{"DIMENSION: 3\nEDGE_WEIGHT_FORMAT: UPPER_ROW\nEDGE_WEIGHT_SECTION\n1 2\nEOF", "the weights end in row 2"},
+		{"DIMENSION: 3\nEDGE_WEIGHT_FORMAT: UPPER_ROW\nEDGE_WEIGHT_SECTION\n1 2 3\n4", "line 5: there are more numbers"},
+		{"%%MatrixMarket matrix coordinate real general\n2 3 0", "is square"},
+		{"%%MatrixMarket matrix coordinate real general\n2 2 2\n1 2 1", "line 2: the header promises 2 values"},
+		{"a-b x\nb-c 4\nc-d 5", `line 1: "a-b x" is not an edge`},
+		{"a-b 3\nb-c 4\nc-d-e 5", "line 3: a weight follows a chain"},
+		{"a: b(1) c\nb: c(2)", "line 1: some neighbours"},
+		{"[(1, 2),\n(2, 3, 4, 5)]", "line 2: (2, 3, 4, 5) is not an edge"},
+		{"[(1, 2),\n(2, 3]", "line 2"},
+		{"x y\n(a b)\n", `line 2: "(a" would be a vertex`},
+		{"graph LR\na --> b\nb ~~ c", "line 3: a link"},
+		{"# only\n# comments", "no vertex was found"},
+		{"<graphml><graph><vertex id='a'/></graph></graphml>", "no vertex was found"},
+		{"LEDA.GRAPH\nvoid\n", "format LEDA"},
+		{"dl n=2\ndata:\n0 1\n1 0", "format UCINET DL"},
+		{"# x\ny 1\nz 2\n# y\nz 1", "format LGL"},
+		{"1 2 5\n2 3 6\n3 4 7 8", "use --format lists"},
 	} {
 		if f, err := Read([]byte(c[0]), Options{}); err == nil || !strings.Contains(err.Error(), c[1]) {
 			t.Errorf("%q gives %v, %v; want the error %q", c[0], f, err, c[1])
@@ -280,6 +300,17 @@ func TestLimits(t *testing.T) {
 		{"graph " + strings.Repeat("{", 101), deep},
 		{"graph [" + strings.Repeat(" a [", 100), deep},
 		{"<graphml>" + strings.Repeat("<a>", 100), deep},
+		{"<gexf>" + strings.Repeat("<nodes>", 100), deep},
+		{"x = " + strings.Repeat("[", 101), deep},
+		{"*Vertices 200001", vertices},
+		{":~~??~~~~", vertices},
+		{"%%MatrixMarket matrix coordinate real general\n200001 200001 0", vertices},
+		{"%%MatrixMarket matrix coordinate real symmetric\n9 9 2000001", edges},
+		{"DIMENSION: 2001\nEDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION", edges},
+		{repeat(100_001, "a%d-b%[1]d\n"), vertices},
+		{repeat(100_001, "a%d: b%[1]d\n"), vertices},
+		{"[" + repeat(100_001, "(a%d, b%[1]d),") + "]", vertices},
+		{"graph TD\n" + repeat(1500, "a%d & ") + "a --> " + repeat(1500, "b%d & ") + "b", edges},
 	} {
 		if _, err := Read([]byte(c[0]), Options{}); err == nil || !strings.Contains(err.Error(), c[1]) {
 			t.Errorf("case %d, %.30q, gives %v; want %q", i, c[0], err, c[1])

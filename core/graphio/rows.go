@@ -18,6 +18,8 @@ type rows struct {
 	line      int // on which this row starts
 	read      int // lines so far
 	err       error
+	// most, if not 0, is how many fields of a row count.
+	most int
 	// comment, if not nil, hears each comment line.
 	comment func(line string)
 }
@@ -34,7 +36,9 @@ func (r *rows) next() bool {
 			}
 			continue
 		}
-		r.split(line)
+		if r.split(line); r.most > 0 {
+			r.fields = r.fields[:min(len(r.fields), r.most)]
+		}
 		for r.blanks = 0; len(r.fields) > 0 && r.fields[len(r.fields)-1] == ""; r.blanks++ {
 			r.fields = r.fields[:len(r.fields)-1]
 		}

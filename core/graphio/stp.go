@@ -95,10 +95,25 @@ func (r *stpReader) graphLine() {
 	case is(word, "e", "a") && !r.hasNodes:
 		r.fail(`an edge comes before the line "Nodes"`)
 	case is(word, "e", "a"):
-		r.edge(r.b, senseOf(is(word, "a")))
+		r.edgeLine(senseOf(is(word, "a")))
 		r.edges.found++
 	case !is(word, "c"):
 		r.fail("a line of SECTION Graph cannot start with %.40q here", word)
+	}
+}
+
+// edgeLine also takes an arc with a second cost, which is that of the way back.
+func (r *stpReader) edgeLine(s sense) {
+	if s != oneWay || len(strings.Fields(r.rest)) != 4 {
+		r.edge(r.b, s)
+		return
+	}
+	u, v := r.index("vertex", r.b.Graph.N()), r.index("vertex", r.b.Graph.N())
+	if there, back := r.word(), r.word(); there == back {
+		r.check(r.b.weighted(u, v, twoWay, there))
+	} else {
+		r.check(r.b.weighted(u, v, oneWay, there))
+		r.check(r.b.weighted(v, u, oneWay, back))
 	}
 }
 

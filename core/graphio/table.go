@@ -15,6 +15,7 @@ type table struct {
 	top     []row
 	width   int // of most rows at the top
 	weights decimals
+	konect  konect
 	// Lines such as "#tag,#other" are comments by rule, but look like edges.
 	doubtful, firstDoubtful int
 }
@@ -27,9 +28,28 @@ func readTable(b *builder, text string) error {
 	if strings.HasPrefix(text, edgeListMark) && b.opt.Format == "" {
 		b.opt.Format, b.opt.Header = "edges", "no"
 	}
-	t := &table{rows: separate(text, b.opt.Format), b: b}
+	if err := readRows(b, separate(text, b.opt.Format)); err != nil || strings.HasPrefix(text, edgeListMark) {
+		return err
+	}
+	return b.checkNotEmpty()
+}
+
+func readMatrix(b *builder, text string) error {
+	if isLiteral(text) {
+		return readLiteral(b, text)
+	}
+	return readTable(b, text)
+}
+
+func newTable(b *builder, r rows) *table {
+	t := &table{rows: r, b: b, konect: konectOf(r.text)}
 	t.top, t.comment = t.sample(), t.readComment
 	t.width, t.weights = usualWidth(t.top), decimals{b: b, separator: t.separator}
+	return t
+}
+
+func readRows(b *builder, r rows) error {
+	t := newTable(b, r).withoutTotals()
 	read := t.readEdges
 	b.Format = "csv"
 	switch shape, isMatrix := t.matrixShape(); {
@@ -126,11 +146,16 @@ func allNumbers(fields []string) bool {
 	return !slices.ContainsFunc(fields, func(f string) bool { return !isNumber(f) })
 }
 
+func saysDirected(comment string) bool {
+	key, value := cutWord(strings.TrimSpace(comment[1:]))
+	return is(key, "directed") && (value == "" || hasPrefix(value, "graph"))
+}
+
 // readComment takes from comments what an edge list has no other place for.
 func (t *table) readComment(line string) {
 	key, value := cutWord(strings.TrimSpace(line[1:]))
 	switch {
-	case is(key, "directed") && (value == "" || hasPrefix(value, "graph")):
+	case saysDirected(line):
 		t.b.Graph.Directed = true
 	case key == "vertex:" || key == "terminal:":
 		if name, err := strconv.Unquote(value); err == nil && utf8.ValidString(name) {

@@ -28,12 +28,16 @@ type File struct {
 	Data    []byte       `json:"data"`
 	Options Options      `json:"options"`
 	Graph   *graph.Graph `json:"graph,omitempty"`
+	// Preview asks for the Choices, if the file can be read in several ways.
+	Preview bool `json:"preview,omitempty"`
 }
 
 // Options is graphio.Options, which the page cannot import without the parsers.
 type Options struct {
 	Directed                          bool
 	Format, Encoding, Header, Decimal string
+	Undirected                        bool
+	Weight                            string
 }
 
 // Opened is a file that has been read, with positions if it is Drawable.
@@ -41,6 +45,16 @@ type Opened struct {
 	document.Opened
 	// Bags says instead that the file is a tree decomposition, for OpenBags.
 	Bags bool `json:"bags,omitempty"`
+	// Choices, if there are any, stand in the place of the document. Notices then says why there is a choice.
+	Choices []Choice `json:"choices,omitempty"`
+}
+
+// Choice is one way to read a file.
+type Choice struct {
+	Title   string  `json:"title"`
+	Options Options `json:"options"`
+	// Drawing has positions only if it is small.
+	Drawing document.Drawing `json:"drawing"`
 }
 
 // Export is a document whose graph is to be written in a format.

@@ -22,7 +22,11 @@ type member struct {
 }
 
 // IsObject reports whether text starts as a JSON object does.
-func IsObject(text string) bool { return strings.HasPrefix(strings.TrimSpace(text), "{") }
+func IsObject(text string) bool {
+	inside, opened := strings.CutPrefix(strings.TrimSpace(text), "{")
+	inside = strings.TrimSpace(inside)
+	return opened && (inside == "" || inside[0] == '"' || inside == "}")
+}
 
 // Measure finds the members of the object in text. In one pass that builds
 // nothing, it refuses deep nesting, overlong lists and unbalanced brackets.

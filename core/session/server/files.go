@@ -2,6 +2,7 @@ package server
 
 import (
 	"bytes"
+	"slices"
 
 	"repsets/core/document"
 	"repsets/core/document/anyfile"
@@ -36,6 +37,11 @@ func open(f session.File) (session.Opened, error) {
 		return session.Opened{Bags: true}, nil
 	}
 	opened, err := anyfile.Open(f.Data, graphio.Options(f.Options))
+	if f.Preview && len(f.Data) <= mostPreviewed {
+		if question := preview(f, opened, err); len(question.Choices) > 0 {
+			return question, nil
+		}
+	}
 	if err != nil {
 		return session.Opened{}, err
 	}
@@ -43,6 +49,41 @@ func open(f session.File) (session.Opened, error) {
 		g.Positions = layout.Normalise(&g.Graph, g.Positions)
 	}
 	return session.Opened{Opened: *opened}, nil
+}
+
+const (
+	// mostPreviewed is the size in bytes of the largest file that is read in every way, and mostSketched the most edges that are then drawn.
+	mostPreviewed = 1 << 19
+	mostSketched  = 400
+)
+
+// preview reads a file in each way that it can be, after the usual one has given opened or fault. It has no choices if there is no other.
+func preview(f session.File, opened *document.Opened, fault error) (question session.Opened) {
+	readings := graphio.Readings(f.Data, graphio.Options(f.Options))
+	switch {
+	case len(readings) == 0 || fault == nil && opened.Kind != document.KindGraph:
+		return question
+	case fault != nil:
+		question.Notices = []string{fault.Error()}
+	default:
+		question.Notices = opened.Notices
+		readings = slices.Insert(readings, 0, graphio.Reading{Title: "as it was read", Options: graphio.Options(f.Options)})
+	}
+	for _, reading := range readings {
+		file, err := graphio.Read(f.Data, reading.Options)
+		if err != nil {
+			continue
+		}
+		choice := session.Choice{Title: reading.Title, Options: session.Options(reading.Options), Drawing: document.Drawing{Graph: *file.Graph}}
+		if max(file.Graph.N(), len(file.Graph.Edges)) <= mostSketched {
+			choice.Drawing.Positions = layout.Normalise(file.Graph, file.Positions)
+		}
+		question.Choices = append(question.Choices, choice)
+	}
+	if fault == nil && len(question.Choices) == 1 {
+		question.Choices = nil
+	}
+	return question
 }
 
 func openBags(f session.File) (treedec.Decomposition, error) {
