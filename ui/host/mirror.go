@@ -41,6 +41,9 @@ type Range struct {
 	Text          string
 }
 
+// FieldLine is the height of a line of a multiline field, in ems.
+const FieldLine = 1.25
+
 // Field is the content of a text field.
 type Field struct {
 	Value     string
@@ -49,4 +52,8 @@ type Field struct {
 	Wraps     bool
 	Centred   bool
 	ReadOnly  bool
+	// Begun puts the caret after the text when the field gets the focus, and does not select it.
+	Begun bool
+	// Marked is a line, from 1, that is shown as faulty.
+	Marked int
 }

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"path"
+	"slices"
 	"strings"
 
 	"repsets/core/document"
@@ -32,6 +33,8 @@ type Incoming struct {
 	Data      []byte
 	Options   session.Options
 	AsPattern bool
+	// Settled says that the user has chosen how it is read.
+	Settled bool
 }
 
 // Files opens files one at a time, since a decomposition belongs to the graph before it.
@@ -41,11 +44,15 @@ type Files struct {
 	asPattern bool
 	formats   *session.Formats
 	retry     func(Incoming)
+	ask       func(Incoming, *session.Opened)
 	lesson    func(name string, data []byte) bool
 }
 
 // OnRetry sets what the Options button of a file's notice does.
 func (f *Files) OnRetry(retry func(Incoming)) { f.retry = retry }
+
+// OnChoice sets what shows the ways in which a file can be read.
+func (f *Files) OnChoice(ask func(Incoming, *session.Opened)) { f.ask = ask }
 
 // OfferFirst has every file shown to open before anything else, which reports whether it took it.
 func (f *Files) OfferFirst(open func(name string, data []byte) bool) { f.lesson = open }
@@ -88,11 +95,17 @@ func (f *Files) readNext() {
 	if len(file.Data) > slowFile {
 		f.app.Notices.Tell("Reading " + file.Name + "…")
 	}
-	question := session.File{Data: file.Data, Options: file.Options}
+	question := session.File{Data: file.Data, Options: file.Options, Preview: f.ask != nil && !file.Settled}
 	remote.Ask(f.app.helper, session.Open, question, func(opened *session.Opened, failure *session.Failure) {
 		switch {
 		case failure != nil:
 			f.finish(failure)
+		case len(opened.Choices) > 0 && len(f.waiting) > 1: // The next file may be its decomposition, which cannot wait for a choice.
+			f.waiting[0].Settled = true
+			f.readNext()
+		case len(opened.Choices) > 0:
+			f.ask(file, opened)
+			f.finish(nil)
 		case opened.Bags:
 			f.openBags(file)
 		default:
@@ -145,6 +158,9 @@ func (f *Files) openBags(file Incoming) {
 
 func (f *Files) use(file Incoming, opened *session.Opened) {
 	d, notices := opened.Document, opened.Notices
+	if file.Settled { // The user has seen the other readings.
+		notices = slices.DeleteFunc(slices.Clone(notices), func(notice string) bool { return strings.Contains(notice, "; --format") })
+	}
 	switch {
 	case file.AsPattern:
 		f.app.Desk.Do(edit.SetPattern(d.Graph))
@@ -162,13 +178,22 @@ func (f *Files) use(file Incoming, opened *session.Opened) {
 	if len(notices) == 0 {
 		return
 	}
-	for i, notice := range notices {
-		notices[i] = words.Sentence(notice)
-	}
-	f.app.Notices.Tell(strings.Join(notices, " "))
+	f.app.Notices.Tell(Explain(notices))
 	if len(opened.Notices) > 0 && opened.Kind == document.KindGraph {
 		f.offerOptions(file)
 	}
+}
+
+// Explain words a reader's notices for the page, which has buttons in the place of the command's flags.
+func Explain(notices []string) string {
+	var sentences []string
+	for _, notice := range notices {
+		if end := strings.LastIndex(notice, "; "); end >= 0 && strings.Contains(notice[end:], " --") {
+			notice = notice[:end]
+		}
+		sentences = append(sentences, words.Sentence(notice))
+	}
+	return strings.Join(sentences, " ")
 }
 
 // pose gives a bare graph a problem: the one that its file was made for, or else the one that Solve is set to.

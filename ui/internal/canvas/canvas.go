@@ -45,6 +45,8 @@ type Subject struct {
 	Edit func(change func(editor.Board) error)
 	Move func(gesture string, change func(positions []graph.Point))
 	Tell func(notice string)
+	// Copy, if set, puts part of the drawing on the clipboard.
+	Copy func(part *document.Drawing)
 
 	// PickVertex, PickEdge and Connect, if set, take over clicks and drags from the editor.
 	PickVertex func(v int)
@@ -99,6 +101,15 @@ type Canvas struct {
 	ui          *widget.UI
 
 	selected part
+	// group is the vertices of a selection of several. selected is then nothing.
+	group []int
+	// boxing says that a box is being drawn from corner to reach, and wantsBox that the next drag will draw one.
+	boxing, wantsBox bool
+	corner           widget.Point
+	// fresh is what has just been drawn. It takes typing as a selection does, but a click beside it draws on.
+	fresh    part
+	begun    string    // It is the key with which typing began, if any.
+	passing  bool      // The selection lasts only while that typing does.
 	typing   bool      // the selection's label or weight is being edited
 	keyboard bool      // and that was begun from the keyboard
 	refused  bool      // and what was typed could not be used
@@ -144,6 +155,10 @@ func (c *Canvas) Show(u *widget.UI, r widget.Rect, s Subject) {
 	c.ui, c.subject, c.camera.view = u, s, r
 	if s.Arrangement != c.arrangement {
 		c.arrangement, c.camera.held, c.selected, c.typing, c.pulling, c.hasCursor = s.Arrangement, false, part{}, false, false, false
+		c.Deselect()
+	}
+	if s.Edit == nil || slices.ContainsFunc(c.group, func(v int) bool { return v >= s.Drawing.N() }) {
+		c.group = nil
 	}
 	if c.camera.dots = wordy(s.Drawing.Labels); !c.camera.held {
 		c.camera.fit(s.Drawing.Positions)
@@ -151,6 +166,7 @@ func (c *Canvas) Show(u *widget.UI, r widget.Rect, s Subject) {
 	if !c.exists(c.selected) {
 		c.selected, c.typing = part{}, false
 	}
+	c.endPassing()
 	c.pulling = c.pulling && c.exists(part{aVertex, c.source})
 	c.project()
 
@@ -180,6 +196,8 @@ func (c *Canvas) pointerCursor() string {
 	switch s := &c.subject; {
 	case s.PickVertex != nil || s.PickEdge != nil:
 		return "pointer"
+	case c.wantsBox:
+		return "cell"
 	case c.Tool == Move || s.Edit == nil:
 		return "grab"
 	}
@@ -218,7 +236,7 @@ func (c *Canvas) mirror() {
 			Topic: topic, Cursor: c.pointerCursor(),
 			Node: host.Node{
 				ID: c.ID + [...]string{aVertex: "/vertex/", anEdge: "/edge/"}[p.kind] + strconv.Itoa(p.index), Parent: c.ID, Role: "option", Name: prefix + c.name(p), Hint: hint,
-				State: "selected", On: c.selected == p,
+				State: "selected", On: c.chosen(p),
 			},
 			Rect: at.Around(size, size), Passive: true, Click: func() { c.tap(p, at, false) },
 		}
@@ -270,4 +288,4 @@ func (c *Canvas) fixed(p part, r widget.Region) widget.Region {
 }
 
 // Deselect clears the selection.
-func (c *Canvas) Deselect() { c.selected = part{} }
+func (c *Canvas) Deselect() { c.selected, c.fresh, c.group = part{}, part{}, nil }

@@ -1,6 +1,7 @@
 package canvas
 
 import (
+	"slices"
 	"strings"
 
 	"repsets/ui/internal/editor"
@@ -17,7 +18,8 @@ func (c *Canvas) edit(change func(editor.Board) error) {
 func (c *Canvas) addVertex(at widget.Point) {
 	c.selected = part{}
 	c.edit(func(b editor.Board) error {
-		c.said = "Added vertex " + b.Labels[b.AddVertex(c.camera.toDrawing(at))]
+		c.fresh = part{aVertex, b.AddVertex(c.camera.toDrawing(at))}
+		c.said = "Added vertex " + b.Labels[c.fresh.index]
 		return nil
 	})
 }
@@ -25,7 +27,8 @@ func (c *Canvas) addVertex(at widget.Point) {
 // finishEdge ends the edge being pulled at a vertex, or at a new one if there is none there.
 func (c *Canvas) finishEdge(at widget.Point) {
 	target, source := c.hit(at), c.source
-	c.pulling, c.selected = false, part{}
+	c.pulling = false
+	c.Deselect()
 	switch {
 	case target == part{aVertex, source} || !c.camera.view.Contains(at):
 	case c.subject.Connect != nil:
@@ -38,6 +41,7 @@ func (c *Canvas) finishEdge(at widget.Point) {
 				target.index = b.AddVertex(c.camera.toDrawing(at))
 			}
 			c.said = "Joined " + b.Labels[source] + " to " + b.Labels[target.index]
+			c.fresh = part{anEdge, len(b.Edges)}
 			return b.AddEdge(source, target.index)
 		})
 	}
@@ -59,6 +63,9 @@ func (c *Canvas) deleteSelection() {
 // actions is what can be done to the selection.
 func (c *Canvas) actions() []Action {
 	s, p := &c.subject, c.selected
+	if len(c.group) > 0 {
+		return c.groupActions()
+	}
 	if !c.exists(p) {
 		return nil
 	}
@@ -90,7 +97,7 @@ func (c *Canvas) menuItems() []widget.Item {
 	for _, action := range c.actions() {
 		items = append(items, widget.Item{Label: action.Label, Do: action.Do})
 	}
-	return append(items, c.ViewItems()...)
+	return slices.Concat(items, c.SelectItems(), c.ViewItems())
 }
 
 // ViewItems is the menu items that move the view.
@@ -106,10 +113,16 @@ func (c *Canvas) ViewItems() []widget.Item {
 func (c *Canvas) Shortcut(k widget.Key) bool {
 	name := strings.ToLower(k.Name)
 	switch {
-	case k.Ctrl || !c.exists(c.selected) || !c.ui.Shows(c.ID):
+	case c.ui == nil || !c.ui.Shows(c.ID):
+		return false
+	case k.Ctrl:
+		return c.command(name)
+	case c.typeOver(k.Name):
+		return true
+	case !c.exists(c.selected) && len(c.group) == 0:
 		return false
 	case name == "escape":
-		c.selected = part{}
+		c.Deselect()
 		return true
 	case name == "f2" || name == "enter":
 		c.beginTyping()

@@ -23,6 +23,7 @@ func (c *Canvas) cursorOnScreen() widget.Point {
 
 // placeCursor also selects what lies there, so that every key acts on what is under the cursor.
 func (c *Canvas) placeCursor(at widget.Point, on part) {
+	c.Deselect()
 	c.cursor, c.hasCursor, c.selected, c.said = c.camera.toDrawing(at), true, on, "Empty space"
 	if on.kind != nothing {
 		c.said = words.Capital(c.name(on))
@@ -68,10 +69,10 @@ func (c *Canvas) key(k widget.Key) bool {
 		c.camera.scale(at, 1.3)
 	case name == "-":
 		c.camera.scale(at, 1/1.3)
-	case name == "0":
+	case name == "0" && c.selected.kind != anEdge:
 		c.Fit()
 	default:
-		if name != "escape" && name != "tab" && name != "shift" {
+		if name != "escape" && name != "tab" && name != "shift" && len(c.group) == 0 && c.fresh.kind != anEdge {
 			c.selected = c.under()
 		}
 		return c.Shortcut(k)
@@ -86,6 +87,8 @@ func (c *Canvas) arrow(k widget.Key) {
 	switch {
 	case k.Ctrl:
 		c.camera.pan(step.Times(-2))
+	case k.Shift && len(c.group) > 0:
+		c.moveGroup(step.Times(0.5))
 	case k.Shift && on.kind == aVertex && c.subject.Move != nil:
 		to = c.screen[on.index].Add(step.Times(0.5))
 		c.moveVertex(on.index, c.camera.toDrawing(to))

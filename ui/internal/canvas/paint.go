@@ -55,6 +55,10 @@ func (c *Canvas) paint() {
 	c.paintLabels()
 	c.paintEdgeLabels()
 	c.paintTags()
+	if c.boxing {
+		u.Fill(c.box(), 0, theme.Fade(u.Theme.Current.Ink, 0.1))
+		u.DashedBox(c.box(), 1.5, u.Theme.Current.Ink)
+	}
 	if u.Focused(c.ID) {
 		c.paintCursor()
 	}
@@ -198,7 +202,7 @@ func (c *Canvas) paintVertices(wanted func(*VertexLook) bool) {
 			continue
 		}
 		_, square := slices.BinarySearch(squares, v)
-		if c.selected == (part{aVertex, v}) || c.pulling && c.source == v {
+		if c.chosen(part{aVertex, v}) || c.pulling && c.source == v {
 			u.Disc(at, radius+6, theme.Fade(u.Theme.Ink, 0.3))
 		}
 		switch {

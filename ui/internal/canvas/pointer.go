@@ -2,6 +2,7 @@ package canvas
 
 import (
 	"fmt"
+	"slices"
 	"time"
 
 	"repsets/core/graph"
@@ -15,12 +16,20 @@ func (c *Canvas) gesture(g widget.Gesture) {
 	case widget.Press:
 		c.grabbed, c.pulling, c.excused = c.hit(g.At), false, c.ui.Now.Sub(c.typed) < 60*time.Millisecond
 		c.drags++
+		c.fresh = part{}
 	case widget.Tap:
-		if p := c.hit(g.At); p.kind != nothing || !c.excused {
+		c.wantsBox = false
+		if p := c.hit(g.At); g.Shift && c.canGroup() {
+			c.toggle(p)
+		} else if p.kind != nothing || !c.excused {
 			c.tap(p, g.At, g.Twice)
 		}
 	case widget.Hold:
-		c.selected, c.menuAt, c.pulling = c.hit(g.At), g.At, false
+		if p := c.hit(g.At); !c.chosen(p) {
+			c.Deselect()
+			c.selected = p
+		}
+		c.menuAt, c.pulling = g.At, false
 		c.ui.OpenMenu(c.ID + "/menu")
 	case widget.Drag:
 		c.drag(g)
@@ -28,8 +37,9 @@ func (c *Canvas) gesture(g widget.Gesture) {
 		if c.pulling {
 			c.finishEdge(g.At)
 		}
+		c.boxing, c.wantsBox = false, false
 	case widget.Cancel:
-		c.pulling = false
+		c.pulling, c.boxing = false, false
 	case widget.Zoom:
 		c.camera.scale(g.At, g.Factor)
 		c.camera.pan(g.Delta)
@@ -45,15 +55,16 @@ func (c *Canvas) tap(p part, at widget.Point, twice bool) {
 	case p.kind == anEdge && s.PickEdge != nil:
 		s.PickEdge(p.index)
 	case c.picking():
-	case p.kind == nothing && c.Tool == Draw && s.Edit != nil:
+	case p.kind == nothing && c.Tool == Draw && s.Edit != nil && c.selected.kind == nothing && len(c.group) == 0:
 		c.addVertex(at)
 	case p.kind == nothing:
-		c.selected = part{}
+		c.Deselect()
 	default:
 		again := c.selected == p
 		if c.Rival != nil {
 			c.Rival.Deselect()
 		}
+		c.Deselect()
 		c.selected, c.said = p, "Selected "+c.name(p)
 		if twice && again || p.kind == anEdge && again && at.Sub(c.anchor(p)).Length() < 16 {
 			c.beginTyping()
@@ -65,6 +76,11 @@ func (c *Canvas) drag(g widget.Gesture) {
 	s := &c.subject
 	onVertex := c.grabbed.kind == aVertex && c.exists(c.grabbed)
 	switch {
+	case c.canGroup() && (c.boxing || c.wantsBox || g.Shift && !onVertex):
+		c.boxing, c.corner, c.reach = true, g.Start, g.At
+		c.selectWhere(c.box().Contains)
+	case onVertex && c.canGroup() && slices.Contains(c.group, c.grabbed.index):
+		c.moveGroup(g.Delta)
 	case onVertex && (s.Connect != nil || !c.picking() && c.Tool == Draw && !g.Shift && s.Edit != nil):
 		c.pulling, c.source, c.reach = true, c.grabbed.index, g.At
 		if target := c.hit(g.At); target.kind == aVertex {

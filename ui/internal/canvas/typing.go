@@ -1,7 +1,10 @@
 package canvas
 
 import (
+	"cmp"
 	"fmt"
+	"unicode"
+	"unicode/utf8"
 
 	"repsets/ui/internal/editor"
 	"repsets/ui/internal/theme"
@@ -30,8 +33,33 @@ func (c *Canvas) beginTyping() {
 	}
 }
 
+// typeOver begins a weight with a digit, or a name with a letter or a digit, and reports whether it did.
+// While the keyboard's cursor is in the drawing, the letters are commands.
+func (c *Canvas) typeOver(key string) bool {
+	p := cmp.Or(c.selected, c.fresh)
+	r, size := utf8.DecodeRuneInString(key)
+	if key != "Shift" {
+		c.fresh = part{}
+	}
+	digit := unicode.IsDigit(r) || r == '.' && p.kind == anEdge
+	switch {
+	case size != len(key) || !c.exists(p) || c.picking() || !digit && (p.kind == anEdge || !unicode.IsLetter(r) || c.ui.Focused(c.ID)):
+		return false
+	case c.canType(p):
+		c.passing = c.selected != p
+		c.keyboard = c.ui.Focused(c.ID)
+		c.typeAt(p)
+		c.begun = key
+		return true
+	case p.kind == anEdge && c.subject.Edit != nil && c.subject.EdgeLook == nil:
+		c.subject.Tell("This problem takes no weights here. Cheapest k-Path is one that does.")
+		return true
+	}
+	return false
+}
+
 func (c *Canvas) typeAt(p part) {
-	c.selected, c.typing, c.refused = p, true, false
+	c.selected, c.typing, c.refused, c.begun = p, true, false, ""
 	c.ui.Focus(c.fieldID(p))
 }
 
@@ -39,6 +67,13 @@ func (c *Canvas) endTyping() {
 	c.typing, c.typed = false, c.ui.Now
 	if c.keyboard {
 		c.ui.Focus(c.ID)
+	}
+}
+
+// endPassing lets go of what was selected only to be typed on.
+func (c *Canvas) endPassing() {
+	if c.passing && !c.typing {
+		c.passing, c.selected = false, part{}
 	}
 }
 
@@ -70,9 +105,11 @@ func (c *Canvas) showField() {
 	} else {
 		field.Name, field.Value = "Weight of "+c.name(p), d.Edges[p.index].W.String()
 	}
+	old := field.Value
+	field.Value, field.Begun = cmp.Or(c.begun, old), c.begun != ""
 	field.Commit = func(text string) {
 		c.endTyping()
-		if text == field.Value {
+		if text == old {
 			return
 		}
 		c.edit(func(b editor.Board) error {
@@ -82,7 +119,7 @@ func (c *Canvas) showField() {
 		})
 	}
 	view := c.camera.view
-	box := c.anchor(p).Around(widget.Clamp(theme.Body.Width(field.Value)+40, 76, view.W), u.Unit())
+	box := c.anchor(p).Around(widget.Clamp(theme.Body.Width(old)+40, 76, view.W), u.Unit())
 	box.X, box.Y = widget.Clamp(box.X, view.X, view.Right()-box.W), widget.Clamp(box.Y, view.Y, view.Bottom()-box.H)
 	field.Draw(u, box)
 }

@@ -41,6 +41,16 @@ func Draw(part Part, change func(editor.Board) error) Action {
 	return Action{change: func(d *document.Document) error { return change(part.board(d)) }}
 }
 
+// Retype makes the graph what has been typed. It starts from base, the document as it was when the typing began,
+// so that a vertex which is gone for a keystroke comes back as it was.
+func Retype(base *document.Document, typed *editor.Typed) Action {
+	return set(func(d *document.Document) {
+		fresh := base.Clone()
+		editor.Main(fresh).Retype(typed)
+		d.Graph, d.Terminals, d.Order, d.Decomposition = fresh.Graph, fresh.Terminals, fresh.Order, fresh.Decomposition
+	})
+}
+
 // MoveVertices changes where the vertices of a drawing are.
 func MoveVertices(part Part, change func(positions []graph.Point)) Action {
 	a := set(func(d *document.Document) { change(part.Of(d).Positions) })

@@ -41,6 +41,23 @@ func SetMatrix(i int, rows [][]int64) Action {
 // Resize gives every uniform or partition matroid of the bench n elements.
 func Resize(n int) Action { return set(func(d *document.Document) { resize(d, n) }) }
 
+// SetNames renames the elements of the bench.
+func SetNames(names []string) Action {
+	return set(func(d *document.Document) { Matroids(d).Names = names })
+}
+
+// Naming also gives the elements those names. A lone uniform matroid grows or shrinks to have as many.
+func (a Action) Naming(names []string) Action {
+	change := a.change
+	a.change = func(d *document.Document) error {
+		if m := Matroids(d); len(m.Specs) == 1 && m.Specs[0].Kind == matroid.KindUniform {
+			m.Names, m.Specs[0].Size, m.Specs[0].Rank = names, len(names), min(m.Specs[0].Rank, len(names))
+		}
+		return change(d)
+	}
+	return a
+}
+
 // SetKind replaces matroid i by one of another kind on the same elements.
 func SetKind(i int, kind matroid.Kind) Action {
 	return set(func(d *document.Document) {

@@ -142,15 +142,19 @@ func (b Board) Rename(v int, label string) error {
 
 // SetWeight gives edge i the weight that was typed, with a point or a comma.
 func (b Board) SetWeight(i int, text string) (rounded bool, err error) {
-	text = strings.ReplaceAll(strings.TrimSpace(text), "−", "-")
-	if whole, fraction, ok := strings.Cut(text, ","); ok && len(fraction) != 3 { // 1,000 could be either
-		text = whole + "." + fraction
-	}
-	w, rounded, err := graph.ParseWeight(text)
+	w, rounded, err := parseWeight(text)
 	if err == nil {
 		b.Edges[i].W = w
 	}
 	return rounded, err
+}
+
+func parseWeight(text string) (w graph.Weight, rounded bool, err error) {
+	text = strings.ReplaceAll(strings.TrimSpace(text), "−", "-")
+	if whole, fraction, ok := strings.Cut(text, ","); ok && len(fraction) != 3 { // 1,000 could be either
+		text = whole + "." + fraction
+	}
+	return graph.ParseWeight(text)
 }
 
 // Reverse turns arc i round.

@@ -2,12 +2,15 @@ package lab
 
 import (
 	"slices"
+	"strings"
 
 	"repsets/core/document"
 	"repsets/core/graph"
 	"repsets/core/solve"
 	"repsets/core/trace"
+	"repsets/internal/subset"
 	"repsets/ui/internal/canvas"
+	"repsets/ui/internal/edit"
 	"repsets/ui/internal/editor"
 	"repsets/ui/internal/lights"
 	"repsets/ui/internal/theme"
@@ -70,18 +73,37 @@ func (m *Matroids) chipBar(names ground) (bar widget.Bar) {
 func (m *Matroids) composes() bool { return m.Desk.Info.Uses(solve.UsesFamily | solve.UsesBlocks) }
 
 func (m *Matroids) elementsHeight(names ground, width float64) float64 {
-	return 22 + m.chipBar(names).Height(m.U, width)
+	if m.renaming {
+		return m.U.PillHeight() + 100
+	}
+	return m.U.PillHeight() + 4 + m.chipBar(names).Height(m.U, width)
 }
 
 func (m *Matroids) elements(r widget.Rect, names ground) {
-	text := "Elements: click some to make a set"
+	text := "Click some to make a set"
 	switch {
+	case m.renaming:
+		text = "A name for each, in order"
 	case m.P.Trial.On:
-		text = "Elements: click them to make Y"
+		text = "Click elements to make Y"
 	case !m.composes():
 		text = "Elements"
 	}
-	m.U.Text(r.CutTop(22).Inset(2, 0), text, theme.Small, m.U.Theme.Muted, widget.Left)
+	head := r.CutTop(m.U.PillHeight())
+	r.CutTop(4)
+	if !m.Locked {
+		rename := widget.Pill{ID: "elements/rename", Name: "Rename the elements", Label: "Rename", State: "pressed", On: m.renaming, Do: func() { m.renaming = !m.renaming }}
+		rename.Draw(m.U, head.CutRight(rename.Width(m.U)))
+	}
+	m.U.Text(head.Inset(2, 0), text, theme.Small.Shrink(text, head.W-4, 10), m.U.Theme.Muted, widget.Left)
+	if m.renaming && !m.Locked {
+		field := widget.Field{ID: "elements/names", Name: "Names of the elements", Value: strings.TrimSpace(names.format([][]int{subset.First(len(names))}, nil)), Multiline: true, Wraps: true}
+		m.typed(r, field, func(text string) (edit.Action, error) {
+			renamed, err := names.parseNames(text)
+			return edit.SetNames(renamed), err
+		})
+		return
+	}
 	bar := m.chipBar(names)
 	m.U.Column(r, widget.Scroll{ID: "elements"}, func(r *widget.Rect) { bar.Draw(m.U, r.CutTop(bar.Height(m.U, r.W))) })
 }

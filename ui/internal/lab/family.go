@@ -7,6 +7,7 @@ import (
 
 	"gonum.org/v1/gonum/stat/combin"
 
+	"repsets/core/matroid"
 	"repsets/ui/internal/edit"
 	"repsets/ui/internal/theme"
 	"repsets/ui/internal/widget"
@@ -43,9 +44,23 @@ func (l Lists) Family(r widget.Rect) {
 	}
 	l.hint(&r, "A set on each line, then : and its weight.")
 	l.typed(r, widget.Field{ID: "family/sets", Name: "Sets", Value: names.format(family.Sets, weight), Multiline: true}, func(text string) (edit.Action, error) {
+		names := l.groundFor(text)
 		sets, weights, err := names.parseFamily(text)
-		return edit.SetFamily(sets, weights), err
+		return edit.SetFamily(sets, weights).Naming(names), err
 	})
+}
+
+// groundFor is the names by which a text is read. The elements of a uniform matroid are all alike, so they can take the text's own.
+// That starts from the names as they were when the typing began, so that half a name leaves no trace.
+func (l Lists) groundFor(text string) ground {
+	m := edit.Matroids(l.Desk.Doc)
+	if len(m.Specs) != 1 || m.Specs[0].Kind != matroid.KindUniform {
+		return groundOf(m)
+	}
+	if l.before == nil {
+		l.before = groundOf(m)
+	}
+	return l.before.adopting(text)
 }
 
 // addPicked offers to add the elements that have been clicked.
@@ -95,7 +110,8 @@ func (l Lists) Blocks(r widget.Rect) {
 	}
 	l.hint(&r, "A block on each line: all of one size, and disjoint.")
 	l.typed(r, widget.Field{ID: "blocks/text", Name: "Blocks", Value: names.format(lab.Blocks, nil), Multiline: true}, func(text string) (edit.Action, error) {
+		names := l.groundFor(text)
 		blocks, _, err := names.parseFamily(text)
-		return edit.SetBlocks(blocks), err
+		return edit.SetBlocks(blocks).Naming(names), err
 	})
 }

@@ -25,6 +25,10 @@ type draft struct {
 	unparsed map[string]unparsed
 	// applied is the text that was typed last.
 	applied string
+	// before is the elements' names from before the typing that is under way.
+	before ground
+	// renaming shows the names in a field.
+	renaming bool
 }
 
 // New returns the panes for a stage.

@@ -4,9 +4,12 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"iter"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 
 	"repsets/core/document"
 	"repsets/core/graph"
@@ -74,23 +77,14 @@ type line struct {
 func (g ground) parse(text string) ([]line, error) {
 	var lines []line
 	index := g.index()
-	for i, raw := range strings.Split(text, "\n") {
-		if strings.TrimSpace(raw) == "" {
-			continue
-		}
+	for i, raw := range listsOf(text) {
 		l := line{number: i + 1, elements: []int{}}
-		if colon := strings.LastIndex(raw, ":"); colon >= 0 && !isName(index, wordAt(raw, colon)) {
-			raw, l.note = raw[:colon], strings.TrimSpace(raw[colon+1:])
-		}
+		raw, l.note = cutNote(index, raw)
 		for token := range strings.FieldsSeq(raw) {
-			names := []string{token}
-			if !isName(index, token) {
-				names = strings.FieldsFunc(token, func(r rune) bool { return strings.ContainsRune("{},;∅", r) })
-			}
-			for _, name := range names {
+			for _, name := range namesIn(index, token) {
 				e, known := index[name]
 				if !known {
-					return nil, fmt.Errorf("line %d: there is no element %.30q", l.number, name)
+					return nil, fmt.Errorf("line %d: there is no element %.30q; Rename, beside the elements, changes their names", l.number, name)
 				} else if slices.Contains(l.elements, e) {
 					return nil, fmt.Errorf("line %d: %.30q is there twice", l.number, name)
 				}
@@ -100,6 +94,76 @@ func (g ground) parse(text string) ([]line, error) {
 		lines = append(lines, l)
 	}
 	return lines, nil
+}
+
+// setBreak is where one set in braces ends and the next begins.
+var setBreak = regexp.MustCompile(`\}[\s,;]*\{`)
+
+// listsOf gives each list with the index of its line, which may have several in braces.
+func listsOf(text string) iter.Seq2[int, string] {
+	return func(yield func(int, string) bool) {
+		for i, raw := range strings.Split(text, "\n") {
+			for _, list := range setBreak.Split(raw, -1) {
+				if strings.TrimSpace(raw) != "" && !yield(i, list) {
+					return
+				}
+			}
+		}
+	}
+}
+
+func cutNote(index map[string]int, raw string) (list, note string) {
+	if colon := strings.LastIndex(raw, ":"); colon >= 0 && !isName(index, wordAt(raw, colon)) {
+		return raw[:colon], strings.TrimSpace(raw[colon+1:])
+	}
+	return raw, ""
+}
+
+func namesIn(index map[string]int, token string) []string {
+	if isName(index, token) {
+		return []string{token}
+	}
+	return strings.FieldsFunc(token, func(r rune) bool { return strings.ContainsRune("{},;∅", r) })
+}
+
+// adopting is the ground with the names in the text that it lacks. They go to elements that the text does not use, and then to new ones.
+func (g ground) adopting(text string) ground {
+	index, used := g.index(), make([]bool, len(g))
+	var fresh []string
+	for _, raw := range listsOf(text) {
+		raw, _ = cutNote(index, raw)
+		for token := range strings.FieldsSeq(raw) {
+			for _, name := range namesIn(index, token) {
+				if e, known := index[name]; known {
+					used[e] = true
+				} else if len(fresh) < mostEdited && !slices.Contains(fresh, name) {
+					fresh = append(fresh, name)
+				}
+			}
+		}
+	}
+	slices.SortFunc(fresh, func(a, b string) int { return cmp.Or(len(a)-len(b), strings.Compare(a, b)) })
+	names := slices.Clone(g)
+	for e := 0; e < len(g) && len(fresh) > 0; e++ {
+		if !used[e] {
+			names[e], fresh = fresh[0], fresh[1:]
+		}
+	}
+	return append(names, fresh[:min(len(fresh), max(mostEdited-len(g), 0))]...)
+}
+
+// parseNames reads a new name for each element.
+func (g ground) parseNames(text string) (ground, error) {
+	names := strings.FieldsFunc(text, func(r rune) bool { return unicode.IsSpace(r) || strings.ContainsRune("{},;", r) })
+	for e, name := range names {
+		if slices.Contains(names[:e], name) {
+			return nil, fmt.Errorf("%.30q is there twice", name)
+		}
+	}
+	if len(names) != len(g) {
+		return nil, fmt.Errorf("there are %d elements, and this names %d", len(g), len(names))
+	}
+	return names, nil
 }
 
 // wordAt is the run of characters around position i that has no space in it.

@@ -35,6 +35,7 @@ func (d *draft) typed(r widget.Rect, field widget.Field, parse func(text string)
 	}
 	field.Commit = func(string) {
 		d.Desk.History.EndGesture()
+		d.before = nil
 		if bad, ok := d.unparsed[id]; ok && !field.Multiline {
 			d.Desk.Notices.Post(app.Notice{Text: bad.why, Error: true})
 		}

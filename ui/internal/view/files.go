@@ -1,7 +1,6 @@
 package view
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -9,7 +8,6 @@ import (
 
 	"repsets/ui/internal/app"
 	"repsets/ui/internal/edit"
-	"repsets/ui/internal/theme"
 	"repsets/ui/internal/widget"
 )
 
@@ -97,39 +95,12 @@ func (s fileDialogs) confirm(title, text string, do, after func()) {
 func (s fileDialogs) showPaste() {
 	s.u.Focus("paste/text")
 	s.open(widget.Dialog{ID: "paste", Title: "Type or paste a graph", Width: 560, Body: func(r *widget.Rect) {
-		s.say(r, "paste/about", "An edge on each line, as “a b” or “a b 2.5”. Any other format that RepSets reads will do too.")
+		s.say(r, "paste/about", "An edge on each line, as “a b 2.5” or “a -> b”. Adjacency lists, a matrix, or a list or dict from your program will do too.")
 		widget.Field{ID: "paste/text", Name: "Graph text", Value: s.pasted, Multiline: true, Change: func(text string) { s.pasted = text }}.Draw(s.u, r.CutTop(200))
 		r.CutTop(gap)
 		s.u.CutBar(r, widget.Bar{widget.Spring{}, widget.Button{ID: "paste/open", Label: "Open", Primary: true, Do: func() {
 			s.showDesk()
 			s.app.Files.Open(app.Incoming{Name: "The typed text", Data: []byte(s.pasted)})
 		}}})
-	}})
-}
-
-// askOptions lets the user settle what a file leaves open, and reads it again.
-func (s fileDialogs) askOptions(f app.Incoming) {
-	u, opt := s.u, &f.Options
-	setting := func(r *widget.Rect, id, name string, value *string, choices ...string) {
-		row := r.CutTop(u.Unit())
-		r.CutTop(6)
-		u.Text(row.CutLeft(row.W/2), name, theme.Body, u.Theme.Ink, widget.Left)
-		widget.Menu{Button: widget.Button{ID: "options/" + id, Name: name, Label: cmp.Or(*value, "by content") + " ▾"}, Items: func() (items []widget.Item) {
-			for _, choice := range append([]string{""}, choices...) {
-				items = append(items, widget.Item{Label: cmp.Or(choice, "by content"), Checkable: true, On: choice == *value, Do: func() { *value = choice }})
-			}
-			return items
-		}}.Draw(u, row)
-	}
-	s.open(widget.Dialog{ID: "options", Title: "How to read " + f.Name, Width: 440, Body: func(r *widget.Rect) {
-		setting(r, "format", "Format", &opt.Format, s.app.Files.Formats().Readable...)
-		setting(r, "encoding", "Encoding", &opt.Encoding, "utf-8", "utf-16le", "utf-16be", "windows-1252", "windows-1250", "windows-1251", "macintosh")
-		setting(r, "header", "Header row", &opt.Header, "yes", "no")
-		setting(r, "decimal", "Decimal mark", &opt.Decimal, ".", ",")
-		u.CutBar(r, widget.Bar{widget.Toggle("options/directed", "Directed", opt.Directed, func() { opt.Directed = !opt.Directed }), widget.Spring{},
-			widget.Button{ID: "options/open", Label: "Open", Primary: true, Do: func() {
-				s.showDesk()
-				s.app.Files.Open(f)
-			}}})
 	}})
 }

@@ -46,6 +46,7 @@ type graphPane struct {
 	desk   *app.Desk
 	canvas *canvas.Canvas
 	pick   pickMode
+	text   graphText
 }
 
 func newGraphPane(s *shell, st *stage.Stage) *graphPane {
@@ -110,6 +111,7 @@ func (g *graphPane) draw(r widget.Rect) {
 	s := subject(g.stage, "Graph", edit.TheGraph)
 	s.Drawing = drawing
 	s.Look = look
+	s.Copy = g.copyPiece
 	s.Weighted = desk.Info.Uses(solve.UsesWeights)
 	if run := desk.Player.Run; s.Weighted && (drawing.Weighted() || len(drawing.Edges) <= mostUnitWeights && (run == nil || run.Outline.Weighted)) {
 		s.EdgeText = func(i int) string { return drawing.Edges[i].W.String() }
@@ -134,6 +136,9 @@ func (g *graphPane) draw(r widget.Rect) {
 		text := fmt.Sprintf("Too large to draw whole: here are %s of its %s.", words.Number(drawing.N()), words.Count(desk.Doc.Graph.N(), "vertex"))
 		u.CutText(&r, "graph/excerpt", text, theme.Small, u.Theme.Muted)
 	}
+	if g.text.on && s.Edit != nil && len(drawing.Positions) == drawing.N() {
+		g.cutText(&r)
+	}
 	legend := u.Unit()
 	if desk.Info.Uses(solve.UsesDecomposition) { // The bag and its two sides take a line of their own.
 		legend = 48
@@ -153,7 +158,10 @@ func (g *graphPane) tools(editable bool, width float64) widget.Bar {
 		return append(tools, panes.UndoRedo(g.desk)[0])
 	}
 	tools = append(tools, panes.UndoRedo(g.desk)...)
-	if width > 415 || g.u.Touch {
+	if editable && (width > 415 || g.u.Touch) {
+		tools = append(tools, widget.Button{ID: "graph/as-text", Name: "Edit as text", Label: "Text", Tip: "Edit as text", State: "pressed", On: g.text.on, Do: g.toggleText})
+	}
+	if width > 480 || !editable {
 		tools = append(tools, widget.Button{ID: "graph/fit", Label: "Fit", Tip: "Fit the drawing to the pane", Do: g.canvas.Fit})
 	}
 	return append(tools, widget.Menu{Button: widget.Button{ID: "graph/more", Name: "Graph menu", Label: "⋯"}, Items: g.items})
@@ -233,7 +241,8 @@ func (g *graphPane) items() []widget.Item {
 		{Label: "Remove the weights", Do: func() { g.desk.Do(edit.RemoveWeights()) }},
 	}
 	fresh := []widget.Item{{Label: "Generate…", Do: gallery{g.shell}.showGenerator}, {Label: "Clear", Do: gallery{g.shell}.newGraph}}
-	return slices.Concat(drawingItems(g.desk, edit.TheGraph), weights, g.canvas.ViewItems(), fresh)
+	text := []widget.Item{{Label: "Edit as text", Checkable: true, On: g.text.on, Disabled: !session.Drawable(&g.desk.Doc.Graph.Graph), Do: g.toggleText}}
+	return slices.Concat(text, drawingItems(g.desk, edit.TheGraph), weights, g.canvas.SelectItems(), g.canvas.ViewItems(), fresh)
 }
 
 func (g *graphPane) orderItems() []widget.Item {

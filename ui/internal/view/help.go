@@ -33,7 +33,9 @@ func keys() [][2]string {
 		{"←, → in the grid", "try the next Y"}, {"Enter in the grid", "open the entry at that Y"},
 		{"Arrows, Enter on a divider", "move it, or put it back"},
 		{"", "Mouse and touch"},
-		{"Shift+drag", "move a vertex while drawing"}, {"Wheel, pinch", "zoom"}, {"Tab in a weight or name", "go on to the next one"}, {"Right click, long press", "what can be done to a vertex or edge"},
+		{"Digits, after drawing or clicking an edge", "set its weight"}, {"Letters, after adding or clicking a vertex", "rename it"},
+		{"Shift+click, Ctrl+A", "select several vertices, or all"}, {"Ctrl+C, Ctrl+X, Ctrl+V", "copy, cut and paste them"},
+		{"Shift+drag", "move a vertex, or from empty space select with a box"}, {"Wheel, pinch", "zoom"}, {"Tab in a weight or name", "go on to the next one"}, {"Right click, long press", "what can be done to a vertex or edge"},
 	}
 }
 

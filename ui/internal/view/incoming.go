@@ -6,7 +6,7 @@ import (
 	"repsets/ui/internal/lesson"
 )
 
-// takeFile is offered each file first. It reports whether that was a hand-in or a lesson, or was meant for marking.
+// takeFile is offered each file first. It reports whether that was a hand-in, a lesson or a piece of a drawing, or was meant for marking.
 func (s *shell) takeFile(name string, data []byte) bool {
 	marking := s.listing && s.leaf == marksLeaf
 	switch {
@@ -15,6 +15,7 @@ func (s *shell) takeFile(name string, data []byte) bool {
 			marks{s}.open(s.class.Lesson)
 		}
 		s.class.Add(name, data, s.findLesson)
+	case !s.listing && s.dialog == nil && s.bench().graph.pastePiece(data):
 	case lesson.Is(data):
 		l, err := lesson.Parse(data)
 		s.takeLesson(name, l, -1, err)

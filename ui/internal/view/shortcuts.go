@@ -19,8 +19,10 @@ func (s shortcuts) press(k widget.Key) bool {
 		return s.command(name, k.Shift)
 	case name == "?":
 		help(s).showKeys()
-	case name == "f":
-		s.togglePresenting()
+	case name == "f": // On a vertex it is a letter of its name.
+		if s.listing || s.lessons.Guided() || !s.bench().shortcut(k) {
+			s.togglePresenting()
+		}
 	case s.listing || s.asksName():
 		return false
 	case s.presenting && s.lessons.Lesson() != nil && (name == "pagedown" || name == "pageup"):
@@ -54,7 +56,7 @@ func (s shortcuts) command(name string, shift bool) bool {
 	case name == "s":
 		desk.Save()
 	default:
-		return false
+		return s.bench().shortcut(widget.Key{Name: name, Ctrl: true})
 	}
 	return true
 }

@@ -1,6 +1,7 @@
 package view
 
 import (
+	"cmp"
 	"slices"
 
 	"repsets/core/document"
@@ -40,10 +41,8 @@ func thumbnail(u *widget.UI, r widget.Rect, d *document.Document) {
 	}
 }
 
-func smallGraph(u *widget.UI, r widget.Rect, d *document.Drawing, terminals []int, ink theme.Colour) {
-	if len(d.Positions) == 0 {
-		return
-	}
+// fitted gives the place of each vertex when the drawing fills r.
+func fitted(r widget.Rect, d *document.Drawing) func(v int) widget.Point {
 	low, high := d.Positions[0], d.Positions[0]
 	for _, p := range d.Positions {
 		low = graph.Point{X: min(low.X, p.X), Y: min(low.Y, p.Y)}
@@ -51,7 +50,50 @@ func smallGraph(u *widget.UI, r widget.Rect, d *document.Drawing, terminals []in
 	}
 	scale := min(r.W/max(high.X-low.X, 1), r.H/max(high.Y-low.Y, 1))
 	middle := widget.Point(low).Towards(widget.Point(high), 0.5)
-	at := func(v int) widget.Point { return widget.Point(d.Positions[v]).Sub(middle).Times(scale).Add(r.Centre()) }
+	return func(v int) widget.Point { return widget.Point(d.Positions[v]).Sub(middle).Times(scale).Add(r.Centre()) }
+}
+
+// mostLabelled is the most vertices whose names fit in a small picture.
+const mostLabelled = 12
+
+// labelledGraph is a small picture with names and weights, if those fit.
+func labelledGraph(u *widget.UI, r widget.Rect, d *document.Drawing) {
+	if d.N() > mostLabelled {
+		smallGraph(u, r, d, nil, u.Theme.Ink)
+		return
+	}
+	at := fitted(r, d)
+	tag := func(middle widget.Point, text string, border, ink theme.Colour) {
+		text = theme.Tiny.Elide(text, 56)
+		box := middle.Around(max(theme.Tiny.Width(text)+6, 18), 18)
+		if border.A == 0 {
+			box = box.Inset(2, 3)
+		}
+		u.Card(box, 9, u.Theme.Panel, cmp.Or(border, u.Theme.Panel))
+		u.Label(middle, text, theme.Tiny, ink)
+	}
+	for _, e := range d.Edges {
+		from, to := at(e.U), at(e.V)
+		u.Line(from, to, 1.25, u.Theme.Edge)
+		if way := to.Sub(from).Unit(); d.Directed {
+			u.Arrow(to.Sub(way.Times(18)), to.Sub(way.Times(10)), u.Theme.Muted)
+		}
+	}
+	if d.Weighted() && len(d.Edges) <= mostLabelled {
+		for _, e := range d.Edges {
+			tag(at(e.U).Towards(at(e.V), map[bool]float64{false: 0.5, true: 0.36}[d.Directed]), e.W.String(), theme.Colour{}, u.Theme.Muted)
+		}
+	}
+	for v, label := range d.Labels {
+		tag(at(v), label, u.Theme.Ink, u.Theme.Ink)
+	}
+}
+
+func smallGraph(u *widget.UI, r widget.Rect, d *document.Drawing, terminals []int, ink theme.Colour) {
+	if len(d.Positions) == 0 {
+		return
+	}
+	at := fitted(r, d)
 	for _, e := range d.Edges {
 		from, to := at(e.U), at(e.V)
 		u.Line(from, to, 1, u.Theme.Edge)

@@ -188,9 +188,9 @@ func TestOwnEliminationOrder(t *testing.T) {
 func TestTypedSetsThatAreRefusedStayInTheField(t *testing.T) {
 	u := newUser(t)
 	u.press("Lab")
-	u.fill("Sets", "a b : 1\na z : 2\n")
-	u.expect("alert", `Line 2: there is no element "z"`)
-	if got := u.node("Sets").Field.Value; got != "a b : 1\na z : 2\n" {
+	u.fill("Sets", "a b : 1\na a : 2\n")
+	u.expect("alert", `Line 2: "a" is there twice`)
+	if got := u.node("Sets").Field.Value; got != "a b : 1\na a : 2\n" {
 		t.Errorf("the field holds %q", got)
 	}
 	u.fill("Sets", "{a, b} : 1\n\na c : 2.5\n")

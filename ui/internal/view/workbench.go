@@ -56,6 +56,7 @@ func (b *workbench) follow() {
 	if desk := b.stage.Desk; b.openings != desk.Openings {
 		b.openings = desk.Openings
 		b.graph.stopPicking()
+		b.graph.text = graphText{on: b.graph.text.on}
 		b.lab.Forget()
 	}
 }
@@ -188,6 +189,9 @@ func (b *workbench) addGraphPanes(sp *spread, wide bool) {
 		sp.input = append(sp.input, b.treeOrCode(wide)...)
 	default:
 		sp.input = append(sp.input, b.code(nil, 0)...)
+	}
+	if b.graph.text.on {
+		sp.inputShare = 0.47 - sp.middleShare/2
 	}
 	if shortcut {
 		sp.inputShare = 0.68 - sp.middleShare

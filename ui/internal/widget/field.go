@@ -24,6 +24,9 @@ type Field struct {
 	Centred  bool
 	ReadOnly bool
 	Min      float64
+	// Begun says that Value has just been typed, and Marked is a faulty line, from 1.
+	Begun  bool
+	Marked int
 }
 
 // Width implements Control.
@@ -31,7 +34,7 @@ func (f Field) Width(*UI) float64 { return max(f.Min, 44) }
 
 // Draw implements Control.
 func (f Field) Draw(u *UI, r Rect) {
-	content := host.Field{Value: f.Value, Size: theme.Body.Size, Multiline: f.Multiline, Wraps: f.Wraps, Centred: f.Centred, ReadOnly: f.ReadOnly}
+	content := host.Field{Value: f.Value, Size: theme.Body.Size, Multiline: f.Multiline, Wraps: f.Wraps, Centred: f.Centred, ReadOnly: f.ReadOnly, Begun: f.Begun, Marked: f.Marked}
 	if u.Touch {
 		content.Size = 16 // phones zoom in on anything smaller
 	}
@@ -85,7 +88,7 @@ func (u *UI) paintField(r Rect, content host.Field) {
 	lineHeight := inside.H
 	switch {
 	case content.Multiline:
-		inside, lineHeight = r.Inset(9, 7), 1.17*face.Size
+		inside, lineHeight = r.Inset(9, 7), host.FieldLine*face.Size
 	case content.Centred:
 		inside, align = r.Inset(1, 1), Centre
 	}

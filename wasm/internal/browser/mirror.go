@@ -86,7 +86,9 @@ func (m *mirror) settleFocus(frame host.Mirror, before js.Value) {
 	switch wanted := m.elements[frame.Focus]; {
 	case wanted != nil:
 		focus(wanted.dom)
-		if tagOf(&wanted.node) == "input" {
+		if end := len(wanted.node.Field.Value); wanted.node.Field.Begun {
+			wanted.dom.Call("setSelectionRange", end, end)
+		} else if tagOf(&wanted.node) == "input" {
 			wanted.dom.Call("select")
 		}
 	case !before.Get("isConnected").Bool():
@@ -107,6 +109,13 @@ func (m *mirror) setStyle(s host.Style) {
 	for name, colour := range map[string]string{"--page": s.Page, "--field": s.Field, "--ink": s.Ink, "--border": s.Border, "--accent": s.Accent} {
 		style.Call("setProperty", name, colour)
 	}
+}
+
+// band tints the marked line of a text area, and scrolls with the text.
+func band(f host.Field) string {
+	const padding, tint = 6, "rgba(230,90,30,.3)"
+	line := host.FieldLine * f.Size
+	return ";background:linear-gradient(" + tint + "," + tint + ") 0 " + number(padding+line*float64(f.Marked-1)) + "px/100% " + number(line) + "px no-repeat local,var(--field)"
 }
 
 func tagOf(n *host.Node) string {
@@ -219,6 +228,7 @@ func (e *element) update(n *host.Node) {
 		if n.Role == "textbox" {
 			css += ";font-size:" + number(n.Field.Size) + "px" + flag(n.Field.Centred, ";text-align:center;padding:0")
 			css += flag(n.Field.Wraps, ";white-space:pre-wrap;font-family:inherit")
+			css += flag(n.Field.Multiline, ";line-height:"+number(host.FieldLine*n.Field.Size)+"px") + flag(n.Field.Marked > 0, band(n.Field))
 		}
 		e.dom.Call("setAttribute", "style", css)
 	}

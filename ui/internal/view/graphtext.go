@@ -1,0 +1,130 @@
+package view
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+
+	"repsets/core/document"
+	"repsets/core/session"
+	"repsets/ui/internal/edit"
+	"repsets/ui/internal/editor"
+	"repsets/ui/internal/theme"
+	"repsets/ui/internal/widget"
+	"repsets/ui/internal/words"
+)
+
+const graphTextID = "graph/text"
+
+// graphText is the graph as an edge list that can be edited.
+type graphText struct {
+	on bool
+	// text is what the field has, and typed what that says.
+	text  string
+	typed *editor.Typed
+	// doc is the document that text was last held against, and written its graph as text.
+	doc     *document.Document
+	written string
+	// base is the document from before the typing that is under way, or nil.
+	base *document.Document
+}
+
+func (g *graphPane) toggleText() {
+	if g.text.on = !g.text.on; g.text.on {
+		g.u.Focus(graphTextID)
+	}
+	g.canvas.Fit()
+}
+
+// followDrawing writes the text again if the graph has changed by other means. Lines that were not taken stay at its end.
+func (g *graphPane) followDrawing() {
+	t, d := &g.text, g.desk.Doc
+	if t.doc == d {
+		return
+	}
+	t.doc, t.base = d, nil
+	written := editor.Format(&d.Graph.Graph)
+	if written == t.written && t.typed != nil {
+		return
+	}
+	t.text, t.written = written, written
+	if t.typed != nil {
+		t.text += t.typed.Rest
+	}
+	t.typed = editor.Parse(t.text, d.Graph.Directed)
+}
+
+func (g *graphPane) retype(text string) {
+	t := &g.text
+	if text == t.text {
+		return
+	}
+	if t.base == nil {
+		t.base = g.desk.Doc
+	}
+	t.text, t.typed = text, editor.Parse(text, t.base.Graph.Directed)
+	if !session.Drawable(t.typed.Graph()) {
+		t.typed.Line, t.typed.Fault = 0, errors.New("that is too large to draw, so open it with File → Type or paste a graph")
+		return
+	}
+	before := g.desk.Doc.Graph.N()
+	g.desk.Do(edit.Retype(t.base, t.typed).During("typing the graph"))
+	t.doc, t.written = g.desk.Doc, editor.Format(&g.desk.Doc.Graph.Graph)
+	if t.doc.Graph.N() > before {
+		g.canvas.Fit()
+	}
+}
+
+// cutText draws the text beside the drawing, or in a narrow pane under it, and removes its room from r.
+func (g *graphPane) cutText(pane *widget.Rect) {
+	u, t := g.u, &g.text
+	var r widget.Rect
+	if pane.W >= 440 {
+		r = pane.CutRight(widget.Clamp(pane.W*0.33, 170, 320))
+		pane.CutRight(gap + 6)
+	} else {
+		r = pane.CutBottom(pane.H * 0.45)
+	}
+	g.followDrawing()
+	note, role, ink := "An edge on each line: a b 3. A name alone is a vertex.", "paragraph", u.Theme.Muted
+	if fault := t.typed.Fault; fault != nil {
+		note, role, ink = fmt.Sprintf("Line %d: %v.", t.typed.Line, fault), "alert", u.Theme.Dropped.Ink
+		if t.typed.Line == 0 {
+			note = words.Sentence(fault.Error())
+		}
+	}
+	line := r.CutBottom(min(max(widget.Height(note, theme.Small, r.W), widget.Height("\n", theme.Small, r.W))+4, r.H/2))
+	u.Paragraph(line.Moved(widget.Point{Y: 3}), note, theme.Small, ink)
+	u.Note("graph/text/note", role, note, line)
+	widget.Field{ID: graphTextID, Name: "Graph as text", Value: t.text, Multiline: true, Marked: t.typed.Line, Change: g.retype, Commit: func(string) {
+		t.base = nil
+		g.desk.History.EndGesture()
+	}}.Draw(u, r)
+}
+
+// copiedNote marks a document on the clipboard as a piece to be pasted into a drawing. Anywhere else it opens as itself.
+const copiedNote = "These vertices were copied from another drawing."
+
+func (g *graphPane) copyPiece(piece *document.Drawing) {
+	d := g.desk.Doc
+	data, err := document.Encode(&document.Document{Version: document.Version, Note: copiedNote, Problem: d.Problem, Method: d.Method, K: d.K, Graph: *piece})
+	if err != nil {
+		g.app.Notices.Complain("Nothing was copied", err)
+		return
+	}
+	g.app.Host.Files.Copy(string(data), func(ok bool) {
+		g.dirty = true
+		g.app.Notices.Tell(map[bool]string{
+			true: "Copied " + words.Count(piece.N(), "vertex") + ". Ctrl+V pastes.", false: "The browser refused the clipboard. Duplicate works without it.",
+		}[ok])
+	})
+}
+
+// pastePiece reports whether data was such a piece, and the graph has taken it.
+func (g *graphPane) pastePiece(data []byte) bool {
+	if len(data) > 1<<20 || !bytes.Contains(data, []byte(copiedNote)) {
+		return false
+	}
+	d, err := document.Decode(data)
+	return err == nil && d.Note == copiedNote && len(d.Graph.Positions) == d.Graph.N() && g.canvas.Paste(&d.Graph)
+}
