@@ -54,9 +54,10 @@ func readArrows(b *builder, text string) error {
 	if l.err != nil {
 		return l.err
 	}
+	trusted := b.opt.Format != "" || strings.Contains(text, `"`)
 	for _, name := range b.Graph.Labels {
 		word, more := cutWord(name)
-		if _, known := b.index.find(word); known && more != "" && b.opt.Format == "" && !strings.Contains(text, `"`) {
+		if _, known := b.index.find(word); known && more != "" && !trusted {
 			return fmt.Errorf("%.40q could be one name or several; put it in quotation marks, or commas between them", name)
 		}
 	}

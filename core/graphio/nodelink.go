@@ -160,7 +160,7 @@ func quoteNaN(text string) string {
 	})
 }
 
-var stringOrNaN = regexp.MustCompile(`"(?:[^"\\\n]|\\.)*"|NaN|-?Infinity`)
+var stringOrNaN = regexp.MustCompile(`"(?:[^"\\\n]|\\.)*"?|NaN|-?Infinity`)
 
 // statedSense reads the value of a flag called "directed".
 func statedSense(text string) (sense, error) {
