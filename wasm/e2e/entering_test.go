@@ -1,6 +1,7 @@
 package e2e
 
 import (
+	"strings"
 	"testing"
 
 	"repsets/wasm/internal/drive"
@@ -20,9 +21,9 @@ func TestTypeOnTheDrawingAndInItsText(t *testing.T) {
 	p.Press("button", "Edit as text")
 	p.Press("textbox", "Graph as text")
 	p.Keys("Ctrl+End")
-	p.Type("far new x")
+	p.Keys(strings.Split("far new x", "")...)
 	p.Find("alert", "~^Line 7: ")
-	if style := drive.Eval[string](p, `document.activeElement.style.backgroundImage`); style == "" {
+	if style := drive.Eval[string](p, `getComputedStyle(document.activeElement).backgroundImage`); !strings.Contains(style, "gradient") {
 		t.Error("the line is not marked")
 	}
 	p.Keys("Backspace", "5")
