@@ -14,7 +14,8 @@ func arrowsFit(text string) (f fit, fits bool) {
 	fits = mostLines(text, func(line string) bool {
 		all, err := notation.Statements(line[:min(len(line), 1<<22)])
 		if err != nil || len(all) == 0 || len(all[0].Links) == 0 {
-			return strings.Contains(line, "->") && !strings.ContainsAny(line, "\",;\t{")
+			_, heading := notation.CutLabel(line)
+			return heading && err == nil || strings.Contains(line, "->") && !strings.ContainsAny(line, "\",;\t{")
 		}
 		s := all[0]
 		if count++; count == 1 {

@@ -17,7 +17,7 @@ type codeReader struct {
 }
 
 func readLiteral(b *builder, text string) error {
-	all, err := parseLiteral(text)
+	all, err := parseLiteral(withoutImports(text))
 	if err != nil {
 		return err
 	}
@@ -26,6 +26,8 @@ func readLiteral(b *builder, text string) error {
 	switch {
 	case len(all.items) == 0:
 		return errUnfit
+	case slices.ContainsFunc(all.items, isAddition):
+		err = r.script(all.items)
 	case isEdgePerLine(all.items) && b.opt.Format != "pairs":
 		return r.tupleLines(all.items)
 	case len(all.items) > 1 && every(all.items, value.isEntry): // Each line assigns to a name, such as V and E.
@@ -108,7 +110,7 @@ func (r *codeReader) list(v value) error {
 	for _, shape := range []struct {
 		format string
 		fits   bool
-	}{{"matrix", square && (zeroDiagonal || n > 3)}, {"pairs", pairs}, {"lists", indexed && !tuples}, {"matrix", square && !tuples}} {
+	}{{"matrix", square && (zeroDiagonal || n > 3)}, {"pairs", pairs}, {"lists", indexed && !tuples}, {"matrix", square && !tuples && n > 2}} {
 		if shape.fits && !slices.Contains(formats, shape.format) {
 			formats = append(formats, shape.format)
 		}

@@ -50,11 +50,7 @@ func (r *gexfReader) element(e xml.StartElement) error {
 }
 
 func (r *gexfReader) node(e xml.StartElement) error {
-	id, ok := attribute(e, "id")
-	if !ok {
-		return errors.New("a node has no id")
-	}
-	v, err := r.b.declare(id)
+	v, err := declareNode(r.b, e)
 	if err != nil {
 		return err
 	}

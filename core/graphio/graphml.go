@@ -96,11 +96,7 @@ func (r *graphmlReader) parts(s sense) error {
 }
 
 func (r *graphmlReader) node(e xml.StartElement) error {
-	id, ok := attribute(e, "id")
-	if !ok {
-		return errors.New("a node has no id")
-	}
-	v, err := r.b.declare(id)
+	v, err := declareNode(r.b, e)
 	if err != nil {
 		return err
 	}

@@ -75,6 +75,9 @@ func readLists(b *builder, text string) error {
 }
 
 func (r *listReader) line(text string) error {
+	if _, heading := notation.CutLabel(text); heading && r.b.opt.Format == "" {
+		return errUnfit
+	}
 	head, rest, ok := cutHead(text, r.sign)
 	if !ok && r.sign != "" {
 		head, rest, ok = cutHead(text, "")

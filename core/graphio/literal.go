@@ -33,14 +33,14 @@ const mostValues = 10_000_000
 
 var (
 	// literalStart is a bracket, perhaps after "name =" or the name of a function.
-	literalStart = regexp.MustCompile(`^(?:(?:(?:let|var|const) +)?[\pL_][\w.]* *:?= *(?:[\w.]+ *)?[\[({]|(?:\w+\.)*(?:Graph|DiGraph|[mM]atrix|array|\w*AdjacencyGraph|add_\w*edges\w*)[\[(]|[\[({])`)
+	literalStart = regexp.MustCompile(`^(?:(?:(?:let|var|const) +)?[\pL_][\w.]* *:?= *(?:[\w.]+ *)?[\[({]|(?:\w+\.)*(?:Graph|DiGraph|[mM]atrix|array|\w*AdjacencyGraph|add_?\w*(?:[eE]dge|[nN]ode)\w*)[\[(]|[\[({])`)
 	// literalSigns has each sign before those that it starts with.
 	literalSigns = []string{"<->", "->", `\[UndirectedEdge]`, `\[DirectedEdge]`, "\uf3d4", "\uf3d5", "→", "↔", ":=", ":", "="}
 )
 
 // isLiteral tells code from a line of graph6, and from a table whose first name has brackets.
 func isLiteral(text string) bool {
-	l := &lines{text: text}
+	l := &lines{text: withoutImports(text)}
 	if !l.nextData() {
 		return false
 	}

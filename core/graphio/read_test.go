@@ -255,6 +255,8 @@ func TestRefusals(t *testing.T) {
 		{"[(1, 2),\n(2, 3]", "line 2"},
 		{"x y\n(a b)\n", `line 2: "(a" would be a vertex`},
 		{"graph LR\na --> b\nb ~~ c", "line 3: a link"},
+		{"link(1,2)\nlink(2,3)", `line 1: "link(1" would be a vertex`},
+		{"G.add_edge(1, 2)\nG.add_nodes_from(range(5))", "line 2: \"G.add_nodes_from\" does not add"},
 		{"# only\n# comments", "no vertex was found"},
 		{"<graphml><graph><vertex id='a'/></graph></graphml>", "no vertex was found"},
 		{"LEDA.GRAPH\nvoid\n", "format LEDA"},

@@ -132,3 +132,11 @@ func valueOf(e xml.StartElement, name string) string {
 }
 
 func (r *xmlReader) skip(xml.StartElement) error { return r.Skip() }
+
+func declareNode(b *builder, e xml.StartElement) (int, error) {
+	id, ok := attribute(e, "id")
+	if !ok {
+		return 0, errors.New("a node has no id")
+	}
+	return b.declare(id)
+}

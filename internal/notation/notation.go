@@ -116,8 +116,25 @@ func isNoEdge(word string) bool {
 	return len(s.Links) == 0 || slices.Contains(s.Names, "") || IsNumber(word)
 }
 
+// CutLabel takes off a line its bullet, its number, or a heading such as "Edges:". It reports whether there was a heading.
+func CutLabel(line string) (rest string, heading bool) {
+	word, rest, _ := strings.Cut(line, " ")
+	switch number := strings.TrimLeft(word, "0123456789"); strings.ToLower(word) {
+	case "vertices:", "nodes:", "edges:", "arcs:":
+		return rest, true
+	case "-", "*", "•":
+		return rest, false
+	default:
+		if number != word && (number == "." || number == ")") && rest != "" {
+			return rest, false
+		}
+	}
+	return line, false
+}
+
 // Statements splits a line at its commas and semicolons, or at its spaces if each word is an edge.
 func Statements(line string) ([]Statement, error) {
+	line, labelled := CutLabel(line)
 	quoted := false
 	texts := strings.FieldsFunc(WithoutRemark(line), func(r rune) bool {
 		quoted = quoted != (r == '"')
@@ -131,8 +148,11 @@ func Statements(line string) ([]Statement, error) {
 	}
 	var all []Statement
 	for _, text := range texts {
+		if strings.TrimSpace(text) == "" {
+			continue
+		}
 		s, err := parseStatement(strings.TrimSpace(text))
-		if err == nil && len(s.Links) == 0 && len(texts) > 1 {
+		if err == nil && len(s.Links) == 0 && len(texts) > 1 && !labelled {
 			err = fmt.Errorf("%.40q stands among the edges, but is none", s.Names[0])
 		}
 		if err != nil {
