@@ -11,6 +11,7 @@ type Format struct {
 	Name      string
 	MostEdges int  // that fit in 64 MB beside 200,000 vertices
 	Counted   bool // its header gives the counts
+	Twice     bool // it may list each edge at both ends, so that the limit lies twice as far
 
 	start, vertex, between, edge, end string
 	separator                         string // between two vertices or two edges
@@ -22,7 +23,7 @@ func Formats() []Format {
 		{Name: "edges", MostEdges: 2_000_000, edge: "%d %d 2.5\n"},
 		{Name: "csv with names", MostEdges: 2_000_000, start: "source,target,weight\n", edge: "%dp,%dp,7\n"},
 		{Name: "arrows", MostEdges: 2_000_000, edge: "v%d-v%d 3\n"},
-		{Name: "lists", MostEdges: 2_000_000, edge: "%d: %d\n"},
+		{Name: "lists", MostEdges: 2_000_000, Twice: true, edge: "%d: %d\n"},
 		{Name: "code", MostEdges: 2_000_000, start: "[", edge: "(%d, %d),\n", end: "]\n"},
 		{Name: "markdown", MostEdges: 2_000_000, start: "|from|to|\n|-|-|\n", edge: "|%d|%d|\n"},
 		{Name: "mermaid", MostEdges: 2_000_000, start: "graph TD\n", edge: "n%d --- n%d\n"},
@@ -78,6 +79,9 @@ func (f Format) Write(w io.Writer, n, m int, extra bool) error {
 // Dense writes m edges among so few vertices that the file stays under 64 MB.
 func (f Format) Dense(w io.Writer, m int) error {
 	const n = 9
+	if f.Twice {
+		m *= 2
+	}
 	f.begin(w, n)
 	for i := range m {
 		f.item(w, i, f.edge, i%n+1, (i+1)%n+1)
