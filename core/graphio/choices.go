@@ -27,7 +27,7 @@ func (b *builder) offerHeader(header string) {
 
 // doubt says that the file could as well be in another format.
 func (b *builder) doubt(format string) {
-	b.notice("the file was read as %s, but could be %s; --format %s reads it so", readerOf(b.Format).title, readerOf(format).title, format)
+	b.notice("it was read as %s, but could be %s; --format %s reads it so", readerOf(b.Format).title, readerOf(format).title, format)
 	b.offerFormat(format)
 }
 

@@ -3,7 +3,7 @@
 // [Read] tells the format from the content and takes a file as people save it,
 // in any common encoding and with any line ends. Where a file can be read in
 // two ways, it either refuses it or says in a notice which way it took;
-// [Readings] lists the other ways, and [Options] chooses one. Reading takes time linear in the file's size.
+// [Readings] lists the ways, and [Options] chooses one. Reading takes time linear in the file's size.
 package graphio
 
 import (
@@ -80,7 +80,7 @@ func readers() []reader {
 		{"lists", "adjacency lists", readLists, true},
 		{"arrows", "edges with signs between their ends", readArrows, true},
 		{"metis", "METIS", readMETIS, true},
-		{"counted", "edges under their count", readCounted, true},
+		{"counted", "contest input, with its size first", readCounted, true},
 		{"tgf", "TGF", readTGF, true},
 		{"sif", "SIF", readSIF, true},
 		{"code", "code", readLiteral, false},
@@ -116,12 +116,17 @@ func Read(data []byte, opt Options) (*File, error) {
 	return new(a.File), nil
 }
 
-// Readings lists the other ways to read a file, which the notices or the error of [Read] name.
+// Readings lists the ways to read a file, and is empty if there is no choice. The one that [Read] takes
+// comes first, unless that refuses the file. Its notices or its error name the others.
 func Readings(data []byte, opt Options) []Reading {
-	if a := read(data, opt); a.builder != nil {
+	switch a := read(data, opt); {
+	case a.builder == nil || len(a.others) == 0:
+		return nil
+	case a.err != nil:
 		return a.others
+	default:
+		return slices.Insert(a.others, 0, Reading{"as " + readerOf(a.Format).title, opt})
 	}
-	return nil
 }
 
 func read(data []byte, opt Options) attempt {

@@ -3,6 +3,7 @@ package server
 import (
 	"bytes"
 	"slices"
+	"strings"
 
 	"repsets/core/document"
 	"repsets/core/document/anyfile"
@@ -66,8 +67,7 @@ func preview(f session.File, opened *document.Opened, fault error) (question ses
 	case fault != nil:
 		question.Notices = []string{fault.Error()}
 	default:
-		question.Notices = opened.Notices
-		readings = slices.Insert(readings, 0, graphio.Reading{Title: "as it was read", Options: graphio.Options(f.Options)})
+		question.Notices = slices.DeleteFunc(slices.Clone(opened.Notices), func(notice string) bool { return !strings.Contains(notice, " --") })
 	}
 	for _, reading := range readings {
 		file, err := graphio.Read(f.Data, reading.Options)

@@ -159,7 +159,7 @@ func (f *Files) openBags(file Incoming) {
 func (f *Files) use(file Incoming, opened *session.Opened) {
 	d, notices := opened.Document, opened.Notices
 	if file.Settled { // The user has seen the other readings.
-		notices = slices.DeleteFunc(slices.Clone(notices), func(notice string) bool { return strings.Contains(notice, "; --format") })
+		notices = slices.DeleteFunc(slices.Clone(notices), func(notice string) bool { return strings.Contains(notice, " --") })
 	}
 	switch {
 	case file.AsPattern:

@@ -287,5 +287,8 @@ func (c *Canvas) fixed(p part, r widget.Region) widget.Region {
 	return r
 }
 
+// Settle makes keys stop typing on what has just been drawn.
+func (c *Canvas) Settle() { c.fresh = part{} }
+
 // Deselect clears the selection.
 func (c *Canvas) Deselect() { c.selected, c.fresh, c.group = part{}, part{}, nil }

@@ -24,6 +24,9 @@ func (c *Canvas) Footer(u *widget.UI, r widget.Rect) {
 		bar.Draw(u, r.CutBottom(u.Unit()))
 	case u.Focused(c.ID):
 		u.Paragraph(r.Inset(2, -1), keyboardLegend, theme.Tiny, u.Theme.Muted)
+	case c.canType(c.fresh) && len(c.subject.Look.Legend) <= 1: // A run that is being looked at needs its legend.
+		hint := map[partKind]string{aVertex: "Type now to name it.", anEdge: "Type a number now to set its weight."}[c.fresh.kind]
+		u.Text(r.Inset(2, 0), hint, theme.Small, u.Theme.Current.Ink, widget.Left)
 	default:
 		legend(u, r.Inset(2, 0), c.subject.Look.Legend)
 		var texts []string

@@ -17,6 +17,8 @@ import (
 	"repsets/ui/internal/widget"
 )
 
+const namesID = "elements/names"
+
 // mostInRing is the most elements that are legible in a circle.
 const mostInRing = 30
 
@@ -92,14 +94,21 @@ func (m *Matroids) elements(r widget.Rect, names ground) {
 	head := r.CutTop(m.U.PillHeight())
 	r.CutTop(4)
 	if !m.Locked {
-		rename := widget.Pill{ID: "elements/rename", Name: "Rename the elements", Label: "Rename", State: "pressed", On: m.renaming, Do: func() { m.renaming = !m.renaming }}
+		rename := widget.Pill{ID: "elements/rename", Name: "Rename the elements", Label: map[bool]string{false: "Rename", true: "Done"}[m.renaming], State: "pressed", On: m.renaming, Do: func() {
+			if m.renaming = !m.renaming; m.renaming {
+				m.U.Focus(namesID)
+			}
+		}}
 		rename.Draw(m.U, head.CutRight(rename.Width(m.U)))
 	}
 	m.U.Text(head.Inset(2, 0), text, theme.Small.Shrink(text, head.W-4, 10), m.U.Theme.Muted, widget.Left)
 	if m.renaming && !m.Locked {
-		field := widget.Field{ID: "elements/names", Name: "Names of the elements", Value: strings.TrimSpace(names.format([][]int{subset.First(len(names))}, nil)), Multiline: true, Wraps: true}
+		field := widget.Field{ID: namesID, Name: "Names of the elements", Value: strings.TrimSpace(names.format([][]int{subset.First(len(names))}, nil)), Multiline: true, Wraps: true}
 		m.typed(r, field, func(text string) (edit.Action, error) {
-			renamed, err := names.parseNames(text)
+			if m.before == nil {
+				m.before = names
+			}
+			renamed, err := m.before.parseNames(text)
 			return edit.SetNames(renamed), err
 		})
 		return

@@ -152,7 +152,7 @@ func (g ground) adopting(text string) ground {
 	return append(names, fresh[:min(len(fresh), max(mostEdited-len(g), 0))]...)
 }
 
-// parseNames reads a new name for each element.
+// parseNames reads new names for the first elements. The others keep old ones.
 func (g ground) parseNames(text string) (ground, error) {
 	names := strings.FieldsFunc(text, func(r rune) bool { return unicode.IsSpace(r) || strings.ContainsRune("{},;", r) })
 	for e, name := range names {
@@ -160,8 +160,13 @@ func (g ground) parseNames(text string) (ground, error) {
 			return nil, fmt.Errorf("%.30q is there twice", name)
 		}
 	}
-	if len(names) != len(g) {
+	if len(names) > len(g) {
 		return nil, fmt.Errorf("there are %d elements, and this names %d", len(g), len(names))
+	}
+	for _, old := range slices.Concat(g[len(names):], g) {
+		if len(names) < len(g) && !slices.Contains(names, old) {
+			names = append(names, old)
+		}
 	}
 	return names, nil
 }

@@ -85,6 +85,6 @@ func (d *Detail) prose(r widget.Rect, id string, sections ...section) {
 func (d *Detail) help(r widget.Rect) {
 	d.prose(r, "help/",
 		section{"Draw", "Click empty space to add a vertex. Drag from a vertex to another, or to empty space, for an edge."},
-		section{"Change", "Click a vertex or an edge to select it, and again to type a name or a weight. Move drags vertices."},
-		section{"Or bring a graph", "Drop a file on the page, paste an edge list, or take one from Examples."})
+		section{"Change", "Draw or click a vertex or an edge, and type its name or weight. Move drags vertices, and Shift+drag selects with a box."},
+		section{"Or bring a graph", "Press Text and type it, drop a file on the page, paste one, or take one from Examples."})
 }

@@ -95,7 +95,7 @@ func (s fileDialogs) confirm(title, text string, do, after func()) {
 func (s fileDialogs) showPaste() {
 	s.u.Focus("paste/text")
 	s.open(widget.Dialog{ID: "paste", Title: "Type or paste a graph", Width: 560, Body: func(r *widget.Rect) {
-		s.say(r, "paste/about", "An edge on each line, as “a b 2.5” or “a -> b”. Adjacency lists, a matrix, or a list or dict from your program will do too.")
+		s.say(r, "paste/about", "An edge on each line, as “a b 2.5” or “a -> b”. Adjacency lists, a matrix, contest input, or a list or dict from your program will do too.")
 		widget.Field{ID: "paste/text", Name: "Graph text", Value: s.pasted, Multiline: true, Change: func(text string) { s.pasted = text }}.Draw(s.u, r.CutTop(200))
 		r.CutTop(gap)
 		s.u.CutBar(r, widget.Bar{widget.Spring{}, widget.Button{ID: "paste/open", Label: "Open", Primary: true, Do: func() {

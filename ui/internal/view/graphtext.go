@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
+	"strings"
 
 	"repsets/core/document"
 	"repsets/core/session"
@@ -62,13 +63,18 @@ func (g *graphPane) retype(text string) {
 	if t.base == nil {
 		t.base = g.desk.Doc
 	}
+	same := 0
+	for same < min(len(text), len(t.text)) && text[same] == t.text[same] {
+		same++
+	}
+	gesture := fmt.Sprint("typing line ", strings.Count(text[:same], "\n")) // Each line is undone on its own.
 	t.text, t.typed = text, editor.Parse(text, t.base.Graph.Directed)
 	if !session.Drawable(t.typed.Graph()) {
 		t.typed.Line, t.typed.Fault = 0, errors.New("that is too large to draw, so open it with File → Type or paste a graph")
 		return
 	}
 	before := g.desk.Doc.Graph.N()
-	g.desk.Do(edit.Retype(t.base, t.typed).During("typing the graph"))
+	g.desk.Do(edit.Retype(t.base, t.typed).During(gesture))
 	t.doc, t.written = g.desk.Doc, editor.Format(&g.desk.Doc.Graph.Graph)
 	if t.doc.Graph.N() > before {
 		g.canvas.Fit()

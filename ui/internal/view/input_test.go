@@ -73,6 +73,8 @@ func TestTheTextAndTheDrawingFollowEachOther(t *testing.T) {
 		t.Errorf("the text is %q", got)
 	}
 	u.keys("Ctrl+z", "Ctrl+z")
+	u.expectGraph("a b cat dog: a-b=1 b-cat=2.5 cat-dog=4")
+	u.keys("Ctrl+z", "Ctrl+z")
 	u.expectGraph("a b c: a-b=1 b-c=2 c-a=3")
 	if got := u.node("Graph as text").Field.Value; got != "a b 1\nb c 2\nc a 3\n" {
 		t.Errorf("after Undo the text is %q", got)
@@ -125,6 +127,10 @@ func TestTypingOnWhatWasDrawnOrClicked(t *testing.T) {
 			t.Errorf("there are %d vertices, want %d", u.app.Desk.Doc.Graph.N(), vertices)
 		}
 	}
+	u.press("Last step")
+	if u.keys("f"); !u.presenting {
+		t.Error("a key still goes to the vertex after a click elsewhere")
+	}
 }
 
 func TestASelectionMovesCopiesAndGoes(t *testing.T) {
@@ -163,8 +169,8 @@ func TestAFileThatNeedsAChoiceIsPreviewed(t *testing.T) {
 		before := u.drawn()
 		u.openFile("lists.txt", "0 1 2\n1 2 3\n2 3\n")
 		u.inspect("the preview")
-		if u.drawn() != before || u.node("Open as it was read").Hint != "4 vertices, 3 edges, weighing 6" {
-			u.Errorf("the graph is %s, and the card says %q", u.drawn(), u.node("Open as it was read").Hint)
+		if u.drawn() != before || u.node("Open as an edge list").Hint != "4 vertices, 3 edges, weighing 6" {
+			u.Errorf("the graph is %s, and the card says %q", u.drawn(), u.node("Open as an edge list").Hint)
 		}
 		u.press("Open as adjacency lists")
 		u.expectGraph("0 1 2 3: 0-1=1 0-2=1 1-2=1 1-3=1 2-3=1")
@@ -201,6 +207,10 @@ func TestTheLabTakesTheUsersNames(t *testing.T) {
 	u.press("Rename the elements")
 	u.fill("Names of the elements", "x x")
 	u.expect("alert", "twice")
+	u.typeIn("Names of the elements", "only")
+	if got := u.app.Desk.Doc.Lab.Families.Names; got[0] != "only" || len(got) != len(names) {
+		t.Errorf("the names are %q", got)
+	}
 	u.fill("Names of the elements", strings.Join(names, " "))
 	if sets := u.node("Sets").Field.Value; !strings.HasPrefix(sets, "road") {
 		t.Errorf("the sets are %q", sets)

@@ -230,6 +230,8 @@ func (s *Screen) dispatch(e host.Event) bool {
 	case host.Resize:
 	case host.PointerDown:
 		s.app.Desk.History.EndGesture()
+		s.bench().graph.canvas.Settle()
+		s.bench().pattern.canvas.Settle()
 		return s.u.Handle(e, nil)
 	case host.PointerUp:
 		s.touched = s.touched || e.Touch
