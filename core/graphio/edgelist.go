@@ -71,7 +71,7 @@ func (t *table) readEdges() error {
 // checkNames refuses a name that has kept part of some notation, unless it is in quotation marks or the user has named the format.
 func (t *table) checkNames(text string) error {
 	i := slices.IndexFunc(t.b.Graph.Labels, func(name string) bool {
-		opened := strings.ContainsAny(name, "([{") && !strings.ContainsAny(name, ")]}")
+		opened := (strings.ContainsAny(name[:min(len(name), 1)], "[{") || strings.Contains(name, "(")) && !strings.ContainsAny(name, ")]}")
 		closed := strings.ContainsAny(name[max(len(name)-1, 0):], ")]}") && !strings.ContainsAny(name, "([{") && t.separator == ' '
 		return opened || closed || notation.IsSign(name) || t.separator == ' ' && (notation.HasArrow(name) || strings.HasSuffix(name, ":") || strings.HasSuffix(name, ","))
 	})
