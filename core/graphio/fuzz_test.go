@@ -1,15 +1,23 @@
 package graphio
 
 import (
+	"flag"
 	"io"
+	"strings"
 	"testing"
 
 	"repsets/core/graph"
 )
 
-// fuzz checks that whatever those readers accept is a sound graph.
-func fuzz(f *testing.F, seeds []readCase, formats ...string) {
-	for _, c := range seeds {
+var fuzzed = flag.String("format", "", "the one format that FuzzRead reads its inputs in, or \"detect\"")
+
+// FuzzRead checks that whatever a reader accepts is a sound graph.
+func FuzzRead(f *testing.F) {
+	formats := append(Readable(), "")
+	if *fuzzed != "" {
+		formats = []string{strings.TrimPrefix(*fuzzed, "detect")}
+	}
+	for _, c := range allCases() {
 		f.Add([]byte(c.text))
 	}
 	f.Fuzz(func(t *testing.T, data []byte) {
@@ -23,16 +31,6 @@ func fuzz(f *testing.F, seeds []readCase, formats ...string) {
 			}
 		}
 	})
-}
-
-func FuzzEveryReader(f *testing.F) { fuzz(f, allCases(), append(Readable(), "")...) }
-func FuzzDetect(f *testing.F)      { fuzz(f, allCases(), "") }
-func FuzzTables(f *testing.F)      { fuzz(f, tableCases(), "edges", "csv", "matrix", "markdown") }
-func FuzzNumbered(f *testing.F)    { fuzz(f, numberedCases(), "dimacs", "stp", "hcp", "graph6") }
-func FuzzNested(f *testing.F)      { fuzz(f, nestedCases(), "json", "dot", "gml", "graphml") }
-func FuzzTyped(f *testing.F)       { fuzz(f, typedCases(), "lists", "arrows", "counted", "code", "mermaid") }
-func FuzzSaved(f *testing.F) {
-	fuzz(f, savedCases(), "metis", "tgf", "sif", "mtx", "pajek", "gexf", "sparse6", "tsp")
 }
 
 func FuzzDecomposition(f *testing.F) {

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"maps"
 	"math/rand/v2"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -196,7 +197,7 @@ func reaches(t *testing.T, text string, opt Options, choices int, wanted func(g 
 		return true
 	}
 	others := Readings([]byte(text), opt)
-	if err == nil && len(others) > 0 && !strings.Contains(strings.Join(f.Notices, " "), " --") {
+	if err == nil && len(others) > 0 && !slices.ContainsFunc(f.Notices, regexp.MustCompile(`; [^;]*--[^;]*$`).MatchString) {
 		t.Errorf("no notice names the flag for %+v:\n%s", others, text)
 	}
 	return choices > 0 && slices.ContainsFunc(others, func(r Reading) bool { return reaches(t, text, r.Options, choices-1, wanted) })

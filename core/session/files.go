@@ -1,6 +1,8 @@
 package session
 
 import (
+	"strings"
+
 	"repsets/core/document"
 	"repsets/core/graph"
 	"repsets/core/treedec"
@@ -47,6 +49,26 @@ type Opened struct {
 	Bags bool `json:"bags,omitempty"`
 	// Choices, if there are any, stand in the place of the document. Notices then says why there is a choice.
 	Choices []Choice `json:"choices,omitempty"`
+}
+
+// CutFlag takes off the last clause of a reader's notice if that names a flag, as the notice of every choice does.
+func CutFlag(notice string) (finding string, found bool) {
+	if end := strings.LastIndex(notice, "; "); end >= 0 && strings.Contains(notice[end:], " --") {
+		return notice[:end], true
+	}
+	return notice, false
+}
+
+// SortNotices parts the notices that name another reading from the rest.
+func SortNotices(notices []string) (choices, rest []string) {
+	for _, notice := range notices {
+		if _, found := CutFlag(notice); found {
+			choices = append(choices, notice)
+		} else {
+			rest = append(rest, notice)
+		}
+	}
+	return choices, rest
 }
 
 // Choice is one way to read a file.

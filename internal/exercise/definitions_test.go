@@ -12,6 +12,7 @@ import (
 	"repsets/core/matroid"
 	"repsets/core/treedec"
 	"repsets/internal/exercise"
+	"repsets/internal/exercise/exercisetest"
 	"repsets/internal/exercise/sheet"
 	"repsets/internal/subset"
 )
@@ -292,7 +293,7 @@ func TestTheFastestXIsTakenToTwoPlaces(t *testing.T) {
 }
 
 func TestTheRowsAreLevelAtTheGoldenRatio(t *testing.T) {
-	e := pose(t, "level", 1)
+	e := exercisetest.Pose(t, "level", 1)
 	for _, c := range []struct {
 		x, c  string
 		right bool

@@ -8,26 +8,18 @@ import (
 	"testing"
 
 	"repsets/internal/exercise"
+	"repsets/internal/exercise/exercisetest"
 	"repsets/internal/exercise/sheet"
 )
 
 const seeds = 40
-
-func pose(t *testing.T, kind string, seed uint64) exercise.Exercise {
-	t.Helper()
-	e, err := exercise.New(kind, seed)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return e
-}
 
 // each runs a test on many instances of some kinds.
 func each(t *testing.T, kinds []string, test func(t *testing.T, e exercise.Exercise)) {
 	for _, kind := range kinds {
 		t.Run(kind, func(t *testing.T) {
 			for seed := range uint64(seeds) {
-				if test(t, pose(t, kind, seed)); t.Failed() {
+				if test(t, exercisetest.Pose(t, kind, seed)); t.Failed() {
 					t.Fatalf("with the seed %d", seed)
 				}
 			}
@@ -197,12 +189,12 @@ func TestPracticeIsFreshAndFitsOnPaper(t *testing.T) {
 		for _, kind := range skill.Kinds {
 			distinct := map[string]bool{}
 			for seed := range uint64(seeds) {
-				e := pose(t, kind, seed)
+				e := exercisetest.Pose(t, kind, seed)
 				page := e.Sheet(exercise.Worked(e.Solution()))
 				if page.Figure != nil && page.Figure.N() > 8 || slices.ContainsFunc(page.Tables, func(table sheet.Table) bool { return len(table.Rows) > 10 }) {
 					t.Errorf("%s with the seed %d is too large", kind, seed)
 				}
-				if again := pose(t, kind, seed); fmt.Sprint(again.Sheet(nil).Tables) != fmt.Sprint(e.Sheet(nil).Tables) {
+				if again := exercisetest.Pose(t, kind, seed); fmt.Sprint(again.Sheet(nil).Tables) != fmt.Sprint(e.Sheet(nil).Tables) {
 					t.Errorf("%s differs with the same seed %d", kind, seed)
 				}
 				distinct[fmt.Sprint(page.Figure, page.Tables)] = true

@@ -42,15 +42,6 @@ func course(t *testing.T) []builtInLesson {
 	return lessons
 }
 
-func pose(t *testing.T, kind string, seed uint64) exercise.Exercise {
-	t.Helper()
-	e, err := exercise.New(kind, seed)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return e
-}
-
 func enter(p *drive.Page, inputs []exercisetest.Input) {
 	for _, input := range inputs {
 		p.Press(input.Role, input.Name)
@@ -70,7 +61,7 @@ func TestFinishEveryLesson(t *testing.T) {
 		for i, step := range lesson.Steps {
 			p.Find("heading", fmt.Sprintf("%s · %d of %d", lesson.Title, i+1, len(lesson.Steps)))
 			if e := step.Exercise; e != nil && !e.Worked {
-				inputs := exercisetest.Solution(pose(t, e.Kind, e.Seed))
+				inputs := exercisetest.Solution(exercisetest.Pose(t, e.Kind, e.Seed))
 				enter(p, inputs[:1])
 				p.Press("button", "Check my answer")
 				p.Says("^✕ Not yet|^The sheet is still empty") // The first input may only pick a blank.
@@ -101,7 +92,7 @@ func TestPractiseEveryKind(t *testing.T) {
 			if _, err := fmt.Sscan(number, &seed); err != nil {
 				t.Fatal(err)
 			}
-			enter(p, exercisetest.Solution(pose(t, kind, seed)))
+			enter(p, exercisetest.Solution(exercisetest.Pose(t, kind, seed)))
 			p.Press("button", "Check my answer")
 			p.Find("heading", fmt.Sprintf("~ %d of %d right$", i+1, i+1))
 			p.Press("button", "Try a new one")

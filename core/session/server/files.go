@@ -2,8 +2,6 @@ package server
 
 import (
 	"bytes"
-	"slices"
-	"strings"
 
 	"repsets/core/document"
 	"repsets/core/document/anyfile"
@@ -60,16 +58,15 @@ const (
 
 // preview reads a file in each way that it can be, after the usual one has given opened or fault. It has no choices if there is no other.
 func preview(f session.File, opened *document.Opened, fault error) (question session.Opened) {
-	readings := graphio.Readings(f.Data, graphio.Options(f.Options))
-	switch {
-	case len(readings) == 0 || fault == nil && opened.Kind != document.KindGraph:
-		return question
-	case fault != nil:
+	if fault != nil {
 		question.Notices = []string{fault.Error()}
-	default:
-		question.Notices = slices.DeleteFunc(slices.Clone(opened.Notices), func(notice string) bool { return !strings.Contains(notice, " --") })
+	} else if opened.Kind == document.KindGraph {
+		question.Notices, _ = session.SortNotices(opened.Notices)
 	}
-	for _, reading := range readings {
+	if len(question.Notices) == 0 {
+		return question
+	}
+	for _, reading := range graphio.Readings(f.Data, graphio.Options(f.Options)) {
 		file, err := graphio.Read(f.Data, reading.Options)
 		if err != nil {
 			continue

@@ -3,10 +3,21 @@ package exercisetest
 
 import (
 	"strings"
+	"testing"
 
 	"repsets/internal/exercise"
 	"repsets/internal/exercise/sheet"
 )
+
+// Pose makes an exercise, or ends the test.
+func Pose(t *testing.T, kind string, seed uint64) exercise.Exercise {
+	t.Helper()
+	e, err := exercise.New(kind, seed)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return e
+}
 
 // Input is a press on the node of the mirror with that role and name, and then Text if it is a text field.
 type Input struct{ Role, Name, Text string }

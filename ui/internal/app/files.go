@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"path"
-	"slices"
 	"strings"
 
 	"repsets/core/document"
@@ -159,7 +158,7 @@ func (f *Files) openBags(file Incoming) {
 func (f *Files) use(file Incoming, opened *session.Opened) {
 	d, notices := opened.Document, opened.Notices
 	if file.Settled { // The user has seen the other readings.
-		notices = slices.DeleteFunc(slices.Clone(notices), func(notice string) bool { return strings.Contains(notice, " --") })
+		_, notices = session.SortNotices(notices)
 	}
 	switch {
 	case file.AsPattern:
@@ -188,10 +187,8 @@ func (f *Files) use(file Incoming, opened *session.Opened) {
 func Explain(notices []string) string {
 	var sentences []string
 	for _, notice := range notices {
-		if end := strings.LastIndex(notice, "; "); end >= 0 && strings.Contains(notice[end:], " --") {
-			notice = notice[:end]
-		}
-		sentences = append(sentences, words.Sentence(notice))
+		finding, _ := session.CutFlag(notice)
+		sentences = append(sentences, words.Sentence(finding))
 	}
 	return strings.Join(sentences, " ")
 }

@@ -17,9 +17,8 @@ type printer struct {
 	subject  string
 	narrated bool
 	size     widget.Point
-	// figures, if keepsFigures, has the graphs that the last picture has left out.
-	figures      []export.Figure
-	keepsFigures bool
+	// figures has, after keepFigures, the graphs that the last picture has left out.
+	figures []export.Figure
 }
 
 const (
@@ -74,7 +73,6 @@ func (p *printer) sizeOfSubject() widget.Point {
 }
 
 func (p *printer) keepFigures() {
-	p.keepsFigures = true
 	p.bench.stage.Figure = func(f export.Figure) { p.figures = append(p.figures, f) }
 }
 
