@@ -31,15 +31,21 @@ func course(t *testing.T) []builtInLesson {
 	files, _ := fs.Glob(assets.Files, "lessons/*.json")
 	lessons := make([]builtInLesson, len(files))
 	for i, file := range files {
-		data, err := assets.Files.ReadFile(file)
-		if err != nil {
-			t.Fatal(err)
-		}
-		if err := json.Unmarshal(data, &lessons[i]); err != nil {
-			t.Fatal(err)
-		}
+		lessons[i] = builtIn(t, file)
 	}
 	return lessons
+}
+
+func builtIn(t *testing.T, file string) (lesson builtInLesson) {
+	t.Helper()
+	data, err := assets.Files.ReadFile(file)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if err := json.Unmarshal(data, &lesson); err != nil {
+		t.Fatal(err)
+	}
+	return lesson
 }
 
 func enter(p *drive.Page, inputs []exercisetest.Input) {

@@ -99,8 +99,10 @@ func TestTheLectureByPageDownAlone(t *testing.T) {
 		}).join()`)
 	}
 	p.Says("find the lightest path")
+	lecture := builtIn(t, "lecture.json")
+	stepName := func(step int) string { return fmt.Sprintf("%s · %d of %d", lecture.Title, step, len(lecture.Steps)) }
 	visited := map[string]bool{}
-	for presses := 0; !strings.Contains(picture(), "The lightest tree through"); presses++ {
+	for presses := 0; !visited[stepName(len(lecture.Steps))]; presses++ {
 		if presses > 300 {
 			t.Fatalf("the lecture does not end, and is at %s", picture())
 		}
@@ -112,8 +114,8 @@ func TestTheLectureByPageDownAlone(t *testing.T) {
 		})
 		visited[p.Find("button", "Step of the lesson").Hint] = true
 	}
-	for step := 2; step <= 24; step++ {
-		if !visited[fmt.Sprintf("Representative families in 90 minutes · %d of 24", step)] {
+	for step := 2; step <= len(lecture.Steps); step++ {
+		if !visited[stepName(step)] {
 			t.Errorf("step %d was skipped", step)
 		}
 	}
