@@ -19,10 +19,10 @@ type flags struct {
 	given map[string]bool
 
 	read                          graphio.Options
-	k                             int
+	k, balanced                   int
 	x                             float64
 	seed                          uint64
-	method, heuristic             string
+	method, collection, heuristic string
 	pattern, terminals, td, trace string
 	to                            string
 	timeout                       time.Duration
@@ -79,6 +79,7 @@ func (f *flags) forRun() {
 	f.forSearch()
 	f.forJSON()
 	f.set.StringVar(&f.method, "method", "", "prune by the method `M`: auto (the default), witness, separating, linear or none")
+	f.set.StringVar(&f.collection, "collection", "", "let the method separating use the collection `C`: greedy, random, split or hashed (default: the cheapest)")
 	f.set.Float64Var(&f.x, "x", 0, "the density `X` of separating collections, between 0 and 1")
 	f.set.StringVar(&f.trace, "trace", "", "write every step of the run to `FILE`, as JSON")
 	f.set.Func("memory", "give up past this `SIZE`, such as 512MB (default 4GB)", func(text string) (err error) {
@@ -100,6 +101,7 @@ func (f *flags) forSolve() {
 	f.forAttachments()
 	f.set.IntVar(&f.k, "k", 0, "the size `N` of what is sought")
 	f.set.StringVar(&f.pattern, "pattern", "", "look for the graph in this `FILE`")
+	f.set.IntVar(&f.balanced, "balanced", 0, "cut a tree by the paper's balanced separators, into pieces of under 1/`C` of it")
 }
 
 func (f *flags) forDecompose() {

@@ -3,6 +3,7 @@ package main
 import (
 	"fmt"
 	"runtime"
+	"slices"
 
 	"repsets/core/document"
 	"repsets/core/graphio"
@@ -75,6 +76,12 @@ func (c *console) override(d *document.Document, info solve.Info, f *flags) erro
 	if f.given["method"] {
 		d.Method = solve.Method(f.method)
 	}
+	if f.given["collection"] {
+		c.chooseCollection(d, info, f)
+	}
+	if f.given["balanced"] {
+		d.Balance = f.balanced
+	}
 	if f.given["x"] {
 		d.X = f.x
 	}
@@ -96,15 +103,27 @@ func (c *console) override(d *document.Document, info solve.Info, f *flags) erro
 	return c.attach(d, f)
 }
 
+// chooseCollection takes the method that has collections, unless another is named.
+func (c *console) chooseCollection(d *document.Document, info solve.Info, f *flags) {
+	d.Collection = solve.Collection(f.collection)
+	if !f.given["method"] && slices.Contains(info.Methods, solve.Separating) {
+		d.Method = solve.Separating
+	}
+	if d.Method != solve.Separating {
+		c.notice("only the method separating has a use for --collection")
+	}
+}
+
 // dropUnused forgets, with a notice, the flags that the problem does not read.
 func (c *console) dropUnused(info solve.Info, f *flags) {
 	used := map[string]bool{
 		"k":         info.Uses(solve.UsesK),
 		"pattern":   info.Uses(solve.UsesPattern),
 		"terminals": info.Uses(solve.UsesTerminals),
+		"balanced":  info.Uses(solve.UsesBalance),
 		"td":        info.Uses(solve.UsesDecomposition),
 	}
-	for _, name := range []string{"k", "pattern", "terminals", "td"} {
+	for _, name := range []string{"k", "pattern", "terminals", "td", "balanced"} {
 		if f.given[name] && !used[name] {
 			c.notice("%s has no use for --%s", info.Name, name)
 			delete(f.given, name)

@@ -25,6 +25,9 @@ type Document struct {
 	K       int          `json:"k,omitempty"`
 	X       float64      `json:"x,omitempty"`
 	Seed    uint64       `json:"seed,omitempty"`
+	// Collection and Balance are those of [solve.Request].
+	Collection solve.Collection `json:"collection,omitempty"`
+	Balance    int              `json:"balance,omitempty"`
 	// Step counts from 0 the question, each scene, each cell's gathering and each
 	// verdict. The page has more steps between those, and Offset is how far from Step it is.
 	Step   int `json:"step,omitempty"`
@@ -84,7 +87,7 @@ type Collection struct {
 
 // Request is the run that d describes. It shares memory with d.
 func (d *Document) Request() solve.Request {
-	req := solve.Request{Problem: d.Problem, Method: d.Method, K: d.K, X: d.X, Seed: d.Seed}
+	req := solve.Request{Problem: d.Problem, Method: d.Method, K: d.K, X: d.X, Seed: d.Seed, Collection: d.Collection, Balance: d.Balance}
 	info, err := solve.Lookup(d.Problem)
 	switch {
 	case err != nil: // Solve names the unknown problem.

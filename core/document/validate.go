@@ -26,6 +26,8 @@ func (d *Document) validate() error {
 		upTo("k", d.K, graph.MaxEdges),
 		upTo("step", d.Step, math.MaxInt),
 		checkDensity(d.X),
+		d.Collection.Validate(),
+		upTo("the balance c", d.Balance, graph.MaxVertices),
 		within("the graph", d.Graph.validate()),
 		within("the pattern", d.Pattern.validate()),
 		checkDistinct("terminal", d.Terminals, n),

@@ -42,6 +42,8 @@ type Options struct {
 	X      float64 // the density of separating collections; p/(p+q), for the smallest, if 0
 	Seed   uint64
 	Memory int64 // bytes; DefaultMemory if 0
+	// Collection is the one that [Separating] prunes with: "greedy", "random", "split" or "hashed", or empty for the cheapest.
+	Collection string
 }
 
 // Result is a representative subfamily.
@@ -61,7 +63,7 @@ func Witness(ctx context.Context, f Family, q int, opt Options) (Result, error) 
 // earlier one does, and repeats that while the family halves. Small collections
 // are verified. Larger ones are random, with t = O(q log n + 30)/(xᵖ(1−x)^q)
 // sets, and fail with probability 2⁻³⁰. It keeps at most t sets, and spends
-// O(p × t/64) on each.
+// O(p × t/64) on each. [Options] can name another collection.
 func Separating(ctx context.Context, f Family, q int, opt Options) (Result, error) {
 	return reduce(ctx, problem.Separating, nil, f, q, opt)
 }
@@ -81,11 +83,15 @@ func reduce(ctx context.Context, method problem.Method, m *matroid.Matroid, f Fa
 	if !(opt.X >= 0 && opt.X < 1) {
 		return Result{}, problem.Refuse("x is %v, but must lie between 0 and 1", opt.X)
 	}
+	collection := problem.Collection(opt.Collection)
+	if err := collection.Validate(); err != nil {
+		return Result{}, err
+	}
 	var result Result
 	err := within(ctx, opt.Memory, "lower q or the size of the sets", func(run *problem.Run) {
 		given := f.given(m, q)
 		run.Must(given.Check(run))
-		config := prune.Config{Method: method, Universe: given.Universe, Heaviest: opt.Max, InOrder: true, X: opt.X, Seed: opt.Seed, EveryY: true}
+		config := prune.Config{Method: method, Universe: given.Universe, Heaviest: opt.Max, InOrder: true, Collection: collection, X: opt.X, Seed: opt.Seed, EveryY: true}
 		p := given.P()
 		rank := p + min(q, given.Universe-p)
 		if m != nil {
@@ -96,6 +102,7 @@ func reduce(ctx context.Context, method problem.Method, m *matroid.Matroid, f Fa
 			rank = truncated.Rank()
 		}
 		pruner := prune.New(run, config)
+		pruner.Foresee(p, rank-p, given.Shared())
 		result.Kept = slices.Clone(pruner.Row(p, rank-p).Prune(given.Batch(run)))
 		result.ErrorBound = pruner.ErrorBound()
 	})

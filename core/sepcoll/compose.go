@@ -112,7 +112,7 @@ func (sp *splitter) split() (*Collection, error) {
 		for _, part := range plan {
 			unions = subset.Times(unions, int64(part.Inner.Len()))
 		}
-		total += min(unions, math.MaxInt64-total)
+		total = subset.Plus(total, unions)
 		if err := sp.fitBuilder(total, parts); err != nil {
 			return nil, err
 		}

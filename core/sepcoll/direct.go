@@ -92,21 +92,10 @@ func draw(ctx context.Context, p Params, certainty int) (*Collection, error) {
 		}
 		source := rand.NewPCG(seeds.Uint64(), seeds.Uint64())
 		for w, live := range c.live {
-			c.Incidence(e)[w] = coins(source, threshold) & live
+			c.Incidence(e)[w] = subset.Toss(source, threshold, math.MaxUint64) & live
 		}
 	}
 	return c, nil
-}
-
-// coins tosses 64 coins at once. Each compares a random number with threshold,
-// bit by bit from the top, so all are settled after about seven words.
-func coins(source *rand.PCG, threshold uint64) (heads uint64) {
-	for open := ^uint64(0); open != 0 && threshold != 0; threshold <<= 1 {
-		settled := open & source.Uint64()
-		heads |= settled & -(threshold >> 63)
-		open &^= settled
-	}
-	return heads
 }
 
 // Lopsided builds an n-p-q-lopsided universal family, with no chance of error:

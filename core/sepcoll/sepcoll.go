@@ -75,20 +75,9 @@ func (p Params) Formula() Measures {
 	if err != nil {
 		return Measures{}
 	}
-	m := Measures{Degree: 1 / power(1-p.X, p.Q), DegreePrime: 1 / power(p.X, p.P)}
+	m := Measures{Degree: 1 / subset.Power(1-p.X, p.Q), DegreePrime: 1 / subset.Power(p.X, p.P)}
 	m.Size = m.Degree * m.DegreePrime
 	return m
-}
-
-// power, unlike math.Pow, is the same on every platform.
-func power(x float64, n int) float64 {
-	result := 1.0
-	for ; n > 0; n, x = n/2, x*x {
-		if n%2 == 1 {
-			result *= x
-		}
-	}
-	return result
 }
 
 // fit fails unless that many sets, with extra bytes for each, are within the budget.

@@ -35,7 +35,7 @@ func Problems() []Info {
 		entry("cheap-path", "Cheapest k-Path", "the lightest path of k edges", paths|UsesWeights, either, 1, uniform),
 		entry("cycle", "k-Cycle", "a cycle of exactly k vertices", paths, either, 2, uniform),
 		entry("long-cycle", "Long Cycle", "a cycle of at least k vertices", paths, either, 2, uniform),
-		entry("tree", "k-Tree", "a copy of a given tree", copies, either, 0, uniform),
+		entry("tree", "k-Tree", "a copy of a given tree", copies|UsesBalance, either, 0, uniform),
 		entry("subgraph", "Subgraph Isomorphism", "a copy of a given pattern", copies, either, 0, uniform),
 		entry("equivalent-graph", "Minimum Equivalent Graph", "the lightest arc set with the same reachability", UsesGraph|UsesWeights, directed, 0, linear),
 		entry("steiner-tree", "Steiner Tree", "the lightest tree through the terminals", bags|UsesWeights|UsesTerminals, undirected, 0, linear),

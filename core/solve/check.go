@@ -17,6 +17,14 @@ func check(info Info, req *Request) error {
 	if !(req.X >= 0 && req.X < 1) {
 		return problem.Refuse("x is %v, but must lie between 0 and 1", req.X)
 	}
+	if err := req.Collection.Validate(); err != nil {
+		return err
+	}
+	if !info.Uses(UsesBalance) {
+		req.Balance = 0
+	} else if req.Balance < 0 {
+		return problem.Refuse("c is %d, but the separators need c ≥ 1", req.Balance)
+	}
 	if info.Uses(UsesGraph) {
 		if err := checkGraph(info, req); err != nil {
 			return err

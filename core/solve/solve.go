@@ -18,12 +18,12 @@ const DefaultMemory = 4 << 30
 // Options says how a request is run. It never changes the value found.
 type Options struct {
 	Memory  int64 // bytes; DefaultMemory if 0
-	Workers int   // cores that the method Auto may use; 1 if 0
+	Workers int   // cores that the run may use; 1 if 0
 	// Tracer, if not nil, records the run.
 	Tracer *trace.Tracer
 	// Progress, if not nil, hears at most ten times a second how much is done, from 0 to 1.
 	Progress func(done float64, doing string)
-	// Warn, if not nil, hears why a run that goes on may never finish.
+	// Warn, if not nil, hears why a run that goes on may take long, or never finish.
 	Warn func(warning string)
 }
 

@@ -9,6 +9,8 @@ type (
 	Family = problem.Family
 	// Method is a way of pruning.
 	Method = problem.Method
+	// Collection names the separating collections that the method Separating prunes with.
+	Collection = problem.Collection
 	// MethodInfo describes a method.
 	MethodInfo = problem.MethodInfo
 	// Info describes a problem.
@@ -32,6 +34,15 @@ const (
 	None       = problem.None
 )
 
+// The collections; docs/pruning.md compares them.
+const (
+	CheapestCollection = problem.CheapestCollection
+	GreedyCollection   = problem.GreedyCollection
+	RandomCollection   = problem.RandomCollection
+	SplitCollection    = problem.SplitCollection
+	HashedCollection   = problem.HashedCollection
+)
+
 // What a problem reads from a request; see Info.Uses.
 const (
 	UsesGraph         = problem.UsesGraph
@@ -43,4 +54,5 @@ const (
 	UsesMatroids      = problem.UsesMatroids
 	UsesBlocks        = problem.UsesBlocks
 	UsesFamily        = problem.UsesFamily
+	UsesBalance       = problem.UsesBalance
 )

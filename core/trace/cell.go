@@ -101,6 +101,11 @@ type Collection struct {
 	X          float64 `json:"x"`
 	Verified   bool    `json:"verified,omitempty"`
 	ErrorBound float64 `json:"error_bound,omitempty"`
+	// A collection that is never written out has a Name, "split" or "hashed", and consists of Blocks.
+	Name   string `json:"name,omitempty"`
+	Blocks int    `json:"blocks,omitempty"`
+	// Functions counts its hash functions. It is 0 if the elements are few enough to be their own values.
+	Functions int `json:"functions,omitempty"`
 }
 
 // Column is one set of a separating collection.
@@ -119,6 +124,8 @@ type Chi struct {
 	Took  int `json:"took"`            // how many of those were free
 	// Columns is all of χ(A) where that is small, else a few of its sets, the free ones first.
 	Columns []Column `json:"columns,omitempty"`
+	// Block is one of the blocks that have such sets, if the collection consists of blocks. The Columns are then from it.
+	Block *Block `json:"block,omitempty"`
 }
 
 // MaxCoordinates is how many coordinates of a vector a trace shows.

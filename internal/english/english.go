@@ -82,6 +82,16 @@ func Superscript(n int) string {
 	return strings.Map(func(r rune) rune { return raised[strings.IndexRune(plain, r)] }, strconv.Itoa(n))
 }
 
+// Roughly writes a count of any size: "4096", or "3.1 × 10¹²".
+func Roughly(n float64) string {
+	if n < 1e7 {
+		return strconv.FormatFloat(n, 'f', 0, 64)
+	}
+	digits, power, _ := strings.Cut(strconv.FormatFloat(min(n, math.MaxFloat64), 'e', 1, 64), "e")
+	exponent, _ := strconv.Atoi(power)
+	return digits + " × 10" + Superscript(exponent)
+}
+
 // Binomial works out a binomial coefficient: "C(5, 2) = 10". It leaves out a value that is too large to compute.
 func Binomial(n, k int) string {
 	value := subset.Count(n, k)

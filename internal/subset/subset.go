@@ -40,6 +40,9 @@ func Times(counts ...int64) int64 {
 	return int64(product)
 }
 
+// Plus adds two counts, and likewise sticks at math.MaxInt64.
+func Plus(a, b int64) int64 { return a + min(b, math.MaxInt64-a) }
+
 // All yields the k-subsets of 0 … n−1 in lexicographic order, each in the same slice.
 func All(n, k int) iter.Seq[[]int] {
 	return func(yield func([]int) bool) {

@@ -19,6 +19,7 @@ const (
 	UsesMatroids
 	UsesBlocks
 	UsesFamily
+	UsesBalance
 )
 
 // Direction says which graphs a problem takes.

@@ -21,6 +21,28 @@ const (
 	None       Method = "none"
 )
 
+// Collection names the separating collections that the method Separating prunes with.
+type Collection string
+
+// The collections.
+const (
+	// CheapestCollection takes, for each family, whichever of the first three is estimated to cost least.
+	CheapestCollection Collection = ""
+	GreedyCollection   Collection = "greedy"
+	RandomCollection   Collection = "random"
+	SplitCollection    Collection = "split"
+	HashedCollection   Collection = "hashed"
+)
+
+// Validate refuses a name that no collection has.
+func (c Collection) Validate() error {
+	switch c {
+	case CheapestCollection, GreedyCollection, RandomCollection, SplitCollection, HashedCollection:
+		return nil
+	}
+	return Refuse("there is no collection %.40q; there are greedy, random, split and hashed", c)
+}
+
 // MethodInfo describes a method to a user.
 type MethodInfo struct {
 	Name    Method // on the command line: "witness"
@@ -53,6 +75,11 @@ type Request struct {
 	Names    []string       `json:"names,omitempty"` // of their elements, for narration; numbers if empty
 	Blocks   [][]int        `json:"blocks,omitempty"`
 	Family   *Family        `json:"family,omitempty"`
+
+	Collection Collection `json:"collection,omitempty"` // for the method Separating
+	// Balance is the c of the paper's separators, which cut a tree of k vertices into pieces of
+	// at most k/c. With 0 the pattern gets a decomposition of least width.
+	Balance int `json:"balance,omitempty"`
 }
 
 // Family is a weighted family of sets to be reduced to a Q-representative one.

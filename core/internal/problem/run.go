@@ -18,6 +18,9 @@ type Stats struct {
 	Kept          int64   `json:"kept"` // summed over all cells
 	LargestFamily int     `json:"largest_family"`
 	Seconds       float64 `json:"seconds"`
+	// Work counts the operations on words and field elements that pruning families of sets
+	// has taken. It is the same on every machine, and with any number of workers.
+	Work int64 `json:"work,omitempty"`
 }
 
 // Limits is what a run may spend, and whom it tells how far it is.
@@ -69,6 +72,9 @@ func (r *Run) Count(candidates, kept int) {
 	r.Stats.Kept += int64(kept)
 	r.Stats.LargestFamily = max(r.Stats.LargestFamily, kept)
 }
+
+// Spend adds to the counted work.
+func (r *Run) Spend(work int) { r.Stats.Work += int64(work) }
 
 // Report says how much of the run is done, from 0 to 1. It is cheap enough to call once a cell.
 func (r *Run) Report(done float64, doing string) {
@@ -168,6 +174,7 @@ func (r *Run) Parallel(job func(worker int, own *Run)) {
 	for _, own := range runs {
 		r.Stats.Candidates += own.Stats.Candidates
 		r.Stats.Kept += own.Stats.Kept
+		r.Stats.Work += own.Stats.Work
 		r.Stats.LargestFamily = max(r.Stats.LargestFamily, own.Stats.LargestFamily)
 	}
 	r.Must(context.Cause(ctx))

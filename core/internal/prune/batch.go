@@ -20,6 +20,9 @@ type Batch struct {
 // NewBatch makes an empty batch of p-sets, which grows within the run's memory.
 func NewBatch(run *problem.Run, p int) *Batch { return &Batch{run: run, p: p} }
 
+// Run is the run of whoever fills b.
+func (b *Batch) Run() *problem.Run { return b.run }
+
 // Reset empties b for sets of p elements, and keeps its memory.
 func (b *Batch) Reset(p int) {
 	b.p = p

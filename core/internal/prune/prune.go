@@ -17,6 +17,7 @@ package prune
 import (
 	"errors"
 	"slices"
+	"strings"
 
 	"repsets/core/internal/cell"
 	"repsets/core/internal/problem"
@@ -41,9 +42,10 @@ type Config struct {
 	// InOrder judges sets of equal weight in the order they were added, even where another would prune more.
 	InOrder bool
 
-	// X and Seed are the request's.
-	X    float64
-	Seed uint64
+	// Collection, X and Seed are the request's.
+	Collection problem.Collection
+	X          float64
+	Seed       uint64
 	// Steps is the most prunings that one solution passes through. Random
 	// separating collections are sized so that all of them together fail with
 	// probability at most 2⁻³⁰. With 0 or 1 they aim at a small family, and
@@ -54,7 +56,7 @@ type Config struct {
 	EveryY bool
 }
 
-// Pruner prunes the cells of one run, on one goroutine.
+// Pruner prunes the cells of one run, on one goroutine. [Row.Fill] gives each other goroutine its own.
 type Pruner struct {
 	Method sieve.Method
 	// Table holds the cells that have been recorded.
@@ -69,20 +71,24 @@ type Pruner struct {
 	largestQ int
 
 	// The cell that was pruned last is still in these.
+	batch  *Batch // only after Fill
 	sorter sorter
 	kept   []int
 }
+
+const densityAdvice = "leave x at its default, "
 
 // New makes a pruner. It stops the run if there is no such method.
 func New(run *problem.Run, config Config) *Pruner {
 	method, err := sieve.Lookup(config.Method)
 	run.Must(err)
 	if config.Method == problem.Separating && config.X != 0 {
-		run.Advice = "leave x at its default, " + run.Advice
+		run.Advice = densityAdvice + strings.TrimPrefix(run.Advice, densityAdvice)
 	}
-	pr := &Pruner{Method: method, Table: cell.NewTable(run), config: config, run: run, uniform: map[int][]*matroid.Matroid{}}
+	pr := &Pruner{Method: method, Table: cell.NewTable(run), config: config, run: run, uniform: map[int][]*matroid.Matroid{}, batch: NewBatch(run, 0)}
 	pr.setting = sieve.Setting{Meter: run, Matroids: pr.matroids, Collections: &sieve.Collections{
 		Meter: run, Universe: config.Universe, X: config.X, Seed: config.Seed, Steps: config.Steps, EveryY: config.EveryY, Memory: run.Memory,
+		Name: config.Collection, Advice: run.Advice, Shelf: &sieve.Shelf{},
 	}}
 	if method.New != nil {
 		pr.sieve = method.New(pr.setting, false)
@@ -92,7 +98,7 @@ func New(run *problem.Run, config Config) *Pruner {
 
 // ErrorBound is the chance that the cells pruned so far have lost a given solution.
 func (pr *Pruner) ErrorBound() float64 {
-	if pr.setting.Collections.DroppedByChance {
+	if pr.setting.Collections.DroppedByChance() {
 		return sieve.Failure
 	}
 	if !pr.Method.Algebraic {
@@ -182,6 +188,7 @@ func (r *Row) Prune(b *Batch) []int {
 		}
 	}
 	pr.run.Count(b.Len(), len(pr.kept))
+	pr.run.Spend(b.Len() * r.P)
 	return pr.kept
 }
 

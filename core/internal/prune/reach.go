@@ -19,6 +19,14 @@ func (pr *Pruner) WithinReach(p, q int, cause string) error {
 		cause, p+q, p, pr.Method.Title, pr.run.Memory>>20, pr.run.Advice)}
 }
 
+// Foresee stops the run at once if the collection that it names cannot prune cells of p-sets,
+// of whose elements at least shared are the same throughout a cell.
+func (pr *Pruner) Foresee(p, q, shared int) {
+	if pr.config.Method == problem.Separating && pr.config.Collection != problem.CheapestCollection {
+		pr.setting.Collections.Foresee(p, q, shared)
+	}
+}
+
 // mostTries bounds the search of [Given.CheckVectors].
 const mostTries = 128
 
@@ -27,7 +35,7 @@ const mostTries = 128
 // it adds elements to the first set for as long as that stays independent. It
 // lets pass what a short search cannot prove.
 func (g Given) CheckVectors(run *problem.Run) error {
-	p := g.P() - g.shared()
+	p := g.P() - g.Shared()
 	tooLong := func(q int) bool { return subset.Times(subset.Count(p+q, p), 16) > run.Memory }
 	if g.Independent == nil || !tooLong(min(g.Q, mostTries)) {
 		return nil
@@ -47,8 +55,8 @@ func (g Given) CheckVectors(run *problem.Run) error {
 	return nil
 }
 
-// shared counts the elements that are in every set, which the vectors leave out.
-func (g Given) shared() (n int) {
+// Shared counts the elements that are in every set, which vectors and collections leave out.
+func (g Given) Shared() (n int) {
 	uses := make([]int, g.Universe)
 	for _, set := range g.Sets {
 		for _, e := range set {

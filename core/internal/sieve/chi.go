@@ -13,6 +13,11 @@ const mostColumns = 32
 
 // Describe implements [Explainer].
 func (s *separating) Describe(head *trace.Head) {
+	if s.inBlocks {
+		head.Collections = []trace.Collection{s.product.blocks.describe()}
+		head.Limit = strconv.Itoa(head.Collections[0].Size)
+		return
+	}
 	smallest := math.MaxInt
 	for _, r := range s.rounds[:s.count] {
 		smallest = min(smallest, r.Len())
@@ -24,6 +29,10 @@ func (s *separating) Describe(head *trace.Head) {
 
 // Explain implements [Explainer].
 func (s *separating) Explain(i int, index []int, c *trace.Candidate) {
+	if s.inBlocks {
+		c.Chi = s.product.evidence(i, index)
+		return
+	}
 	at := s.verdictRound(i)
 	r := s.rounds[at]
 	chi := r.Chi(r.elements(s.family.Set(i)))
@@ -58,6 +67,9 @@ func (s *separating) verdictRound(i int) int {
 
 // Separate implements [Separator], in the round that gave set i its verdict.
 func (s *separating) Separate(i int, y []int32, index []int) (avoiding int, separator *trace.Column) {
+	if s.inBlocks {
+		return s.product.separate(i, y, index)
+	}
 	if s.count == 0 {
 		return 0, nil
 	}

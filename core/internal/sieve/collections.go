@@ -4,7 +4,10 @@ import (
 	"cmp"
 	"math"
 	"math/bits"
+	"sync"
+	"sync/atomic"
 
+	"repsets/core/internal/problem"
 	"repsets/core/sepcoll"
 )
 
@@ -28,20 +31,32 @@ const mostCertainty = 1000
 // Collections builds and keeps the separating collections of a run.
 type Collections struct {
 	Meter    Meter
+	Name     problem.Collection
+	Advice   string // what else to change if a collection does not fit
 	Universe int
 	X        float64 // 0 for the default
 	Seed     uint64
 	Steps    int   // the most sievings that one solution passes through
 	EveryY   bool  // the bound on failure is for all Y at once, not for a given one
 	Memory   int64 // the most that one collection may take
-	// DroppedByChance says that a random collection has dropped a set.
-	DroppedByChance bool
+	*Shelf
+}
 
+// Shelf is what the workers of a run share. Its zero value is empty.
+type Shelf struct {
+	byChance atomic.Bool
+
+	lock     sync.Mutex
 	verified map[[3]int]*sepcoll.Collection // by n, p and q
 	random   map[draw]*sepcoll.Collection
+	split    map[draw]*split
+	hashed   map[draw]*hashed
 	bytes    int
 	stage    int
 }
+
+// DroppedByChance reports whether a collection that may be wrong has dropped a set.
+func (s *Shelf) DroppedByChance() bool { return s.byChance.Load() }
 
 // draw names a random collection. Those of different stages or rounds are independent.
 type draw struct{ stage, round, p, q int }
@@ -53,6 +68,8 @@ func listable(n, p, q int, most int64) bool {
 }
 
 func (c *Collections) greedy(n, p, q int) *sepcoll.Collection {
+	c.lock.Lock()
+	defer c.lock.Unlock()
 	key := [3]int{n, p, q}
 	if c.verified == nil {
 		c.verified = map[[3]int]*sepcoll.Collection{}
@@ -68,6 +85,8 @@ func (c *Collections) greedy(n, p, q int) *sepcoll.Collection {
 // drawn is a random collection over at least n elements. It may be thrown away
 // and drawn again, over more elements, without a change to the earlier ones.
 func (c *Collections) drawn(d draw, n int) *sepcoll.Collection {
+	c.lock.Lock()
+	defer c.lock.Unlock()
 	if c.random == nil || d.stage != c.stage && c.bytes > mostBytesCached {
 		c.random = map[draw]*sepcoll.Collection{}
 		c.bytes = 0
@@ -76,19 +95,9 @@ func (c *Collections) drawn(d draw, n int) *sepcoll.Collection {
 	if old := c.random[d]; old != nil && old.Params().N >= n {
 		return old
 	}
-	params := sepcoll.Params{
-		N: max(min(n+n/2, c.Universe), n, d.p+d.q), P: d.p, Q: d.q, X: c.X, Memory: c.Memory,
-		Seed: c.Seed ^ uint64(d.stage<<8|d.round+1)*0x9e3779b97f4a7c15,
-	}
-	if c.Steps > 1 {
-		params.X = cmp.Or(c.X, float64(d.p)/float64(d.p+2*d.q))
-	}
-	// Round r may fail with 2^−(r+1) of its step's share, so all rounds together stay within it.
-	certainty := failureBits + bits.Len(uint(max(c.Steps, 1)-1)) + d.round + 1
-	if c.EveryY {
-		certainty += d.q * bits.Len(uint(c.Universe))
-	}
-	bytes := int64(min(float64(certainty*(params.N+8))*params.Formula().Size*math.Ln2/8, 1<<62))
+	params := c.paramsOf(d, max(min(n+n/2, c.Universe), n, d.p+d.q))
+	certainty := c.certainty(d)
+	bytes := int64(min(float64(params.N+8)*randomSize(params, certainty)/8, 1<<62))
 	c.Meter.Reserve(bytes)
 	if certainty > mostCertainty {
 		c.Meter.Reserve(math.MaxInt64)
@@ -98,4 +107,34 @@ func (c *Collections) drawn(d draw, n int) *sepcoll.Collection {
 	c.random[d] = built
 	c.bytes += int(bytes)
 	return built
+}
+
+// paramsOf asks for a collection over n elements: a small one for a lone family, and otherwise one that makes a fast dynamic program.
+func (c *Collections) paramsOf(d draw, n int) sepcoll.Params {
+	usual := float64(d.p) / float64(max(d.p+d.q, 1))
+	if c.Steps > 1 {
+		usual = float64(d.p) / float64(max(d.p+2*d.q, 1))
+	}
+	if d.q == 0 {
+		usual = 0
+	}
+	return sepcoll.Params{
+		N: n, P: d.p, Q: d.q, X: cmp.Or(c.X, usual), Memory: c.Memory,
+		Seed: c.Seed ^ uint64(d.stage<<8|d.round+1)*0x9e3779b97f4a7c15,
+	}
+}
+
+// certainty is the c for which a draw may miss a pair with probability 2^−c.
+func (c *Collections) certainty(d draw) int {
+	// Round r may fail with 2^−(r+1) of its step's share, so all rounds together stay within it.
+	certainty := failureBits + bits.Len(uint(max(c.Steps, 1)-1)) + d.round + 1
+	if c.EveryY {
+		certainty += d.q * bits.Len(uint(c.Universe))
+	}
+	return certainty
+}
+
+// randomSize is the number of sets in a random collection.
+func randomSize(params sepcoll.Params, certainty int) float64 {
+	return float64(certainty) * math.Ln2 * params.Formula().Size
 }

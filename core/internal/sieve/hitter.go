@@ -106,6 +106,7 @@ func (h *hitter) hit(avoid []int32, q int) outcome {
 	answer := h.search(h.unhit, q)
 	h.unban(0)
 	h.meter.Tick(len(avoid) * h.words)
+	h.meter.Spend(len(avoid) * h.words)
 	return answer
 }
 
@@ -136,6 +137,7 @@ func (h *hitter) search(levels []uint64, q int) outcome {
 		return gaveUp
 	}
 	h.meter.Tick(q * h.words * 2)
+	h.meter.Spend(q * h.words * 2)
 	bans := len(h.bans)
 	for _, e := range h.set(branch) {
 		if h.banned[e] {

@@ -22,9 +22,17 @@ import (
 type linear struct {
 	Setting
 	factors map[int][]*factor // by p+q
-	basis   field.Basis
+	basis   basis             // one of the next two
+	plain   field.Basis
+	packed  packedBasis
 	product Tensor
 	common  []int32
+}
+
+// basis keeps a vector if it is independent of those that it has.
+type basis interface {
+	Add(vector []uint64) bool
+	Rank() int
 }
 
 func newLinear(setting Setting) *linear {
@@ -50,7 +58,10 @@ func (l *linear) Sift(f Family, stage Stage, kept []int) []int {
 	l.resetBasis(f.Len(), dimension)
 	for i := 0; i < f.Len() && l.basis.Rank() < int(dimension); i++ {
 		l.Meter.Tick(l.cost(int(dimension), f.P))
+		elimination := l.basis.Rank() * (int(dimension) - l.basis.Rank())
+		l.Meter.Spend(elimination)
 		if l.basis.Add(l.vector(factors, f.Set(i))) {
+			l.Meter.Spend(elimination) // The new pivot is cleared from the other vectors.
 			kept = append(kept, i)
 		}
 	}
@@ -84,10 +95,17 @@ func (l *linear) resetBasis(sets int, dimension int64) {
 		bytes /= 32 // Its rows are packed.
 	}
 	if bytes > largeBasis {
-		l.basis = field.Basis{}
+		l.plain = field.Basis{}
+		l.packed = packedBasis{}
 	}
 	l.Meter.Reserve(bytes)
-	l.basis.Reset(l.product.Field, int(dimension), false)
+	if f := l.product.Field; packs(f) && dimension >= shortestPacked {
+		l.packed.Reset(f, int(dimension))
+		l.basis = &l.packed
+	} else {
+		l.plain.Reset(f, int(dimension), false)
+		l.basis = &l.plain
+	}
 }
 
 // extensionCost is about how many times slower an extension field multiplies than a prime field.
@@ -139,6 +157,9 @@ type factor struct {
 	contracted [][]uint64 // their columns, in echelon form and with −1 at the pivot
 	pivots     []int
 	column     []uint64
+	// columns has what the contraction leaves of the column of each element in names.
+	names   renaming
+	columns []uint64
 }
 
 // contract takes the given elements out of all later sets, and reports whether they are independent.
@@ -146,6 +167,8 @@ func (m *factor) contract(common []int32) bool {
 	m.common = common
 	m.contracted = m.contracted[:0]
 	m.pivots = m.pivots[:0]
+	m.names.reset()
+	m.columns = m.columns[:0]
 	f := m.Field()
 	for _, e := range common {
 		column := m.reduced(e)
@@ -171,6 +194,20 @@ func (m *factor) reduced(e int32) []uint64 {
 	return m.column
 }
 
+// remainder is e's column without the contracted elements. It is worked out once for each family.
+func (m *factor) remainder(e int32) []uint64 {
+	rank := m.Rank() - len(m.common)
+	at := int(m.names.add(e)) * rank
+	if at == len(m.columns) {
+		for r, x := range m.reduced(e) {
+			if !slices.Contains(m.pivots, r) {
+				m.columns = append(m.columns, x)
+			}
+		}
+	}
+	return m.columns[at:][:rank]
+}
+
 // minors is a set's vector, in memory that the next call reuses.
 func (m *factor) minors(set []int32) []uint64 {
 	rank, p := m.Rank()-len(m.common), len(set)-len(m.common)
@@ -181,16 +218,11 @@ func (m *factor) minors(set []int32) []uint64 {
 	}
 	j := 0
 	for _, e := range set {
-		if slices.Contains(m.common, e) {
-			continue
+		if !slices.Contains(m.common, e) {
+			copy(w.Matrix[j], m.remainder(e))
+			j++
 		}
-		column := w.Matrix[j][:0]
-		for r, x := range m.reduced(e) {
-			if !slices.Contains(m.pivots, r) {
-				column = append(column, x)
-			}
-		}
-		j++
 	}
+	m.meter.Spend(w.Cost())
 	return w.Minors()
 }

@@ -60,7 +60,7 @@ func Methods() []Method {
 			About: "keeps a set if it lies in a free set of a separating collection",
 		},
 		Rule: "keep A if χ(A) has a free set, else drop it", Shuffled: true, Bulky: true,
-		New: func(s Setting, explain bool) Sieve { return &separating{collections: s.Collections, explain: explain} },
+		New: func(s Setting, explain bool) Sieve { return newSeparating(s, explain) },
 	}, {
 		MethodInfo: problem.MethodInfo{
 			Name: problem.Linear, Title: "Linear",

@@ -3,6 +3,7 @@ package sieve
 import (
 	"slices"
 
+	"repsets/core/internal/problem"
 	"repsets/core/sepcoll"
 )
 
@@ -23,6 +24,15 @@ type separating struct {
 	rounds []*round // only the first count are in use
 	count  int
 	free   freeSets
+
+	// product has sifted the family, in place of the rounds, if inBlocks.
+	product  product
+	inBlocks bool
+	common   []int32
+}
+
+func newSeparating(setting Setting, explain bool) *separating {
+	return &separating{collections: setting.Collections, explain: explain, product: product{meter: setting.Meter, explain: explain}}
 }
 
 // round is one pass over the family.
@@ -45,10 +55,29 @@ func (s *separating) Sift(f Family, stage Stage, kept []int) []int {
 	s.family = f
 	s.stage = stage.Number
 	s.count = 0
+	s.inBlocks = false
 	if f.Len() == 0 {
 		return kept
 	}
 	q := min(stage.Q, s.collections.Universe-f.P)
+	s.common = f.Common(s.common[:0])
+	if collection := s.collections.blocksFor(draw{stage: s.stage, p: f.P - len(s.common), q: q}); collection != nil {
+		return s.siftInBlocks(collection, kept)
+	}
+	return s.siftInRounds(q, kept)
+}
+
+func (s *separating) siftInBlocks(collection blocks, kept []int) []int {
+	s.inBlocks = true
+	before := len(kept)
+	kept = s.product.sift(s.family, collection, s.common, kept)
+	if len(kept)-before < s.family.Len() && collection.describe().ErrorBound > 0 {
+		s.collections.byChance.Store(true)
+	}
+	return kept
+}
+
+func (s *separating) siftInRounds(q int, kept []int) []int {
 	var last *round
 	for last == nil || len(last.kept) > 1 && 2*len(last.kept) <= len(last.input) {
 		next := s.nextRound(last)
@@ -61,7 +90,7 @@ func (s *separating) Sift(f Family, stage Stage, kept []int) []int {
 			break
 		}
 		if dropped && next.ErrorBound() > 0 {
-			s.collections.DroppedByChance = true
+			s.collections.byChance.Store(true)
 		}
 		last = next
 		s.count++
@@ -76,7 +105,7 @@ func (s *separating) nextRound(last *round) *round {
 	}
 	r := s.rounds[s.count]
 	r.whole = false
-	r.common = r.common[:0]
+	r.common = nil
 	r.input = r.input[:0]
 	r.kept = r.kept[:0]
 	if last != nil {
@@ -101,8 +130,14 @@ func (s *separating) choose(r, last *round, q int) bool {
 	c, p := s.collections, s.family.P
 	n := min(len(r.names.global)+q, c.Universe)
 	exact := last != nil && last.ErrorBound() == 0
+	var mostPairs int64 = mostPairsOfUniverse
+	if c.Name == problem.GreedyCollection {
+		mostPairs = sepcoll.MaxGreedyPairs
+	}
 	switch {
-	case last == nil && c.Universe <= sepcoll.MaxGreedyElements && listable(c.Universe, p, q, mostPairsOfUniverse):
+	case c.Name != problem.CheapestCollection && c.Name != problem.GreedyCollection:
+		s.draw(r, q)
+	case last == nil && c.Universe <= sepcoll.MaxGreedyElements && listable(c.Universe, p, q, mostPairs):
 		r.Collection = c.greedy(c.Universe, p, q)
 		r.whole = true
 	case exact && n >= last.Params().N:
@@ -112,10 +147,15 @@ func (s *separating) choose(r, last *round, q int) bool {
 	case exact:
 		return false
 	default:
-		r.common = s.family.Common(r.common)
-		r.Collection = c.drawn(draw{s.stage, s.count, p - len(r.common), q}, len(r.names.global))
+		s.draw(r, q)
 	}
 	return true
+}
+
+// draw gives r a random collection. Where one set is enough, that is all it has.
+func (s *separating) draw(r *round, q int) {
+	r.common = s.common
+	r.Collection = s.collections.drawn(draw{s.stage, s.count, s.family.P - len(r.common), q}, len(r.names.global))
 }
 
 // element is e as the round's collection knows it, or −1 if it does not.
@@ -133,20 +173,22 @@ func (r *round) element(e int32) int {
 func (s *separating) pass(r *round) {
 	meter, free := s.collections.Meter, &s.free
 	free.reset(r)
+	var i int
+	var note func(set int)
 	if s.explain {
 		meter.Reserve(int64(r.Len()) * 8)
 		r.takenBy = slices.Repeat([]int{-1}, r.Len())
+		note = func(set int) { r.takenBy[set] = i }
 	}
-	for done, i := range r.input {
+	for done := range r.input {
+		i = r.input[done]
 		meter.Tick(1 + len(free.bits)*s.family.P/16)
-		taken := free.take(r, s.family.Set(i))
-		if taken == nil {
+		meter.Spend(len(free.bits) * s.family.P)
+		if !free.take(r, s.family.Set(i), note) {
 			continue
 		}
 		r.kept = append(r.kept, i)
-		if s.explain {
-			eachOne(taken, func(set int) { r.takenBy[set] = i })
-		} else {
+		if !s.explain {
 			free.tidy(meter, (len(r.input)-done)*s.family.P)
 		}
 		if free.count == 0 {

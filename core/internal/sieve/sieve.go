@@ -52,7 +52,8 @@ type Separator interface {
 
 // Meter is a budget of time and memory. Its methods do not return once that is spent.
 type Meter interface {
-	Tick(work int) // in units of some ten nanoseconds
+	Tick(work int)  // in units of some ten nanoseconds
+	Spend(work int) // in operations, for the statistics
 	Reserve(bytes int64)
 	Must(err error)
 	Context() context.Context

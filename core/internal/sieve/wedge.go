@@ -15,10 +15,12 @@ type Wedge struct {
 
 	meter   Meter
 	field   *field.Field
+	modulus modulus
 	rank, p int
 
-	// gather[j][r] lists the sets of j+1 rows that hold row r, each with what is left without r.
-	gather     [][][]term
+	// expansions[j] has the j+1 terms of each minor of that size, one minor after another.
+	expansions [][]term
+	signed     []uint64 // a column, and then its negative
 	from, to   []uint64
 	kernel     [][]uint64
 	pivots     []int
@@ -27,8 +29,8 @@ type Wedge struct {
 
 // term is one summand of a Laplace expansion along the last column.
 type term struct {
-	minor, smaller int32
-	negative       bool
+	entry   int32 // in the signed column
+	smaller int32 // the minor without that entry's row
 }
 
 // smallRank is the rank up to which the product of all the columns costs less than the inverses that finding the kernel takes.
@@ -42,12 +44,13 @@ func NewWedge(meter Meter, f *field.Field, rank, p int) *Wedge {
 		side = min(p, rank-p)
 	}
 	longest := subset.Count(rank, min(side, rank/2))
-	// Each minor has a term of 12 bytes for each of its rows, at each smaller size, and 17 bytes besides.
-	meter.Reserve(subset.Times(longest, int64(side*side*12+17)))
-	w := &Wedge{meter: meter, field: f, rank: rank, p: p, Matrix: newMatrix(p, rank)}
+	// Each minor has a term of 8 bytes for each of its rows, at each smaller size, and 17 bytes besides.
+	meter.Reserve(subset.Times(longest, int64(side*side*8+17)))
+	w := &Wedge{meter: meter, field: f, modulus: newModulus(f.Order()), rank: rank, p: p, Matrix: newMatrix(p, rank)}
 	for j := range side {
-		w.gather = append(w.gather, expansion(rank, j+1))
+		w.expansions = append(w.expansions, expansion(rank, j+1))
 	}
+	w.signed = make([]uint64, 2*rank)
 	w.from = make([]uint64, longest)
 	w.to = make([]uint64, longest)
 	if side < p {
@@ -74,31 +77,38 @@ func oddSum(rows []int) (odd bool) {
 	return odd
 }
 
-// expansion lists, for each row, the terms in which it enters the minors of the given size.
-func expansion(rank, size int) [][]term {
-	terms := make([][]term, rank)
-	minor := int32(0)
-	for rows := range subset.All(rank, size) {
-		for at, r := range rows {
-			terms[r] = append(terms[r], term{minor: minor, negative: (size-1-at)%2 == 1})
-		}
-		minor++
-	}
-	// Taking r out of the sets that hold it keeps their order.
-	next := make([]int, rank)
+// expansion lists the terms of the minors of the given size.
+func expansion(rank, size int) []term {
+	// Taking a row out of the sets that hold it keeps their order. So without[r]
+	// lists the smaller sets that lack r in the order that they are needed.
+	without := make([][]int32, rank)
 	smaller := int32(0)
 	for rows := range subset.All(rank, size-1) {
 		for r := range rank {
 			if len(rows) > 0 && rows[0] == r {
 				rows = rows[1:]
-				continue
+			} else {
+				without[r] = append(without[r], smaller)
 			}
-			terms[r][next[r]].smaller = smaller
-			next[r]++
 		}
 		smaller++
 	}
+	terms := make([]term, 0, int64(size)*subset.Count(rank, size))
+	for rows := range subset.All(rank, size) {
+		for at, r := range rows {
+			terms = append(terms, term{entry: int32(r + (size-1-at)%2*rank), smaller: without[r][0]})
+			without[r] = without[r][1:]
+		}
+	}
 	return terms
+}
+
+// Cost is the number of multiplications in [Wedge.Minors].
+func (w *Wedge) Cost() (cost int) {
+	for _, terms := range w.expansions {
+		cost += len(terms)
+	}
+	return cost + len(w.kernel)*w.p*w.p
 }
 
 // Minors is the vector of w.Matrix, in memory that the next call reuses.
@@ -120,7 +130,7 @@ func (w *Wedge) Minors() []uint64 {
 	return minors
 }
 
-// smallPrimes bounds the primes for which a sum of products fits in a word, and so is reduced only once.
+// smallPrimes bounds the primes for which a sum of products fits in a word, and so is reduced only now and then.
 const smallPrimes = 1 << 24
 
 // product is factor times the wedge product of the columns, taken one column at a time.
@@ -129,49 +139,54 @@ func (w *Wedge) product(columns [][]uint64, factor uint64) []uint64 {
 	small := f.Order() == f.Characteristic() && f.Order() < smallPrimes
 	from, to := w.from[:1], w.to
 	from[0] = factor
+	largest := factor // No minor is larger.
 	for j, column := range columns {
-		to = to[:subset.Count(w.rank, j+1)]
-		clear(to)
 		for r, x := range column {
-			if x == 0 {
-				continue
-			}
-			if small {
-				addTerms(to, from, w.gather[j][r], x, f.Order()-x)
-			} else {
-				w.addTerms(to, from, w.gather[j][r], x)
-			}
+			w.signed[r] = x
+			w.signed[w.rank+r] = f.Neg(x)
 		}
-		if order := f.Order(); small {
-			for i := range to {
-				to[i] %= order
+		to = to[:len(w.expansions[j])/(j+1)]
+		if small {
+			expandWhole(to, from, w.signed, w.expansions[j])
+			largest *= uint64(j+1) * f.Order()
+			if j == len(columns)-1 || largest >= 1<<32/(uint64(j+2)*f.Order()) {
+				w.modulus.reduce(to)
+				largest = f.Order()
 			}
+		} else {
+			expand(f, to, from, w.signed, w.expansions[j])
 		}
 		from, to = to, from
 	}
 	return from
 }
 
-func addTerms(to, from []uint64, terms []term, x, minusX uint64) {
-	for _, t := range terms {
-		c := x
-		if t.negative {
-			c = minusX
+// expand works out each minor in to from the smaller ones in from.
+func expand(f *field.Field, to, from, signed []uint64, terms []term) {
+	size := len(terms) / len(to)
+	for i := range to {
+		to[i] = 0
+		for _, t := range terms[i*size:][:size] {
+			if x, y := signed[t.entry], from[t.smaller]; x != 0 && y != 0 {
+				to[i] = f.Add(to[i], f.Mul(x, y))
+			}
 		}
-		to[t.minor] += c * from[t.smaller]
 	}
 }
 
-func (w *Wedge) addTerms(to, from []uint64, terms []term, x uint64) {
-	f, minusX := w.field, w.field.Neg(x)
-	for _, t := range terms {
-		c := x
-		if t.negative {
-			c = minusX
+// expandWhole is expand in whole numbers. It takes two minors at a time, so that neither waits for its own sum.
+//
+//go:noinline
+func expandWhole(to, from, signed []uint64, terms []term) {
+	size := len(terms) / len(to)
+	for i, j := 0, len(to)-1; i <= j; i, j = i+1, j-1 {
+		var first, second uint64
+		others := terms[j*size:][:size]
+		for at, t := range terms[i*size:][:size] {
+			first += signed[t.entry] * from[t.smaller]
+			second += signed[others[at].entry] * from[others[at].smaller]
 		}
-		if y := from[t.smaller]; y != 0 {
-			to[t.minor] = f.Add(to[t.minor], f.Mul(y, c))
-		}
+		to[i], to[j] = first, second
 	}
 }
 

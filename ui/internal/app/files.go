@@ -205,6 +205,8 @@ func (f *Files) pose(d *document.Document, format string) (notices []string) {
 	}
 	d.Method = current.Method
 	d.K = current.K
+	d.Collection = current.Collection
+	d.Balance = current.Balance
 	d.X = current.X
 	d.Seed = current.Seed
 	d.Pattern = current.Pattern

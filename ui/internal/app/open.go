@@ -76,6 +76,7 @@ func (a *App) NewGraph(title string, drawing document.Drawing) {
 	a.Desk.open(&document.Document{
 		Title: title, Graph: drawing,
 		Problem: old.Problem, Method: old.Method, K: old.K, X: old.X, Seed: old.Seed, Pattern: old.Pattern, Heuristic: old.Heuristic,
+		Collection: old.Collection, Balance: old.Balance,
 	}, shelf.Replaced)
 }
 

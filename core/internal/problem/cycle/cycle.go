@@ -65,7 +65,7 @@ func solve(run *problem.Run, req *problem.Request, long bool) problem.Answer {
 	if long && !g.Directed {
 		in.k = max(in.k, 3) // An edge walked there and back is no cycle.
 	}
-	in.pruner = prune.New(run, prune.Config{Method: req.Method, Universe: g.N(), X: req.X, Seed: req.Seed, Steps: min(in.k, g.N())})
+	in.pruner = prune.New(run, prune.Config{Method: req.Method, Universe: g.N(), Collection: req.Collection, X: req.X, Seed: req.Seed, Steps: min(in.k, g.N())})
 	in.begin()
 	switch {
 	case in.k > g.N():
@@ -91,6 +91,9 @@ func (in *instance) byTable(starts []int) problem.Answer {
 		in.run.Must(in.pruner.WithinReach(p, rank-p, fmt.Sprintf("with k = %d", in.k)))
 	}
 	in.table = path.NewProgram(in.run, in.board.graph, in.pruner, rank)
+	if in.left > 0 {
+		in.table.Foresee(in.k, 2)
+	}
 	for i, u := range starts {
 		if !in.has(u) {
 			continue

@@ -47,7 +47,7 @@ type instance struct {
 
 func newInstance(run *problem.Run, req *problem.Request, weighted bool) instance {
 	g, k := req.Graph, req.K
-	pruner := prune.New(run, prune.Config{Method: req.Method, Universe: g.N(), X: req.X, Seed: req.Seed, Steps: k})
+	pruner := prune.New(run, prune.Config{Method: req.Method, Universe: g.N(), Collection: req.Collection, X: req.X, Seed: req.Seed, Steps: k})
 	in := instance{NewProgram(run, g, pruner, min(k, g.N())+1), k}
 	in.Weighted = weighted
 	in.begin()
@@ -73,6 +73,7 @@ func solve(run *problem.Run, req *problem.Request, weighted bool) (answer proble
 
 // plain fills the table from every vertex, which stands in for the paper's extra vertex s.
 func (in instance) plain() problem.Answer {
+	in.Foresee(in.k+1, 1)
 	last := in.fill(in.Start(subset.First(in.graph.N()), nil), in.k+1)
 	path, weight := last.lightest()
 	if last.P <= in.k {

@@ -26,7 +26,6 @@ type Program struct {
 	promising func(path []int32, v int, weight graph.Weight) bool
 
 	stages  map[int]*prune.Row // by p
-	batch   *prune.Batch
 	reached []bool
 }
 
@@ -37,14 +36,12 @@ func (d *Program) Extend(prev *Row) *Row {
 	d.recordRow(stage)
 	ends := d.neighbours(prev)
 	doing := fmt.Sprintf("paths of %d vertices", row.P)
-	for i, v := range ends {
-		d.gather(d.batch, prev, v)
-		if d.batch.Len() == 0 {
-			continue
-		}
-		kept := d.batch.Pick(stage.Prune(d.batch))
-		row.add(v, kept, d.recordCell(stage, prev, v))
-		d.report(prev.P, float64(i)/float64(len(ends)), doing)
+	gather := func(b *prune.Batch, i int) {
+		d.gather(b, prev, ends[i])
+		d.report(b.Run(), prev.P, float64(i)/float64(len(ends)), doing)
+	}
+	for i, kept := range stage.Fill(len(ends), gather) {
+		row.add(ends[i], kept, d.recordCell(stage, prev, ends[i]))
 	}
 	return row
 }
@@ -54,7 +51,7 @@ func (d *Program) Extend(prev *Row) *Row {
 func (d *Program) gather(b *prune.Batch, prev *Row, v int) {
 	b.Reset(prev.P + 1)
 	var room [usualDegree]source
-	for _, from := range d.sources(room[:0], prev, v) {
+	for _, from := range d.sources(b.Run(), room[:0], prev, v) {
 		for i := range from.paths.Len() {
 			path := from.paths.Set(i)
 			weight := from.paths.Weight(i) + from.step
@@ -90,7 +87,7 @@ func NewProgram(run *problem.Run, g *graph.Graph, pruner *prune.Pruner, rank int
 func newProgram(run *problem.Run, g *graph.Graph, in, out graph.Adjacency, pruner *prune.Pruner, rank int) *Program {
 	return &Program{
 		run: run, graph: g, in: in, out: out, pruner: pruner, rank: rank,
-		stages: map[int]*prune.Row{}, batch: prune.NewBatch(run, 0), reached: make([]bool, g.N()),
+		stages: map[int]*prune.Row{}, reached: make([]bool, g.N()),
 	}
 }
 
@@ -99,6 +96,16 @@ func (d *Program) weight(arc graph.Arc) graph.Weight {
 		return arc.W
 	}
 	return 0
+}
+
+// Foresee stops the run if its collection cannot prune some row up to the last. The paths of a cell
+// have that many vertices in common. The middle row needs most, so a refusal is about that.
+func (d *Program) Foresee(last, shared int) {
+	middle := min((d.rank+shared+1)/2, last)
+	d.pruner.Foresee(middle, d.rank-middle, shared)
+	for p := 2; p <= last; p++ {
+		d.pruner.Foresee(p, d.rank-p, shared)
+	}
 }
 
 // stage prunes row p of every table: tables do not build on each other.
@@ -110,8 +117,8 @@ func (d *Program) stage(p int) *prune.Row {
 }
 
 // report says that the rows up to p are done, and that part of the next.
-func (d *Program) report(p int, part float64, doing string) {
+func (d *Program) report(run *problem.Run, p int, part float64, doing string) {
 	if !d.Narration.Quiet {
-		d.run.Report((float64(p-1)+part)/float64(d.rank-1), doing)
+		run.Report((float64(p-1)+part)/float64(d.rank-1), doing)
 	}
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"repsets/core/graph"
+	"repsets/core/internal/problem"
 	"repsets/core/internal/prune"
 )
 
@@ -33,9 +34,10 @@ func (d *Program) Start(starts []int, within func(v int) bool) *Row {
 	}
 	row := &Row{P: 1, origin: &origin{starts, within}}
 	for _, v := range starts {
-		d.batch.Reset(1)
-		d.batch.Add(0, nil, int32(v))
-		row.add(v, d.batch.Pick([]int{0}), -1)
+		alone := prune.NewBatch(d.run, 1)
+		alone.Grow(1)
+		alone.Add(0, nil, int32(v))
+		row.add(v, alone, -1)
 	}
 	return row
 }
@@ -84,7 +86,7 @@ const usualDegree = 32
 
 // sources appends the cells of prev that have an edge to v, and accounts for the work of reading them.
 // In a large graph each is out of the cache, and a loop that does nothing else waits for them all at once.
-func (d *Program) sources(all []source, prev *Row, v int) []source {
+func (d *Program) sources(run *problem.Run, all []source, prev *Row, v int) []source {
 	for _, arc := range d.in[v] {
 		if at, found := prev.find(arc.To); found {
 			all = append(all, source{paths: prev.Paths[at], step: d.weight(arc)})
@@ -96,7 +98,7 @@ func (d *Program) sources(all []source, prev *Row, v int) []source {
 		all[i].touch = int64(from.paths.Weight(0)) + int64(from.paths.Set(0)[0]+from.paths.Set(last / 2)[0]+from.paths.Set(last)[0])
 		work += 1 + from.paths.Len()
 	}
-	d.run.Tick(work)
+	run.Tick(work)
 	return all
 }
 

@@ -55,7 +55,6 @@ func (d *Program) recordCell(stage *prune.Row, prev *Row, v int) int {
 		return -1
 	}
 	then := *d
-	then.batch = nil
 	return stage.Record(trace.Cell{Column: v},
 		func(b *prune.Batch) { then.gather(b, prev, v) },
 		func(c *prune.Candidates) prune.Story { return story{&then, c, prev, prev.P + 1, v}.tell() })

@@ -87,7 +87,7 @@ func (in *instance) prepare(spec matroid.Spec) error {
 	req, p := in.req, in.P()
 	config := prune.Config{
 		Method: req.Method, Universe: in.Universe, Heaviest: in.heaviest(), InOrder: true,
-		X: req.X, Seed: req.Seed, EveryY: true,
+		Collection: req.Collection, X: req.X, Seed: req.Seed, EveryY: true,
 	}
 	rank := p + min(in.Q, in.Universe-p)
 	fastest := problem.Witness
@@ -109,6 +109,7 @@ func (in *instance) prepare(spec matroid.Spec) error {
 		config.Method = fastest
 	}
 	in.pruner = prune.New(in.run, config)
+	in.pruner.Foresee(p, rank-p, in.Shared())
 	in.row = in.pruner.Row(p, rank-p)
 	return nil
 }

@@ -65,7 +65,7 @@ func solve(run *problem.Run, req *problem.Request) (problem.Answer, error) {
 	if g.Directed && !directed && run.Trace != nil {
 		in.drawn = sidesOf(g, true)
 	}
-	in.pruner = prune.New(run, prune.Config{Method: req.Method, Universe: g.N(), X: req.X, Seed: req.Seed, Steps: 2 * pattern.N()})
+	in.pruner = prune.New(run, prune.Config{Method: req.Method, Universe: g.N(), Collection: req.Collection, X: req.X, Seed: req.Seed, Steps: 2 * pattern.N()})
 	switch {
 	case pattern.N() > g.N():
 		in.begin()
@@ -74,11 +74,16 @@ func solve(run *problem.Run, req *problem.Request) (problem.Answer, error) {
 		return problem.Answer{}, &problem.LimitError{Cause: fmt.Sprintf("the pattern has %d vertices, and the limit is %d; use a smaller pattern", pattern.N(), mostVertices)}
 	}
 	in.plan = in.bestPlan()
-	in.begin()
+	if req.Balance > 0 {
+		in.balance(req.Balance)
+	} else {
+		in.begin()
+	}
 	if req.Method == problem.Auto {
 		return in.auto(), nil
 	}
 	for _, s := range in.plan.steps {
+		in.pruner.Foresee(len(s.forgotten), in.toCome(s), 0)
 		if err := in.pruner.WithinReach(len(s.forgotten), in.toCome(s), fmt.Sprintf("with a pattern of %d vertices", pattern.N())); err != nil {
 			return problem.Answer{}, err
 		}
