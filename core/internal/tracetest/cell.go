@@ -46,6 +46,7 @@ func (w *Watched) checkCell(t testing.TB, index int) {
 		c.failf("the run kept %v, and the plain method keeps %v", c.kept, c.Rejudged)
 	}
 	c.checkHead()
+	c.checkBlocks()
 	c.checkRepresents()
 	c.checkPlantedDrop()
 	c.checkGathering()

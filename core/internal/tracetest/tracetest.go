@@ -34,6 +34,11 @@ func Methods(problem string) []solve.Method {
 	return info.Methods
 }
 
+// Collections lists those that a request can name.
+func Collections() []solve.Collection {
+	return []solve.Collection{solve.GreedyCollection, solve.RandomCollection, solve.SplitCollection, solve.HashedCollection}
+}
+
 // Watched is a traced run.
 type Watched struct {
 	*trace.Tracer
@@ -43,6 +48,8 @@ type Watched struct {
 	Steps   int
 	// Planted counts the unsound drops that were planted, and caught.
 	Planted int
+	// Products counts the candidates whose χ was shown as a product of two lists or more.
+	Products int
 	// Swaps counts the drops for which a whole solution was found.
 	Swaps int
 	// Footprints counts the kept sets that the scenes list on the way back.

@@ -159,3 +159,18 @@ func TestACellSaysWhatItsPathsNeed(t *testing.T) {
 		}
 	}
 }
+
+func TestEveryCollectionAgreesWithBruteForce(t *testing.T) {
+	random := rand.New(rand.NewPCG(5, 6))
+	for round := range 40 {
+		n := 3 + random.IntN(6)
+		req := solve.Request{Problem: []string{"cycle", "long-cycle"}[round%2], Method: solve.Separating, K: 2 + random.IntN(3)}
+		req.Graph = graph.Random(n, n+random.IntN(2*n), random.IntN(3) > 0, random.Uint64())
+		want := slices.ContainsFunc(lengths(req.Graph), func(length int) bool { return length == req.K || length > req.K && req.Problem == "long-cycle" })
+		for _, req.Collection = range tracetest.Collections() {
+			if got := tracetest.Watch(t, req).Result; got.Found != want {
+				t.Fatalf("%s by %s, k = %d, on %v: %s", req.Problem, req.Collection, req.K, req.Graph, got.Summary)
+			}
+		}
+	}
+}

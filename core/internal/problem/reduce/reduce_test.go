@@ -289,3 +289,27 @@ func TestVeryLargeSetsThatDifferInOneElement(t *testing.T) {
 		}
 	}
 }
+
+// The watch tries every Y. The universes lie on both sides of (p+q)², from which elements are hashed.
+func TestEveryCollectionKeepsARepresentativeFamily(t *testing.T) {
+	random := rand.New(rand.NewPCG(2, 2))
+	drops := map[solve.Collection]int{}
+	for range 24 {
+		p, q := 1+random.IntN(3), 1+random.IntN(2)
+		n := p + q + random.IntN(18)
+		req := solve.Request{Problem: "reduce", Method: solve.Separating, Seed: random.Uint64(), Family: &solve.Family{Q: q}}
+		req.Matroids = []matroid.Spec{{Kind: matroid.KindUniform, Size: n, Rank: p + q}}
+		for range 40 {
+			req.Family.Sets = append(req.Family.Sets, random.Perm(n)[:p])
+			req.Family.Weights = append(req.Family.Weights, graph.Weight(random.IntN(30)))
+		}
+		for _, req.Collection = range tracetest.Collections() {
+			drops[req.Collection] += tracetest.Watch(t, req).Drops
+		}
+	}
+	for collection, count := range drops {
+		if count == 0 {
+			t.Errorf("%s dropped nothing", collection)
+		}
+	}
+}

@@ -33,6 +33,13 @@ func embeds(pattern *graph.Graph, host graph.Adjacency, images []int) bool {
 	return false
 }
 
+func hasCopy(req solve.Request) bool {
+	if req.Pattern.Directed {
+		return embeds(req.Pattern, req.Graph.Out(), nil)
+	}
+	return embeds(req.Pattern, req.Graph.Around(), nil)
+}
+
 func randomRequest(random *rand.Rand, most int) solve.Request {
 	n, k := 1+random.IntN(most), 1+random.IntN(7)
 	req := solve.Request{Problem: "subgraph", Graph: graph.Random(n, n/2+random.IntN(2*n), random.IntN(2) == 0, random.Uint64())}
@@ -51,14 +58,49 @@ func TestEveryMethodAgreesWithBruteForce(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 2))
 	for range 400 {
 		req := randomRequest(random, 11)
-		host := req.Graph.Around()
-		if req.Pattern.Directed {
-			host = req.Graph.Out()
-		}
-		want := embeds(req.Pattern, host, nil)
+		want := hasCopy(req)
 		for _, req.Method = range tracetest.Methods(req.Problem) {
 			if got := tracetest.Solve(t, req); got.Found != want {
 				t.Fatalf("%v in %v by %s: %s", req.Pattern, req.Graph, req.Method, got.Summary)
+			}
+		}
+	}
+}
+
+func TestTheBalancedPlanAgreesWithBruteForce(t *testing.T) {
+	random := rand.New(rand.NewPCG(5, 6))
+	found := map[bool]int{}
+	for round := range 200 {
+		k := 1 + random.IntN(9)
+		n := k + random.IntN(3)
+		req := solve.Request{Problem: "tree", Balance: 1 + random.IntN(4), Pattern: graph.Tree(k, random.Uint64())}
+		req.Graph = graph.Random(n, n-1+random.IntN(n), round%3 == 0, random.Uint64())
+		req.Pattern.Directed = round%6 == 0
+		want := hasCopy(req)
+		found[want]++
+		for _, req.Method = range tracetest.Methods(req.Problem) {
+			if got := tracetest.Solve(t, req); got.Found != want {
+				t.Fatalf("%v in %v by %s, c = %d: %s", req.Pattern, req.Graph, req.Method, req.Balance, got.Summary)
+			}
+		}
+		if round%10 == 0 {
+			req.Method = solve.Witness
+			tracetest.Watch(t, req)
+		}
+	}
+	if min(found[true], found[false]) < 30 {
+		t.Errorf("the answers are too one-sided: %v", found)
+	}
+}
+
+func TestEveryCollectionAgreesWithBruteForce(t *testing.T) {
+	random := rand.New(rand.NewPCG(7, 8))
+	for range 50 {
+		req := randomRequest(random, 8)
+		req.Method = solve.Separating
+		for _, req.Collection = range tracetest.Collections() {
+			if got := tracetest.Solve(t, req); got.Found != hasCopy(req) {
+				t.Fatalf("%v in %v by %s: %s", req.Pattern, req.Graph, req.Collection, got.Summary)
 			}
 		}
 	}
