@@ -5,10 +5,11 @@ import (
 	"repsets/core/trace"
 )
 
-// The questions about runs. All but Solve and Measure are about the run that Solve made last.
+// The questions about runs. All but Solve, Measure and Count are about the run that Solve made last.
 const (
 	Solve     Op[solve.Request, Solved]        = "solve"
 	Measure   Op[solve.Request, Sizes]         = "measure"
+	Count     Op[solve.Request, solve.Stats]   = "count"
 	Describe  Op[int, trace.Scene]             = "scene"
 	Turn      Op[PageRef, Page]                = "page"
 	Challenge Op[CellChallenge, trace.Outcome] = "challenge"

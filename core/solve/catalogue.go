@@ -30,11 +30,15 @@ func Problems() []Info {
 	entry := func(name, title, asks string, inputs problem.Input, direction problem.Direction, minK int, methods []Method) Info {
 		return Info{Name: name, Title: title, Asks: asks, Inputs: inputs, Direction: direction, MinK: minK, Methods: methods}
 	}
+	growing := func(base float64, info Info) Info {
+		info.Growth = base
+		return info
+	}
 	return []Info{
-		entry("path", "k-Path", "a path of k edges", paths, either, 1, uniform),
-		entry("cheap-path", "Cheapest k-Path", "the lightest path of k edges", paths|UsesWeights, either, 1, uniform),
-		entry("cycle", "k-Cycle", "a cycle of exactly k vertices", paths, either, 2, uniform),
-		entry("long-cycle", "Long Cycle", "a cycle of at least k vertices", paths, either, 2, uniform),
+		growing(2.619, entry("path", "k-Path", "a path of k edges", paths, either, 1, uniform)),
+		growing(2.619, entry("cheap-path", "Cheapest k-Path", "the lightest path of k edges", paths|UsesWeights, either, 1, uniform)),
+		growing(2.619, entry("cycle", "k-Cycle", "a cycle of exactly k vertices", paths, either, 2, uniform)),
+		growing(6.75, entry("long-cycle", "Long Cycle", "a cycle of at least k vertices", paths, either, 2, uniform)),
 		entry("tree", "k-Tree", "a copy of a given tree", copies|UsesBalance, either, 0, uniform),
 		entry("subgraph", "Subgraph Isomorphism", "a copy of a given pattern", copies, either, 0, uniform),
 		entry("equivalent-graph", "Minimum Equivalent Graph", "the lightest arc set with the same reachability", UsesGraph|UsesWeights, directed, 0, linear),

@@ -41,6 +41,8 @@ type Info struct {
 	Direction Direction
 	MinK      int
 	Methods   []Method // Auto first, then the one to teach with
+	// Growth is the base b of the paper's bound of bᵏ on the work, or 0 if it has none that the method Separating meets.
+	Growth float64
 }
 
 // Uses reports whether the problem reads in.

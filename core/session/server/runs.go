@@ -27,6 +27,7 @@ var (
 func (s *Server) serveRuns() {
 	serve(s, session.Solve, s.solve)
 	serve(s, session.Measure, measure)
+	serve(s, session.Count, count)
 	serve(s, session.Describe, s.describe)
 	serve(s, session.WayBack, s.wayBack)
 	serve(s, session.Turn, s.page)
@@ -94,17 +95,27 @@ func (s *Server) solve(req solve.Request) (session.Solved, error) {
 	return session.Solved{Result: *result, Outline: *tracer.Outline()}, nil
 }
 
-// measure makes a short run for comparison, and keeps nothing of it.
-func measure(req solve.Request) (session.Sizes, error) {
+// shortRun is a run for comparison. Nothing of it is kept.
+func shortRun(req solve.Request, tracer *trace.Tracer) (solve.Stats, error) {
 	ctx, cancel := context.WithTimeout(context.Background(), measureTime)
 	defer cancel()
+	result, err := solve.Solve(ctx, req, solve.Options{Memory: measureMemory, Tracer: tracer})
+	if err != nil {
+		return solve.Stats{}, err
+	}
+	return result.Stats, nil
+}
+
+func measure(req solve.Request) (session.Sizes, error) {
 	var tracer trace.Tracer
-	result, err := solve.Solve(ctx, req, solve.Options{Memory: measureMemory, Tracer: &tracer})
+	stats, err := shortRun(req, &tracer)
 	if err != nil {
 		return session.Sizes{}, err
 	}
-	return session.SizesOf(tracer.Outline(), result.Stats), nil
+	return session.SizesOf(tracer.Outline(), stats), nil
 }
+
+func count(req solve.Request) (solve.Stats, error) { return shortRun(req, nil) }
 
 func (s *Server) describe(scene int) (trace.Scene, error) {
 	if s.tracer == nil || scene < 0 || scene >= len(s.tracer.Outline().Scenes) {

@@ -6,10 +6,11 @@ import (
 	"repsets/ui/internal/remote"
 )
 
-// Comparison is the sizes that other methods reach on a desk's input.
+// Comparison is the sizes that other methods reach, and the work that they do, on a desk's input.
 type Comparison struct {
 	desk  *Desk
 	sizes map[solve.Method]*Sizes
+	lines []*WorkLine
 }
 
 // Sizes is what a method's run came to.
@@ -25,6 +26,7 @@ func (c *Comparison) reset() {
 		c.desk.comparer.Stop()
 	}
 	c.sizes = map[solve.Method]*Sizes{}
+	c.lines = nil
 }
 
 // Sizes is how large the families of the current input are under a method. The first call starts finding out.

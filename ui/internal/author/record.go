@@ -21,7 +21,10 @@ func Take(desk *app.Desk) (lesson.Step, error) {
 	if desk.Bench() == edit.Collections {
 		return step, err
 	}
-	if p.Comparing {
+	switch {
+	case p.Comparing && p.ChartsWork:
+		step.Show = "work"
+	case p.Comparing:
 		step.Show = "compare"
 	}
 	step.By = map[player.Stride]string{player.ByCell: "cell", player.ByRow: "row"}[p.Stride()]

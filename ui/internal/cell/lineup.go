@@ -114,6 +114,10 @@ func (l *lineup) evidence(width float64) evidence {
 func (l *lineup) draw(r widget.Rect) {
 	l.measureLead(r.W)
 	l.setStrip(&r)
+	if l.picture() == method.Sets && l.P.Head.Collections[0].Blocks > 0 {
+		l.drawWithBlock(r)
+		return
+	}
 	e := l.evidence(r.W - l.lead() - 4)
 	l.tools(&r, e.legend())
 	l.magnified(r, l.small(r, e), func(r widget.Rect) {

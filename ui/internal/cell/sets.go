@@ -53,13 +53,16 @@ func newSets(l *lineup, width float64) *sets {
 	return s
 }
 
-// ofFocus lists the sets that contain the focus, as far as the trace has them.
-func (l *lineup) ofFocus() []trace.Column {
+// chi is the evidence for the focus. It is empty for a duplicate, and until it has been fetched.
+func (l *lineup) chi() *trace.Chi {
 	if c := l.P.Run.Cached(l.P.Cell, l.focus); c != nil && c.Chi != nil {
-		return c.Chi.Columns
+		return c.Chi
 	}
-	return nil
+	return &trace.Chi{}
 }
+
+// ofFocus lists the sets that contain the focus, as far as the trace has them.
+func (l *lineup) ofFocus() []trace.Column { return l.chi().Columns }
 
 func (s *sets) size() (width, head float64, footLines int) {
 	return s.pitch * float64(len(s.columns)), max(float64(len(s.elements)+1)*memberLine+6, 50), 1
@@ -272,7 +275,7 @@ func (l *lineup) setStrip(r *widget.Rect) {
 	for _, set := range listed {
 		text := words.Set(l.P.Run.Elements(set.Members))
 		if len(listed) > 3 || len(set.Members) > 7 {
-			text = strconv.Itoa(set.Index + 1)
+			text = cmp.Or(method.UnionName(l.chi(), set), strconv.Itoa(set.Index+1))
 		}
 		width := max(theme.Small.Width(text)+12, 26)
 		if width > line.W {

@@ -3,10 +3,8 @@ package cell
 import (
 	"fmt"
 
-	"repsets/ui/internal/edit"
 	"repsets/ui/internal/method"
 	"repsets/ui/internal/player"
-	"repsets/ui/internal/stage"
 	"repsets/ui/internal/theme"
 	"repsets/ui/internal/widget"
 )
@@ -59,7 +57,7 @@ func (c *Pane) prune(r widget.Rect) {
 // tools draws the legend and the buttons at the bottom of r, and cuts them off.
 func (c *Pane) tools(r *widget.Rect, legend []key) {
 	u := c.U
-	bar := c.toolBar(r.W < narrow)
+	bar := c.fittingTools(r.W)
 	line := r.CutBottom(u.PillHeight())
 	r.CutBottom(4)
 	bar.Draw(u, line.CutRight(min(bar.Width(u), line.W)))
@@ -81,15 +79,27 @@ func (c *Pane) tools(r *widget.Rect, legend []key) {
 	}
 }
 
-func (c *Pane) toolBar(short bool) widget.Bar {
-	p := c.P
-	var bar widget.Bar
+// fittingTools is the fullest bar that fits a width.
+func (c *Pane) fittingTools(width float64) widget.Bar {
 	if c.Desk.Sealed || c.U.Printing {
 		return nil
 	}
-	if p.Method().HasDensity && !short {
-		bar = append(bar, Density(c.Stage))
+	if c.P.Method().HasDensity && width >= narrow {
+		for _, bar := range []widget.Bar{
+			append(CollectionControls(c.Stage), c.toolBar(false)...),
+			append(widget.Bar{collectionMenu(c.Stage, ""), density(c.Stage)}, c.toolBar(true)...),
+			append(widget.Bar{density(c.Stage)}, c.toolBar(true)...),
+		} {
+			if bar.Width(c.U) <= width {
+				return bar
+			}
+		}
 	}
+	return c.toolBar(width < narrow)
+}
+
+func (c *Pane) toolBar(short bool) (bar widget.Bar) {
+	p := c.P
 	if p.Method().Picture == method.Sets && p.Pruning() && !p.Choice.On {
 		grid := widget.Pill{
 			ID: "cell/grid", Name: "Show who serves each Y", Label: "Grid of Ys", Tip: "Who serves each Y, with each set of the collection as a rectangle",
@@ -123,23 +133,7 @@ func (c *Pane) toolBar(short bool) widget.Bar {
 // Compare is the button that opens and closes the chart of the methods.
 func Compare(p *player.Player) widget.Control {
 	return widget.Pill{
-		ID: "compare", Label: "Compare", Tip: "Chart the size of the families under each method",
+		ID: "compare", Label: "Compare", Tip: "Chart the size of the families, and the work, under each method",
 		State: "pressed", On: p.Comparing, Do: func() { p.Compare(!p.Comparing) },
 	}
-}
-
-// Density is the slider for x. Its left end leaves x to the problem.
-func Density(s *stage.Stage) widget.Control {
-	x := s.Desk.Doc.X
-	text := fmt.Sprintf("x = %.2f", x)
-	if x == 0 {
-		text = "x: auto"
-	}
-	slider := widget.Slider{ID: "density", Name: "x", Text: text, Value: x, Max: 0.95, Step: 0.05, Set: func(x float64) { s.Desk.Do(edit.SetDensity(x)) }}
-	return widget.Custom{W: 164, Paint: func(r widget.Rect) {
-		r.H = s.U.PillHeight()
-		s.U.Text(r.CutLeft(58), text, theme.Small, s.U.Theme.Muted, widget.Right)
-		r.CutLeft(2)
-		slider.Draw(s.U, r)
-	}}
 }

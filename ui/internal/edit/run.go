@@ -18,6 +18,14 @@ func SetMethod(m solve.Method) Action { return set(func(d *document.Document) { 
 // SetDensity changes the x of the run's separating collections. With 0 the problem chooses.
 func SetDensity(x float64) Action { return set(func(d *document.Document) { d.X = x }).During("x") }
 
+// UseCollection changes the kind of separating collection that prunes.
+func UseCollection(c solve.Collection) Action {
+	return set(func(d *document.Document) { d.Collection = c })
+}
+
+// SetBalance changes the c of the separators that cut the pattern. With 0 it gets its narrowest decomposition.
+func SetBalance(c int) Action { return set(func(d *document.Document) { d.Balance = c }) }
+
 // SetProblem asks another question of the same input, and fills in what that needs and the document lacks.
 func SetProblem(name string) Action { return set(func(d *document.Document) { Pose(d, name) }) }
 

@@ -49,7 +49,7 @@ type Step struct {
 	Document json.RawMessage `json:"document,omitempty"`
 	Set      *Settings       `json:"set,omitempty"`
 	Go       *Place          `json:"go,omitempty"`
-	// Show is "table", "compare" or empty: what there is beside the input and the candidates.
+	// Show is "table", "compare", "work" or empty: what there is beside the input and the candidates.
 	Show string `json:"show,omitempty"`
 	Task *Task  `json:"task,omitempty"`
 	// Panes, if not nil, lists all that is on screen. The student can then only step on, as far as Until.
@@ -219,8 +219,8 @@ func (s *Step) validate() error {
 		}
 	}
 	switch {
-	case !slices.Contains([]string{"", "table", "compare"}, s.Show):
-		return fmt.Errorf(`"show" is %q, but must be table or compare`, s.Show)
+	case !slices.Contains([]string{"", "table", "compare", "work"}, s.Show):
+		return fmt.Errorf(`"show" is %q, but must be table, compare or work`, s.Show)
 	case s.Panes != nil && len(s.Panes) == 0:
 		return errors.New(`"panes" is empty`)
 	case !slices.Contains([]string{"", "cell", "row"}, s.By):

@@ -191,7 +191,8 @@ func (r *Runner) enter(load bool) {
 	p := r.desk.Player
 	p.Pause()
 	p.StopQuiz()
-	p.Compare(step.Show == "compare")
+	p.ChartsWork = step.Show == "work"
+	p.Compare(step.Show == "compare" || p.ChartsWork)
 	p.SetStride(map[string]player.Stride{"cell": player.ByCell, "row": player.ByRow}[step.By])
 	r.entered(step)
 }

@@ -31,7 +31,7 @@ type Method struct {
 	Picture Picture
 	// ByCases says that its drops can be proved by a tree of cases.
 	ByCases bool
-	// HasDensity says that it reads the document's x.
+	// HasDensity says that it reads the document's x and its collection.
 	HasDensity bool
 
 	// Marker and Hue draw it in a chart. A method without them is not compared.

@@ -1,6 +1,7 @@
 package method
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strconv"
@@ -16,15 +17,20 @@ func takers(v Verdict) (kept []int) {
 		return servers(v)
 	}
 	for _, set := range v.Candidate.Chi.Columns {
-		if set.TakenBy >= 0 && !slices.Contains(kept, set.TakenBy) {
+		if set.TakenBy >= 0 {
 			kept = append(kept, set.TakenBy)
 		}
 	}
 	slices.Sort(kept)
-	return kept
+	return slices.Compact(kept)
 }
 
-func separatingHint(Verdict) string {
+func (v Verdict) inBlocks() bool { return v.Candidate.Chi != nil && v.Candidate.Chi.Block != nil }
+
+func separatingHint(v Verdict) string {
+	if v.inBlocks() {
+		return "Each box of the product is a set of the collection that contains it. Is one of those still free?"
+	}
 	return "Its rings mark the sets of the collection that contain it. Is one of those still free, with no green dot above?"
 }
 
@@ -35,6 +41,8 @@ func separatingKeep(v Verdict) (reason, why string) {
 	}
 	reason = fmt.Sprintf("it lies in %s of the collection, and takes the %s still free", words.Count(chi.Size, "set"), words.Number(chi.Took))
 	switch {
+	case v.Index == 0 && v.inBlocks():
+		return reason, "The collection is never written out. A union contains this " + v.Noun + " just when each of its sets contains the piece in its part."
 	case v.Index == 0:
 		return reason, "The collection is made beforehand, so that for each candidate and each Y that it fits, one of its sets contains the candidate and avoids Y."
 	case v.Y == nil && v.Grid.Scope != trace.SomeY:
@@ -59,8 +67,8 @@ func separatingDrop(v Verdict) (reason, why string) {
 		reason += ", by " + candidates(kept)
 	}
 	if v.Set != nil && v.StandIn != nil {
-		return reason, fmt.Sprintf("Take Y = %s. Set %d contains this %s and avoids Y, so candidate %d, which took that set, avoids Y too%s.",
-			v.Y.Label, v.Set.Index+1, v.Noun, v.StandIn.Index+1, v.weights())
+		return reason, fmt.Sprintf("Take Y = %s. Set %s contains this %s and avoids Y, so candidate %d, which took that set, avoids Y too%s.",
+			v.Y.Label, cmp.Or(UnionName(chi, *v.Set), strconv.Itoa(v.Set.Index+1)), v.Noun, v.StandIn.Index+1, v.weights())
 	}
 	return reason, "Any Y that it fits is avoided by one of those sets, and so by the " + v.Noun + " that took that set, which is no worse."
 }

@@ -13,7 +13,25 @@ import (
 // beside its bound or, along a decomposition, the size of each node's whole table.
 type comparison struct{ *stage.Stage }
 
+// charts is the choice between the two charts, where the problem has a k for the second.
+func (c comparison) charts() widget.Bar {
+	p := c.P
+	if !c.hasWork() || c.Desk.Sealed {
+		return nil
+	}
+	return widget.Bar{widget.Choice{ID: "charts", Name: "Chart", Options: []widget.Button{
+		{Label: "Sets kept", On: !p.ChartsWork, Do: func() { p.ChartsWork = false }},
+		{Label: "Work against k", On: p.ChartsWork, Do: func() { p.ChartsWork = true }},
+	}}}
+}
+
+func (c comparison) hasWork() bool { return c.P.Run.Info.Growth > 0 }
+
 func (c comparison) draw(r widget.Rect) {
+	if c.P.ChartsWork && c.hasWork() {
+		c.work(r)
+		return
+	}
 	run := c.P.Run
 	o := &run.Outline
 	alongTree := len(o.Tree) > 0

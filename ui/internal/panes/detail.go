@@ -37,7 +37,8 @@ func (d *Detail) Draw(r widget.Rect) {
 	case p.Run == nil:
 		d.Vacant(d.frame(r, "Pruning"), detailID, "")
 	case p.Comparing:
-		comparison{d.Stage}.draw(d.frame(r, "Compare"))
+		c := comparison{d.Stage}
+		c.draw(d.frameWith(r, "Compare", c.charts()))
 	case p.InCell():
 		d.cell.Draw(r)
 	case p.AtEnd():
@@ -52,19 +53,21 @@ func (d *Detail) Draw(r widget.Rect) {
 }
 
 // frame draws the pane with its tools at the bottom, where a cell has them too, and returns the room between.
-func (d *Detail) frame(r widget.Rect, title string) widget.Rect {
-	r = d.U.Pane(r, detailID, title, "", nil)
+func (d *Detail) frame(r widget.Rect, title string) widget.Rect { return d.frameWith(r, title, nil) }
+
+func (d *Detail) frameWith(r widget.Rect, title string, heading widget.Bar) widget.Rect {
+	r = d.U.Pane(r, detailID, title, "", heading)
 	var tools widget.Bar
 	if m, err := method.Named(d.Desk.Doc.Method); err == nil && m.HasDensity {
-		tools = append(tools, cell.Density(d.Stage))
+		tools = cell.CollectionControls(d.Stage)
 	}
 	if d.P.Run != nil && len(d.P.Run.Outline.Cells) > 0 {
 		tools = append(tools, cell.Compare(d.P))
 	}
 	if len(tools) > 0 && !d.Desk.Sealed {
-		line := r.CutBottom(d.U.PillHeight())
+		line := r.CutBottom(tools.Height(d.U, r.W) - d.U.Unit() + d.U.PillHeight())
 		r.CutBottom(4)
-		tools.Draw(d.U, line.CutRight(tools.Width(d.U)))
+		tools.Draw(d.U, line.CutRight(min(tools.Width(d.U), line.W)))
 	}
 	return r
 }

@@ -26,6 +26,8 @@ type Player struct {
 	Closer Closer
 	// Comparing says that the chart of the methods is open.
 	Comparing bool
+	// ChartsWork says that it shows their work against k, in place of their families' sizes.
+	ChartsWork bool
 
 	stride Stride
 	next   *Run // It replaces Run once it has something to show.
@@ -193,6 +195,7 @@ func (p *Player) Reset(mark Bookmark) {
 	p.Quiz = Quiz{}
 	p.Closer = Closer{}
 	p.Comparing = false
+	p.ChartsWork = false
 }
 
 // Stride is which steps are shown.

@@ -1,10 +1,12 @@
 package view
 
 import (
+	"fmt"
 	"slices"
 
 	"repsets/core/graph"
 	"repsets/core/session"
+	"repsets/core/solve"
 	"repsets/ui/internal/canvas"
 	"repsets/ui/internal/edit"
 	"repsets/ui/internal/lights"
@@ -58,4 +60,27 @@ func (p *patternPane) items() []widget.Item {
 		{Label: "Open a file…", Do: p.graph.app.Files.PickPattern},
 	}
 	return slices.Concat(shapes, drawingItems(desk, edit.ThePattern), []widget.Item{{Label: "Fit to the pane", Do: p.canvas.Fit}})
+}
+
+// plans is the choice between the pattern's decompositions, where the problem has one.
+func (p *patternPane) plans() widget.Bar {
+	desk := p.graph.desk
+	if !desk.Info.Uses(solve.UsesBalance) || desk.Sealed {
+		return nil
+	}
+	item := func(c int, label, detail string) widget.Item {
+		return widget.Item{Label: label, Detail: detail, Checkable: true, On: c == desk.Doc.Balance, Do: func() { desk.Do(edit.SetBalance(c)) }}
+	}
+	items := func() []widget.Item {
+		items := []widget.Item{item(0, "Narrowest", "the smallest bags")}
+		for _, c := range slices.Compact([]int{2, 3, 4, 5, max(5, desk.Doc.Balance)}) {
+			items = append(items, item(c, fmt.Sprintf("Balanced, c = %d", c), fmt.Sprintf("the paper's separators: pieces of under k/%d vertices", c)))
+		}
+		return items
+	}
+	button := widget.Button{ID: "pattern/plan", Name: "Decomposition of the pattern", Label: "Narrowest ▾", Tip: "How the pattern is cut into bags"}
+	if c := desk.Doc.Balance; c > 0 {
+		button.Label = fmt.Sprintf("Balanced, c = %d ▾", c)
+	}
+	return widget.Bar{widget.Menu{Button: button, Items: items}}
 }

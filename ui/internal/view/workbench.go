@@ -182,7 +182,7 @@ func (b *workbench) addGraphPanes(sp *spread, wide bool) {
 		sp.inputShare, sp.middleShare = 0.28, 0.19
 		sp.middle = []pane{{id: "pattern", title: "Pattern", draw: b.pattern.draw}}
 		if !shortcut {
-			sp.middle = append(sp.middle, b.treePane(nil, 0))
+			sp.middle = append(sp.middle, b.treePane(b.pattern.plans(), 0))
 		}
 		sp.input = append(sp.input, b.code(nil, 0)...)
 	case desk.Info.Uses(solve.UsesDecomposition) && (!shortcut || len(run.Outline.Tree) > 0):

@@ -61,10 +61,18 @@ type Menu struct {
 
 // Draw implements Control.
 func (m Menu) Draw(u *UI, r Rect) {
-	id := "menu/" + m.ID
-	m.State, m.On, m.Do = "expanded", u.menu == id, func() { u.OpenMenu(id) }
-	m.Button.Draw(u, r)
-	u.Popup(id, cmp.Or(m.Name, m.Label), r, m.Items)
+	m.opener(u).Draw(u, r)
+	m.popup(u, r)
+}
+
+func (m Menu) opener(u *UI) Button {
+	id, b := "menu/"+m.ID, m.Button
+	b.State, b.On, b.Do = "expanded", u.menu == id, func() { u.OpenMenu(id) }
+	return b
+}
+
+func (m Menu) popup(u *UI, anchor Rect) {
+	u.Popup("menu/"+m.ID, cmp.Or(m.Name, m.Label), anchor, m.Items)
 }
 
 // OpenMenu opens the popup with that id.

@@ -44,6 +44,18 @@ func (b Pill) Draw(u *UI, r Rect) {
 	u.Add(Button(b).region(r))
 }
 
+// PillMenu is a [Menu] whose button is a pill.
+type PillMenu Menu
+
+// Width implements Control.
+func (m PillMenu) Width(u *UI) float64 { return Pill(m.Button).Width(u) }
+
+// Draw implements Control.
+func (m PillMenu) Draw(u *UI, r Rect) {
+	Pill(Menu(m).opener(u)).Draw(u, r)
+	Menu(m).popup(u, r)
+}
+
 // Icon is a button with no frame. Without a label it is drawn as four corners, the sign for "fill the room".
 type Icon Button
 
