@@ -28,17 +28,17 @@ func growth(b *bench) {
 	}
 	end()
 	b.say("Growth per unit of k, fitted to the last %d runs of each method that filled a table. The time leaves out starting and reading.", fitted)
-	end = b.table("method", "time", "candidates", "largest family", "the paper's time")
+	end = b.table("method", "time", "counted work", "candidates", "largest family", "the paper's time")
 	for i, c := range curves {
-		b.row(methods[i], lastGrowth(c.seconds), lastGrowth(c.candidates), lastGrowth(c.largest), "2.619×")
+		b.row(methods[i], lastGrowth(c.seconds), lastGrowth(c.work), lastGrowth(c.candidates), lastGrowth(c.largest), "2.619×")
 	}
 	end()
 }
 
 // curve is the runs of one method.
 type curve struct {
-	seconds, candidates, largest []point
-	stopped                      bool
+	seconds, candidates, largest, work []point
+	stopped                            bool
 }
 
 // add takes in a run, and gives its cell of the table.
@@ -52,6 +52,7 @@ func (c *curve) add(k int, r run) string {
 	}
 	c.seconds = append(c.seconds, point{float64(k), stats.Seconds})
 	c.candidates = append(c.candidates, point{float64(k), float64(stats.Candidates)})
+	c.work = append(c.work, point{float64(k), float64(stats.Work)})
 	c.largest = append(c.largest, point{float64(k), float64(stats.LargestFamily)})
 	return fmt.Sprintf("%s (%d)", r.time(), stats.LargestFamily)
 }

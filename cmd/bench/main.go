@@ -26,6 +26,8 @@ type suite struct {
 func suites() []suite {
 	return []suite{
 		{"growth", "Growth with k", false, growth},
+		{"collections", "Growth with k under each separating collection", false, collections},
+		{"balanced", "k-Tree by balanced separators", false, balanced},
 		{"cases", "Public instances", true, cases},
 		{"decompose", "Decompositions", true, decompose},
 		{"generated", "Generated inputs of the same kinds", false, generated},

@@ -67,9 +67,9 @@ type result struct {
 	Value graph.Weight
 	Route string
 	Stats struct {
-		Candidates, Kept int64
-		LargestFamily    int `json:"largest_family"`
-		Seconds          float64
+		Candidates, Kept, Work int64
+		LargestFamily          int `json:"largest_family"`
+		Seconds                float64
 	}
 	Vertices json.RawMessage // a count from info, and a witness from solve
 	Edges    json.RawMessage

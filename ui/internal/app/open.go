@@ -160,6 +160,8 @@ func partOf(d *document.Document, bench edit.Bench) *document.Document {
 	part.Method = question.Method
 	part.K = question.K
 	part.X = question.X
+	part.Collection = question.Collection
+	part.Balance = question.Balance
 	part.Seed = d.Seed
 	if bench == edit.BenchOf(d) {
 		part.Note = d.Note

@@ -53,12 +53,12 @@ func (f *blockFigure) draw(r widget.Rect) {
 
 func (f *blockFigure) caption() string {
 	c := f.collection
-	text := fmt.Sprintf("The %s collection has %s in %s", c.Name, words.Count(c.Size, "set"), words.Count(c.Blocks, "block"))
-	if c.Verified {
-		text += ", and is never wrong."
-	} else {
-		text += "; error ≤ " + words.Chance(c.ErrorBound) + "."
+	promise := "never wrong"
+	if !c.Verified {
+		promise = "error ≤ " + words.Chance(c.ErrorBound)
 	}
+	text := fmt.Sprintf("The %s collection (%s) has %s in %s; each block cuts the elements its own way.",
+		c.Name, promise, words.Count(c.Size, "set"), words.Count(c.Blocks, "block"))
 	if f.block == nil {
 		return text
 	}
@@ -66,8 +66,8 @@ func (f *blockFigure) caption() string {
 	for _, part := range f.block.Parts {
 		here *= part.Listed
 	}
-	return text + fmt.Sprintf(" A is candidate %d. Of the %s that contain it, block %s has %s:",
-		f.focus+1, words.Count(f.chi().Size, "set"), words.Number(f.block.Index+1), words.Number(here))
+	return text + fmt.Sprintf(" A, candidate %d, lies in %s, %s of them in block %s:",
+		f.focus+1, words.Count(f.chi().Size, "set"), words.Number(here), words.Number(f.block.Index+1))
 }
 
 func (f *blockFigure) excuse() string {
@@ -149,6 +149,9 @@ func (f *blockFigure) bin(r widget.Rect, index int, hue theme.Hue, from map[int]
 	name := "part " + strconv.Itoa(index+1)
 	if f.hashed() {
 		name = fmt.Sprintf("%d–%d", part.From+1, part.To)
+		if r.W > 75+44*float64(len(part.Elements)) {
+			name = "values " + name
+		}
 	}
 	u.Card(r, 6, hue.Soft, hue.Ink)
 	u.Note(fmt.Sprint("block/part/", index), "note", fmt.Sprintf("Part %d gets %s", index+1, words.Set(f.P.Run.Elements(part.Elements))), r)

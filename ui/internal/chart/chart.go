@@ -31,6 +31,7 @@ type Chart struct {
 	Series []Series
 	Cursor float64 // the index to mark, or −1
 	Top    float64 // if set, larger values are left out
+	Bottom float64 // if set, the power of ten at which the scale starts, in place of 1
 }
 
 // Draw draws the chart in r, and puts its numbers in the mirror.
@@ -55,16 +56,17 @@ func (c Chart) plot(u *widget.UI, r widget.Rect) {
 	if c.Top > 0 {
 		top = min(top, max(c.Top, 2))
 	}
-	top *= 1.25
+	bottom := max(c.Bottom, 1)
+	top = max(top, 2*bottom) * 1.25
 	axis := r.CutBottom(18)
 	r.CutTop(4)
 	scale := r.CutLeft(42)
 	plot := r.Inset(16, 4)
 	x := func(i float64) float64 { return plot.X + plot.W*i/float64(max(len(c.Labels)-1, 1)) }
-	y := func(v float64) float64 { return plot.Bottom() - plot.H*math.Log(v)/math.Log(top) }
+	y := func(v float64) float64 { return plot.Bottom() - plot.H*math.Log(v/bottom)/math.Log(top/bottom) }
 
 	last := math.Inf(1)
-	for decade := 1.0; decade < top; decade *= 10 {
+	for decade := bottom; decade < top; decade *= 10 {
 		for _, v := range []float64{decade, 2 * decade, 5 * decade} {
 			if v < top && last-y(v) >= 16 && (v == decade || y(decade)-y(10*decade) >= 56) {
 				last = y(v)
@@ -86,17 +88,17 @@ func (c Chart) plot(u *widget.UI, r widget.Rect) {
 		u.Fill(widget.Rect{X: x(c.Cursor) - 3, Y: r.Y, W: 6, H: r.H}, 3, theme.Fade(t.Current.Band, 0.7))
 	}
 	for _, s := range c.Series {
-		s.draw(u, top, max(len(s.Values)/int(max(plot.W/2, 1)), 1), plot.W/float64(len(c.Labels)) > 18, func(i int, v float64) widget.Point {
+		s.draw(u, bottom, top, max(len(s.Values)/int(max(plot.W/2, 1)), 1), plot.W/float64(len(c.Labels)) > 18, func(i int, v float64) widget.Point {
 			return widget.Point{X: x(float64(i)), Y: y(v)}
 		})
 	}
 }
 
 // draw takes the largest of each stride values, which keeps the peaks of a long series.
-func (s Series) draw(u *widget.UI, top float64, stride int, markers bool, at func(int, float64) widget.Point) {
+func (s Series) draw(u *widget.UI, bottom, top float64, stride int, markers bool, at func(int, float64) widget.Point) {
 	var line []widget.Point
 	for i := 0; i < len(s.Values); i += stride {
-		if v := slices.Max(s.Values[i:min(i+stride, len(s.Values))]); v >= 1 && v <= top {
+		if v := slices.Max(s.Values[i:min(i+stride, len(s.Values))]); v >= bottom && v <= top {
 			line = append(line, at(i, v))
 		}
 	}

@@ -35,10 +35,10 @@ func (c comparison) work(r widget.Rect) {
 	if at := c.Desk.Doc.K - info.MinK; at < points {
 		plot.Cursor = float64(at)
 	}
+	plot.Bottom, plot.Top = scaleOf(plot.Series)
 	plot.Series = append(plot.Series, chart.Series{
 		Name: fmt.Sprintf("The paper's slope ×%v", info.Growth), Colour: u.Theme.Ink, Dashed: true, Values: slope(split, info.Growth, points),
 	})
-	plot.Top = highest(plot.Series[:len(lines)])
 
 	status, face := c.workStatus(lines), font.Face{Size: 12}
 	box := r.CutBottom(max(widget.Height(status, face, r.W), 2*face.Line()))
@@ -94,17 +94,20 @@ func slope(through []float64, factor float64, points int) (values []float64) {
 	return values
 }
 
-func highest(all []chart.Series) (top float64) {
+// scaleOf is the power of ten under the least value, and the largest value.
+func scaleOf(all []chart.Series) (bottom, top float64) {
+	var values []float64
 	for _, series := range all {
-		for _, v := range series.Values {
-			top = max(top, v)
-		}
+		values = append(values, series.Values...)
 	}
-	return top
+	if len(values) == 0 {
+		return 0, 0
+	}
+	return math.Pow(10, math.Floor(math.Log10(slices.Min(values)))), slices.Max(values)
 }
 
 func (c comparison) workStatus(lines []*app.WorkLine) string {
-	const key = "×2.0 means that the work doubles with each step of k, over the last three before a line's peak. "
+	const key = "× is how many times more work each further k costs, near the top of a line. "
 	for _, line := range lines {
 		if line.Counting {
 			return key + fmt.Sprintf("Counting k = %d…", c.P.Run.Info.MinK+len(line.Work))

@@ -3,7 +3,6 @@ package subgraph
 import (
 	"fmt"
 	"slices"
-	"strconv"
 
 	"repsets/core/trace"
 	"repsets/internal/english"
@@ -14,24 +13,27 @@ func (in *instance) balance(c int) {
 	narrowest, w := in.plan, newSeparator(in.pattern, c)
 	in.plan = in.planOf(w.nice())
 	in.begin()
-	costs := fmt.Sprintf("bags of up to %s in place of %d, and an estimated %.2g times the work of the narrowest decomposition",
+	costs := fmt.Sprintf("bags of up to %s in place of %d, and about %.2g times the work",
 		english.Counted(in.plan.width+1, "vertex", "vertices"), narrowest.width+1, in.plan.cost/narrowest.cost)
 	if in.run.Trace == nil && in.run.Warn != nil {
-		in.run.Warn(fmt.Sprintf("the separators for c = %d make %s", c, costs))
+		in.run.Warn(fmt.Sprintf("against the narrowest decomposition, the separators for c = %d make %s", c, costs))
 	}
 	in.run.Trace.Scene(func() trace.Scene {
 		scene := trace.Scene{Title: "Balanced separators", Facts: [][]string{
 			{"decomposition", "largest bag", "smaller side of a join", "estimated work"},
-			in.plan.facts(fmt.Sprintf("balanced, c = %d", c)),
 			narrowest.facts("narrowest"),
 		}}
+		if c > 2 {
+			scene.Facts = append(scene.Facts, in.balancedFacts(c-1, ""))
+		}
+		scene.Facts = append(scene.Facts, in.balancedFacts(c, " (this run)"), in.balancedFacts(c+1, ""))
 		scene.Picture.Pattern = in.cutBy(w)
 		scene.Say.What = fmt.Sprintf("W = %s cuts the tree into %s, each with fewer than k/c = %d/%d vertices.",
 			in.names(w.vertices()), english.Counted(len(w.pieces()), "piece", "pieces"), in.pattern.N(), c)
 		if len(w.pieces()) == 0 {
 			scene.Say.What = fmt.Sprintf("W is the whole tree, since a piece must have fewer than k/c = %d/%d vertices.", in.pattern.N(), c)
 		}
-		scene.Say.Why = "A join multiplies two families. The pieces are joined one at a time, so one of the two is always small. The price is " + costs + "."
+		scene.Say.Why = "Pieces are joined one at a time, so one side of a join is always small. That makes " + costs + "."
 		return scene
 	})
 }
@@ -45,17 +47,21 @@ func (in *instance) cutBy(w *separator) (marks []trace.Mark) {
 				shape.Edges = append(shape.Edges, [2]int{e.U, e.V})
 			}
 		}
-		marks = append(marks, trace.Mark{Role: trace.RoleGroup, Shape: shape})
+		marks = append(marks, trace.Mark{Role: trace.RoleSecond, Shape: shape})
 	}
-	return append(marks, trace.Mark{Role: trace.RoleBag, Shape: trace.Shape{Vertices: w.vertices()}, Legend: "W"})
+	return append(marks, trace.Mark{Role: trace.RoleAnchor, Shape: trace.Shape{Vertices: w.vertices()}, Legend: "W"})
+}
+
+func (in *instance) balancedFacts(c int, note string) []string {
+	return in.planOf(newSeparator(in.pattern, c).nice()).facts(fmt.Sprintf("balanced, c = %d%s", c, note))
 }
 
 func (p *plan) facts(name string) []string {
 	joins := "no join"
 	if side := p.smallerSide(); side > 0 {
-		joins = "up to " + strconv.Itoa(side)
+		joins = "up to " + english.Counted(side, "vertex", "vertices")
 	}
-	return []string{name, strconv.Itoa(p.width + 1), joins, english.Roughly(p.cost)}
+	return []string{name, english.Counted(p.width+1, "vertex", "vertices"), joins, english.Roughly(p.cost)}
 }
 
 // smallerSide is the most vertices that the smaller side of a join has forgotten.

@@ -36,7 +36,7 @@ func (in *instance) begin() {
 	if in.plan != nil {
 		heading.Tree = in.plan.tree
 		heading.OfPattern = true
-		heading.Note = fmt.Sprintf("the pattern has width %d", in.plan.width)
+		heading.Note = fmt.Sprintf("its width is %d", in.plan.width)
 	}
 	in.run.Trace.Begin(heading)
 }
