@@ -27,6 +27,7 @@ func inFolder(t *testing.T) {
 	const uniform = `{"kind": "uniform", "size": 4, "rank": 2}`
 	for name, text := range map[string]string{
 		"roads": roads, "dense": dense.String(), "triangle": "x y\ny z\nz x", "negative": "a b 1\nb c -1",
+		"fork":    "u v\nv w\nw x\nx y\nw z",
 		"good.td": "s td 2 3 4\nb 1 1 2\nb 2 2 3 4\n1 2", "bad.td": "s td 2 2 4\nb 1 1 2\nb 2 3 4\n1 2",
 		"family":   `{"matroid": ` + uniform + `, "sets": [[0], [1], [2]], "weights": [3, 1, 2], "q": 1}`,
 		"no-sets":  `{"matroid": ` + uniform + `, "sets": [], "q": 1}`,
@@ -57,6 +58,15 @@ func TestCommands(t *testing.T) {
 		{"solve --k=2 cheap-path --method witness -", 0, "value     2\n", ""},
 		{"solve cheap-path roads --k 2 --directed --json", 0, `"value":3,`, ""},
 		{"solve hamiltonian-cycle roads --json --k 3", 0, `"found":false`, "no use for --k"},
+		{"solve cheap-path roads --k 2 --collection hashed --json", 0, `"method":"separating","found":true,"value":2`, ""},
+		{"solve cheap-path dense --k 3 --collection split --json", 0, `"error_bound":9.3`, ""},
+		{"solve cheap-path roads --k 2 --collection split --method linear", 0, "linear", "only the method separating"},
+		{"solve cheap-path roads --k 2 --collection spilt", 2, "", `there is no collection "spilt"`},
+		{"solve cheap-path dense --k 7 --collection greedy", 3, "", "the greedy collection for p = 5 and q = 3 would have to list"},
+		{"reduce family --collection hashed --json", 0, `"method":"separating"`, ""},
+		{"solve tree dense --pattern fork --balanced 2 --method witness", 0, "found    yes", "the separators for c = 2 make bags of up to"},
+		{"solve tree dense --pattern fork --balanced -1", 2, "", "c is -1"},
+		{"solve subgraph dense --pattern fork --balanced 2", 0, "has a copy", "no use for --balanced"},
 		{"solve saved --json", 0, `"method":"none","found":true,"value":5`, ""},
 		{"solve saved --k 2 --method witness --json", 0, `"method":"witness","found":true,"value":12`, ""},
 		{"solve steiner-tree roads --terminals a,d --td good.td --json", 0, `"value":3,"edges":[`, ""},

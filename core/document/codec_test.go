@@ -101,7 +101,9 @@ func walk(v reflect.Value, name string, visit func(v reflect.Value, name string)
 
 func TestCloneSharesNothing(t *testing.T) {
 	original := frozen()
-	original.Offset, original.Mode = -2, "predict" // The frozen document has neither.
+	// The frozen document has none of these.
+	original.Offset, original.Mode = -2, "predict"
+	original.Collection, original.Balance = solve.SplitCollection, 2
 	used, memory := map[string]bool{}, map[uintptr]bool{}
 	refers := func(v reflect.Value) bool {
 		return (v.Kind() == reflect.Slice || v.Kind() == reflect.Pointer) && !v.IsNil()

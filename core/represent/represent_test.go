@@ -139,3 +139,19 @@ func TestLimits(t *testing.T) {
 		t.Errorf("got %v after cancelling", err)
 	}
 }
+
+func TestSeparatingPrunesWithTheNamedCollection(t *testing.T) {
+	var family Family
+	for e := range 12 {
+		family.Sets = append(family.Sets, []int{e, (e + 1) % 12}, []int{e, (e + 5) % 12})
+	}
+	for name, exact := range map[string]bool{"greedy": true, "random": false, "split": false, "hashed": true} {
+		result, err := Separating(t.Context(), family, 1, Options{Collection: name, X: 0.8})
+		if err != nil || len(result.Kept) == len(family.Sets) || result.ErrorBound == 0 != exact {
+			t.Errorf("%s gives %+v, %v", name, result, err)
+		}
+	}
+	if _, err := Separating(t.Context(), family, 1, Options{Collection: "other"}); err == nil {
+		t.Error("an unknown collection was accepted")
+	}
+}

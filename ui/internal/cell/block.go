@@ -57,8 +57,11 @@ func (f *blockFigure) caption() string {
 	if !c.Verified {
 		promise = "error ≤ " + words.Chance(c.ErrorBound)
 	}
-	text := fmt.Sprintf("The %s collection (%s) has %s in %s; each block cuts the elements its own way.",
-		c.Name, promise, words.Count(c.Size, "set"), words.Count(c.Blocks, "block"))
+	block := "one way to throw the elements into parts"
+	if c.Verified {
+		block = "one way to hash and cut the elements"
+	}
+	text := fmt.Sprintf("The %s collection (%s) has %s in %s, each %s.", c.Name, promise, words.Count(c.Size, "set"), words.Count(c.Blocks, "block"), block)
 	if f.block == nil {
 		return text
 	}
@@ -66,8 +69,8 @@ func (f *blockFigure) caption() string {
 	for _, part := range f.block.Parts {
 		here *= part.Listed
 	}
-	return text + fmt.Sprintf(" A, candidate %d, lies in %s, %s of them in block %s:",
-		f.focus+1, words.Count(f.chi().Size, "set"), words.Number(here), words.Number(f.block.Index+1))
+	return text + fmt.Sprintf(" A, candidate %d, lies in %s; as a sample, block %s has %s:",
+		f.focus+1, words.Count(f.chi().Size, "set"), words.Number(f.block.Index+1), words.Number(here))
 }
 
 func (f *blockFigure) excuse() string {
@@ -89,11 +92,11 @@ func (f *blockFigure) stepTitle(r *widget.Rect, title string) {
 
 // parts draws A, an arrow from each of its elements to its part, and under each part its list.
 func (f *blockFigure) parts(r widget.Rect) {
-	title := "1  Throw A's elements into parts"
+	title := "1  Throw A into parts"
 	if f.collection.Functions > 0 {
-		title = fmt.Sprintf("1  Hash A (function %d of %d) and cut", f.block.Function+1, f.collection.Functions)
+		title = fmt.Sprintf("1  Hash A (function %d), cut", f.block.Function+1)
 	} else if f.hashed() {
-		title = "1  Number A's elements and cut"
+		title = "1  Number A and cut"
 	}
 	f.stepTitle(&r, title)
 	spare := widget.Clamp((r.H-160)/7, 0, 9)
@@ -101,7 +104,7 @@ func (f *blockFigure) parts(r widget.Rect) {
 	r.CutTop(14 + 2*spare)
 	bins := r.CutTop(24 + spare)
 	r.CutTop(3)
-	f.stepTitle(&r, "2  List the sets that contain each piece")
+	f.stepTitle(&r, "2  Sets around each piece")
 	width := (r.W + 6) / float64(len(f.block.Parts))
 	for i, part := range f.block.Parts {
 		hue := f.U.Theme.Series(i % 2)
@@ -123,9 +126,9 @@ func (f *blockFigure) elements(r widget.Rect) map[int]widget.Rect {
 	slices.Sort(cut)
 	r.CutLeft(u.Text(r, "A =", theme.Small, t.Ink, widget.Left).W + 5)
 	if shared := f.block.Shared; len(shared) > 0 {
-		note := "and " + strings.Join(f.P.Run.Elements(shared), ", ") + ", which all have"
-		box := r.CutRight(min(theme.Tiny.Width(note)+2, r.W*0.55))
-		u.Text(box, note, theme.Tiny.Shrink(note, box.W, 8), t.Muted, widget.Right)
+		note := "(" + strings.Join(f.P.Run.Elements(shared), ", ") + ": in every set)"
+		box := r.CutRight(min(theme.Small.Width(note)+2, r.W*0.55))
+		u.Text(box, note, theme.Small.Shrink(note, box.W, 8), t.Ink, widget.Right)
 	}
 	at, pitch := map[int]widget.Rect{}, r.W/float64(len(cut))
 	for _, e := range cut {
@@ -181,7 +184,10 @@ func (f *blockFigure) list(r widget.Rect, index int, part trace.Part, hue theme.
 	u, t := f.U, f.U.Theme
 	shown, height := widget.Between(f.clock, 0.3, 0.5), r.H/(trace.MaxListed+1)
 	count := fmt.Sprintf("%s of its %s", words.Number(part.Listed), words.Count(part.Size, "set"))
-	if len(part.Sets) < part.Listed {
+	switch {
+	case part.Size == 1:
+		count = "its only set"
+	case len(part.Sets) < part.Listed:
 		count += fmt.Sprintf("; %d shown", len(part.Sets))
 	}
 	u.Text(r.CutTop(height), count, font.Face{Size: 12}.Shrink(count, r.W, 8), theme.Fade(t.Muted, shown), widget.Left)

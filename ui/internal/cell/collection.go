@@ -31,8 +31,8 @@ func collectionMenu(s *stage.Stage, prefix string) widget.Control {
 			{solve.CheapestCollection, "whichever is estimated to cost least"},
 			{solve.GreedyCollection, "small and verified, for few elements"},
 			{solve.RandomCollection, "random sets, all tried for each candidate"},
-			{solve.SplitCollection, "unions of random sets on a few parts; meets the paper's bound"},
-			{solve.HashedCollection, "the paper's own construction; never wrong, but large"},
+			{solve.SplitCollection, "random sets on a few parts, and their unions; has the paper's running time"},
+			{solve.HashedCollection, "the paper's chain with no chance in it; never wrong, but large"},
 		} {
 			items = append(items, widget.Item{
 				Label: words.Capital(method.CollectionName(c.name)), Detail: c.about, Checkable: true, On: c.name == chosen,
@@ -54,7 +54,7 @@ func density(s *stage.Stage) widget.Control {
 	return widget.Custom{W: 164, Paint: func(r widget.Rect) {
 		r.H = s.U.PillHeight()
 		s.U.Text(r.CutLeft(58), text, theme.Small, s.U.Theme.Muted, widget.Right)
-		r.CutLeft(2)
+		r.CutLeft(5)
 		slider.Draw(s.U, r)
 	}}
 }

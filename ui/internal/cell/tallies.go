@@ -48,7 +48,7 @@ func (tallies) foot(_, _ widget.Rect)                        {}
 
 func (s tallies) head(lead, r widget.Rect) {
 	u, face := s.U, font.Face{Size: 12}
-	u.Text(lead.Inset(4, 0), "Candidates, best first", face, u.Theme.Muted, widget.Left)
+	u.Text(lead.Inset(4, 0), "Candidates", face, u.Theme.Muted, widget.Left)
 	u.Text(r.CutLeft(tallyWidth), "lies in", face, u.Theme.Muted, widget.Right)
 	u.Text(r.Inset(3, 0), "takes", face, u.Theme.Muted, widget.Right)
 }

@@ -19,6 +19,7 @@ func blockLegend(u *widget.UI) []key {
 	return []key{
 		{func(at widget.Point) { u.Fill(at.Around(13, 13), 3, t.Kept.Ink) }, "A takes it"},
 		{func(at widget.Point) { u.Card(at.Around(13, 13), 3, t.Well, t.Edge) }, "#n took it first"},
+		{func(at widget.Point) { u.Outline(at.Around(13, 13), 3, 2, t.Dropped.Ink) }, "avoids the Y shown"},
 	}
 }
 
@@ -26,7 +27,7 @@ func blockLegend(u *widget.UI) []key {
 func (f *blockFigure) product(r widget.Rect) {
 	u, t, parts := f.U, f.U.Theme, len(f.block.Parts)
 	f.stepTitle(&r, "3  Their product")
-	note := "Each box is a union: a set that contains A."
+	note := "Each box is a union, and contains A."
 	u.Paragraph(r.CutTop(widget.Height(note, font.Face{Size: 12}, r.W)), note, font.Face{Size: 12}, t.Muted)
 	half := (parts + 1) / 2
 	rows, columns := method.Unions(f.block, 0, half), method.Unions(f.block, half, parts)

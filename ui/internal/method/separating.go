@@ -1,7 +1,6 @@
 package method
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 	"strconv"
@@ -66,9 +65,13 @@ func separatingDrop(v Verdict) (reason, why string) {
 	if kept := takers(v); len(chi.Columns) == chi.Size && len(kept) <= mostListed {
 		reason += ", by " + candidates(kept)
 	}
+	if v.Set != nil && v.StandIn != nil && v.inBlocks() {
+		return reason, fmt.Sprintf("Every Y that it fits is avoided by one of those. For Y = %s take %s: candidate %d took it, so avoids Y too%s.",
+			v.Y.Label, UnionName(chi, *v.Set), v.StandIn.Index+1, v.weights())
+	}
 	if v.Set != nil && v.StandIn != nil {
-		return reason, fmt.Sprintf("Take Y = %s. Set %s contains this %s and avoids Y, so candidate %d, which took that set, avoids Y too%s.",
-			v.Y.Label, cmp.Or(UnionName(chi, *v.Set), strconv.Itoa(v.Set.Index+1)), v.Noun, v.StandIn.Index+1, v.weights())
+		return reason, fmt.Sprintf("Take Y = %s. Set %d contains this %s and avoids Y, so candidate %d, which took that set, avoids Y too%s.",
+			v.Y.Label, v.Set.Index+1, v.Noun, v.StandIn.Index+1, v.weights())
 	}
 	return reason, "Any Y that it fits is avoided by one of those sets, and so by the " + v.Noun + " that took that set, which is no worse."
 }

@@ -11,7 +11,7 @@ import (
 )
 
 // CollectionName is what the page calls a collection.
-func CollectionName(c solve.Collection) string { return cmp.Or(string(c), "cheapest") }
+func CollectionName(c solve.Collection) string { return cmp.Or(string(c), "auto") }
 
 // Union is one set from each of some parts of a block.
 type Union struct {

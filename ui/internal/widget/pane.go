@@ -25,7 +25,7 @@ func (u *UI) Pane(r Rect, id, title, note string, tools Bar) Rect {
 	head, body := u.Panel(r, host.Node{ID: "pane/" + id, Name: title, Hint: note}, height)
 	switch w := tools.Width(u); {
 	case len(tools) == 0:
-	case w+min(theme.Title.Width(title), 100)+Gap <= head.W:
+	case w+min(theme.Title.Width(title), 116)+Gap <= head.W:
 		tools.Draw(u, head.CutRight(w))
 		head.CutRight(Gap + 2)
 	case w <= head.W && u.Touch: // On a small screen the pane's tab already names it.
