@@ -79,7 +79,7 @@ func (l *linear) vector(factors []*factor, set []int32) []uint64 {
 func (l *linear) factorsOf(rank int) []*factor {
 	if l.factors[rank] == nil {
 		for _, m := range l.Matroids(rank) {
-			l.factors[rank] = append(l.factors[rank], &factor{Matroid: m, meter: l.Meter, wedges: map[[2]int]*Wedge{}})
+			l.factors[rank] = append(l.factors[rank], &factor{Matroid: m, meter: l.Meter, wedges: map[[2]int]*Wedge{}, powers: newVandermonde(m)})
 		}
 	}
 	return l.factors[rank]
@@ -152,6 +152,7 @@ type factor struct {
 	*matroid.Matroid
 	meter  Meter
 	wedges map[[2]int]*Wedge // by rank and p
+	powers *vandermonde      // takes their place if it is not nil
 
 	common     []int32
 	contracted [][]uint64 // their columns, in echelon form and with −1 at the pivot
@@ -208,9 +209,14 @@ func (m *factor) remainder(e int32) []uint64 {
 	return m.columns[at:][:rank]
 }
 
-// minors is a set's vector, in memory that the next call reuses.
+// minors is a set's vector, or one that stands for it, in memory that the next call reuses.
 func (m *factor) minors(set []int32) []uint64 {
 	rank, p := m.Rank()-len(m.common), len(set)-len(m.common)
+	if m.powers != nil {
+		vector := m.powers.vector(set, m.common, rank-p)
+		m.meter.Spend(p*p/2 + len(vector))
+		return vector
+	}
 	w := m.wedges[[2]int{rank, p}]
 	if w == nil {
 		w = NewWedge(m.meter, m.Field(), rank, p)
