@@ -3,7 +3,7 @@
 //	go run ./cmd/bench -command dist/repsets [-data DIR] [SUITE...]
 //
 // It prints Markdown. A missed target is reported as MISSED; only a wrong value
-// or a crash makes it fail. DIR holds cases.tsv, treewidth/widths.tsv and the
+// or a crash makes it fail. DIR holds cases.tsv, dense/expect.tsv, treewidth/widths.tsv and the
 // files that those name.
 package main
 
@@ -29,6 +29,7 @@ func suites() []suite {
 		{"collections", "Growth with k under each separating collection", false, collections},
 		{"balanced", "k-Tree by balanced separators", false, balanced},
 		{"cases", "Public instances", true, cases},
+		{"dense", "Wide graphs", false, dense},
 		{"decompose", "Decompositions", true, decompose},
 		{"generated", "Generated inputs of the same kinds", false, generated},
 		{"applications", "Cycles, equivalent graphs, patterns and matroids", false, applications},

@@ -91,21 +91,26 @@ func runDecompose(c *console, f *flags, args []string) error {
 	if err != nil {
 		return err
 	}
-	g, opt := &d.Graph.Graph, treedec.Options{Heuristic: f.heuristic, Effort: treedec.Thorough, Seed: f.seed}
+	g, opt := &d.Graph.Graph, treedec.Options{Heuristic: f.heuristic, Effort: treedec.Thorough, Seed: f.seed, WidthOnly: true}
 	if f.heuristic == "" && d.Decomposition != nil && d.Decomposition.Validate(g) == nil {
 		opt.Start = d.Decomposition
 	}
 	ctx, cancel := f.context()
 	defer cancel()
 	found, err := treedec.Decompose(ctx, g, opt)
-	switch {
-	case errors.Is(err, context.DeadlineExceeded):
-		return &solve.LimitError{Cause: "the search reached its time limit; allow it longer, or use a smaller graph"}
-	case err != nil:
+	if err != nil {
 		return refuse("%v", err)
 	}
+	stopped := ctx.Err()
 	if err := found.Validate(g); err != nil {
 		return fmt.Errorf("a fault in RepSets: the decomposition failed its check: %w", err)
 	}
-	return graphio.WriteDecomposition(c.out, found, g)
+	if err := graphio.WriteDecomposition(c.out, found, g); err != nil || stopped == nil {
+		return err
+	}
+	cause := "reached its time limit"
+	if errors.Is(stopped, context.Canceled) {
+		cause = "was interrupted"
+	}
+	return &solve.LimitError{Cause: fmt.Sprintf("the search %s; the best decomposition that it found has width %d, which may not be the least", cause, found.Width())}
 }

@@ -5,6 +5,8 @@ import (
 	"errors"
 	"flag"
 	"io"
+	"os"
+	"os/signal"
 	"strconv"
 	"strings"
 	"time"
@@ -131,10 +133,16 @@ func writable() []string {
 
 // context ends at the timeout, if there is one.
 func (f *flags) context() (context.Context, context.CancelFunc) {
-	if f.timeout > 0 {
-		return context.WithTimeout(context.Background(), f.timeout)
+	interrupted, stop := signal.NotifyContext(context.Background(), os.Interrupt)
+	context.AfterFunc(interrupted, stop) // A second interrupt ends the process.
+	if f.timeout <= 0 {
+		return interrupted, stop
 	}
-	return context.WithCancel(context.Background())
+	ctx, cancel := context.WithTimeout(interrupted, f.timeout)
+	return ctx, func() {
+		cancel()
+		stop()
+	}
 }
 
 // parseSize reads "4GB", "1.5G" or "512MiB", all in powers of 1024.

@@ -115,7 +115,7 @@ func exitCode(err error) int {
 	switch {
 	case errors.As(err, &input):
 		return exitInput
-	case errors.As(err, &limit), errors.Is(err, context.DeadlineExceeded):
+	case errors.As(err, &limit), errors.Is(err, context.DeadlineExceeded), errors.Is(err, context.Canceled):
 		return exitLimit
 	}
 	return exitFault

@@ -18,15 +18,18 @@ const roads = "a b 2\nb c 1\nc d 4\nb d 1\n"
 // inFolder moves to a new folder that holds the files that the tests name.
 func inFolder(t *testing.T) {
 	t.Chdir(t.TempDir())
-	var dense bytes.Buffer
-	g := graph.Random(60, 600, false, 1)
-	g.RandomWeights(99, 1)
-	if err := graphio.Write(&dense, &graphio.File{Graph: g}, "edges"); err != nil {
-		t.Fatal(err)
+	random := func(n, m int) string {
+		var text bytes.Buffer
+		g := graph.Random(n, m, false, 1)
+		g.RandomWeights(99, 1)
+		if err := graphio.Write(&text, &graphio.File{Graph: g}, "edges"); err != nil {
+			t.Fatal(err)
+		}
+		return text.String()
 	}
 	const uniform = `{"kind": "uniform", "size": 4, "rank": 2}`
 	for name, text := range map[string]string{
-		"roads": roads, "dense": dense.String(), "triangle": "x y\ny z\nz x", "negative": "a b 1\nb c -1",
+		"roads": roads, "dense": random(60, 600), "wide": random(200, 1000), "triangle": "x y\ny z\nz x", "negative": "a b 1\nb c -1",
 		"fork":    "u v\nv w\nw x\nx y\nw z",
 		"good.td": "s td 2 3 4\nb 1 1 2\nb 2 2 3 4\n1 2", "bad.td": "s td 2 2 4\nb 1 1 2\nb 2 3 4\n1 2",
 		"family":   `{"matroid": ` + uniform + `, "sets": [[0], [1], [2]], "weights": [3, 1, 2], "q": 1}`,
@@ -100,6 +103,8 @@ func TestCommands(t *testing.T) {
 
 		{"solve cheap-path dense --k 12 --method none --timeout 20ms", 3, "", "time limit"},
 		{"solve cheap-path dense --k 12 --method none --memory 8MB", 3, "", "8 MB"},
+		{"solve feedback-vertex-set wide --timeout 2s --json", 3, `"unproved":true`, "time limit"},
+		{"decompose wide --timeout 20ms", 3, "s td ", "the best decomposition that it found has width"},
 	} {
 		code, out, errs := call(c.line, roads)
 		holds := func(got, want string) bool { return strings.Contains(got, want) && (want != "" || got == "") }

@@ -47,7 +47,7 @@ func (c *console) printResult(r *solve.Result, info solve.Info, asJSON bool) err
 	if fmt.Fprintf(t, "method\t%s", r.Method); r.Route != "" {
 		fmt.Fprintf(t, " (%s)", r.Route)
 	}
-	if r.ErrorBound > 0 {
+	if r.ErrorBound > 0 && !r.Unproved {
 		fmt.Fprintf(t, "\nerror bound\t%.2g", r.ErrorBound)
 	}
 	s := r.Stats
@@ -60,6 +60,9 @@ func answerRows(r *solve.Result) [][2]string {
 		return [][2]string{{"found", "no"}}
 	}
 	rows := [][2]string{{"found", "yes"}, {"value", r.Value.String()}}
+	if r.Unproved {
+		rows = append(rows, [2]string{"optimal", "not proved"})
+	}
 	if r.Vertices != nil {
 		rows = append(rows, [2]string{"vertices", joinEach(*r.Vertices, " ", word)})
 	}

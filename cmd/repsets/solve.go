@@ -1,6 +1,8 @@
 package main
 
 import (
+	"context"
+	"errors"
 	"fmt"
 	"runtime"
 	"slices"
@@ -37,10 +39,10 @@ func runSolve(c *console, f *flags, args []string) error {
 		return err
 	}
 	result, err := c.solve(opened.Document.Request(), f)
-	if err != nil {
+	if result == nil {
 		return err
 	}
-	return c.printResult(result, info, f.json)
+	return errors.Join(err, c.printResult(result, info, f.json))
 }
 
 // chooseProblem makes the named problem, or else the file's own, that of the document.
@@ -131,6 +133,7 @@ func (c *console) dropUnused(info solve.Info, f *flags) {
 	}
 }
 
+// solve gives both a result and an error for a run that was stopped after it had found some solution.
 func (c *console) solve(req solve.Request, f *flags) (*solve.Result, error) {
 	opt := solve.Options{Memory: f.memory, Workers: runtime.GOMAXPROCS(0)}
 	if f.given["trace"] {
@@ -149,6 +152,8 @@ func (c *console) solve(req solve.Request, f *flags) (*solve.Result, error) {
 			fmt.Fprintf(c.err, "%s%3.0f%% %.70s", clearLine, 100*done, printable(doing))
 		}
 	}
+	var best *solve.Result
+	opt.Best = func(better *solve.Result, _ trace.Picture) { best = better }
 	c.limitHeap(f.memory)
 	ctx, cancel := f.context()
 	defer cancel()
@@ -156,10 +161,17 @@ func (c *console) solve(req solve.Request, f *flags) (*solve.Result, error) {
 	if shown {
 		fmt.Fprint(c.err, clearLine)
 	}
-	if err == nil && opt.Tracer != nil {
-		err = c.saveTrace(ctx, f.trace, opt.Tracer, req)
+	switch {
+	case errors.Is(err, context.Canceled):
+		return best, &solve.LimitError{Cause: "the run was interrupted"}
+	case err != nil:
+		return best, err
+	case opt.Tracer != nil:
+		if err := c.saveTrace(ctx, f.trace, opt.Tracer, req); err != nil {
+			return nil, err
+		}
 	}
-	return result, err
+	return result, nil
 }
 
 const clearLine = "\r\x1b[K"

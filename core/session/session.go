@@ -4,6 +4,7 @@ package session
 
 import (
 	"repsets/core/solve"
+	"repsets/core/trace"
 )
 
 // Op names a question that takes an In and is answered by an Out.
@@ -33,4 +34,12 @@ type Progress struct {
 	Doing string  `json:"doing"`
 	// Warning says why the run may never finish.
 	Warning string `json:"warning,omitempty"`
+	// A message with a Best says nothing else.
+	Best *Best `json:"best,omitempty"`
+}
+
+// Best is the best solution that an unfinished run has found.
+type Best struct {
+	Result  *solve.Result `json:"result"`
+	Picture trace.Picture `json:"picture"`
 }

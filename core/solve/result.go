@@ -1,6 +1,8 @@
 package solve
 
 import (
+	"fmt"
+
 	"repsets/core/graph"
 	"repsets/core/internal/problem"
 )
@@ -23,6 +25,17 @@ type Result struct {
 	Summary    string  `json:"summary"`     // the answer as a sentence
 	ErrorBound float64 `json:"error_bound"` // the chance that a "no" or an optimum is wrong
 	Stats      Stats   `json:"stats"`
+	// Unproved marks the best solution of a run that has not finished. A better one may exist.
+	Unproved bool `json:"unproved,omitempty"`
+}
+
+// unproved takes back all that a result says of being optimal.
+func (r *Result) unproved() *Result {
+	r.Unproved = true
+	r.Route = ""
+	r.ErrorBound = 1
+	r.Summary = fmt.Sprintf("The best solution found has the value %v. It is not proved optimal.", *r.Value)
+	return r
 }
 
 func newResult(req *Request, a problem.Answer, stats Stats) *Result {

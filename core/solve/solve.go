@@ -25,6 +25,9 @@ type Options struct {
 	Progress func(done float64, doing string)
 	// Warn, if not nil, hears why a run that goes on may take long, or never finish.
 	Warn func(warning string)
+	// Best, if not nil, hears of ever better solutions that are not proved optimal: at most ten times
+	// a second, and of the best of all before Solve fails. In a traced run each comes with its picture.
+	Best func(*Result, trace.Picture)
 }
 
 // Solve answers the request. It fails with an [*InputError] for a bad request,
@@ -53,6 +56,17 @@ func solveWith(ctx context.Context, solver problem.Solver, req Request, opt Opti
 		Warn:     opt.Warn,
 	}, opt.Tracer)
 	defer run.Finish()
+	result := func(answer problem.Answer) *Result {
+		run.Stats.Seconds = time.Since(start).Round(time.Microsecond).Seconds()
+		return newResult(&req, answer, run.Stats)
+	}
+	if opt.Best != nil {
+		run.Improved = func(answer problem.Answer) {
+			if solver.Verify(&req, answer) == nil {
+				opt.Best(result(answer).unproved(), answer.Scene.Picture)
+			}
+		}
+	}
 
 	var answer problem.Answer
 	if err := problem.Guard(func() {
@@ -60,6 +74,7 @@ func solveWith(ctx context.Context, solver problem.Solver, req Request, opt Opti
 		answer, err = solver.Solve(run, &req)
 		run.Must(err)
 	}); err != nil {
+		run.HandOver()
 		return nil, err
 	}
 	if answer.Found {
@@ -68,8 +83,7 @@ func solveWith(ctx context.Context, solver problem.Solver, req Request, opt Opti
 		}
 	}
 	opt.Tracer.End(answer.Scene)
-	run.Stats.Seconds = time.Since(start).Round(time.Microsecond).Seconds()
-	return newResult(&req, answer, run.Stats), nil
+	return result(answer), nil
 }
 
 // Guard calls f, which replays part of a trace, and returns the [*LimitError]

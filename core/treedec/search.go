@@ -31,6 +31,9 @@ type Options struct {
 	// first pass, in units of some ten nanoseconds.
 	Effort int64
 	Seed   uint64
+	// WidthOnly ends the search once a lower bound shows that the width is least, however many bags are large.
+	// If the context ends first, the best order so far is given in place of the context's error.
+	WidthOnly bool
 }
 
 // Eliminate looks for an order of small width and, at that width, with few large
@@ -54,6 +57,10 @@ func Eliminate(ctx context.Context, g *graph.Graph, opt Options) (*Elimination, 
 		s.greedy(rule, false)
 	}
 
+	if opt.WidthOnly && s.within(opt.Effort+s.work) {
+		s.floor = s.lowerBound()
+	}
+
 	exact := len(rules) > 1 && g.N()-len(opt.First) <= MaxExact
 	local := len(rules) > 1 && !exact && len(opt.First) == 0
 	restarts := opt.Effort
@@ -65,7 +72,7 @@ func Eliminate(ctx context.Context, g *graph.Graph, opt Options) (*Elimination, 
 		s.greedy(rules[i%len(rules)], true)
 	}
 	switch {
-	case exact:
+	case exact && s.score.width > s.floor:
 		s.exact()
 	case local:
 		s.improve(opt.Effort)
@@ -73,7 +80,7 @@ func Eliminate(ctx context.Context, g *graph.Graph, opt Options) (*Elimination, 
 	if opt.Heuristic == Exact {
 		s.best.By = Exact
 	}
-	if err := ctx.Err(); err != nil {
+	if err := ctx.Err(); err != nil && !opt.WidthOnly {
 		return nil, err
 	}
 	return s.best, nil
@@ -118,11 +125,12 @@ type search struct {
 
 	best  *Elimination
 	score score
+	floor int // a width that is known to be least, or 0
 }
 
 // within reports whether to go on. At width 2 or less there is little to gain.
 func (s *search) within(effort int64) bool {
-	return s.work < effort && s.score.width > 2 && s.ctx.Err() == nil
+	return s.work < effort && s.score.width > max(s.floor, 2) && s.ctx.Err() == nil
 }
 
 // maxImproved is the greatest width that is worth a local search.
@@ -133,7 +141,7 @@ func (s *search) improve(effort int64) {
 	if !s.within(effort) || s.score.width > maxImproved {
 		return
 	}
-	local := anneal.Search{Graph: s.adj, Random: s.rng, Effort: effort - s.work}
+	local := anneal.Search{Graph: s.adj, Random: s.rng, Effort: effort - s.work, Floor: s.floor}
 	if order := local.Improve(s.ctx, s.best.Later); order != nil {
 		s.offer(follow(s.adj, order, 0), "local search")
 	}

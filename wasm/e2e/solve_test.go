@@ -71,6 +71,17 @@ func TestCancelALongRunAndEditOn(t *testing.T) {
 	}
 }
 
+func TestACancelledSearchShowsItsBestSolution(t *testing.T) {
+	p := open(t)
+	p.Upload(write(t, "wide.json", `{"repsets": 1, "problem": "feedback-vertex-set"}`))
+	p.Says("empty")
+	p.Upload(write(t, "wide.txt", edgeList(graph.Random(200, 1000, false, 1))))
+	p.Says("The best so far has the value")
+	p.Press("button", "Cancel")
+	p.Says("not proved optimal")
+	p.Find("region", "The best so far")
+}
+
 func TestALargeGraphShowsItsAnswerAndSurroundings(t *testing.T) {
 	g := graph.Random(4000, 12000, false, 2)
 	g.RandomWeights(1000, 2)

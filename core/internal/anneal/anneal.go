@@ -36,6 +36,8 @@ type Search struct {
 	Model  Model
 	Random *rand.Rand
 	Effort int64 // in units of some ten nanoseconds
+	// Floor, if not 0, is a width at which the search for the least one ends.
+	Floor int
 }
 
 const (
@@ -63,6 +65,9 @@ func (s Search) Improve(ctx context.Context, later [][]int) (order []int) {
 				if now := t.score(); now.width < score.width || stage >= stages-4 && work >= end && now.less(score) {
 					best, score, order = t.clone(), now, t.order()
 					work += 10 * n
+				}
+				if s.Floor > 0 && score.width <= Bit*s.Floor {
+					return order
 				}
 			}
 		}

@@ -30,6 +30,8 @@ type Limits struct {
 	Advice   string
 	Progress func(done float64, doing string)
 	Warn     func(warning string) // may be nil
+	// Improved hears of the solutions that are offered, at most ten times a second. It may be nil.
+	Improved func(Answer)
 }
 
 // Run is the surroundings of one solve: its tracer, its counts and its limits.
@@ -46,6 +48,9 @@ type Run struct {
 	baseline int64 // the live heap before the run, as the last collection found it
 	work     int
 	reported time.Time
+	// offered makes the best solution, if Improved has yet to hear of it.
+	offered func() Answer
+	heard   time.Time
 }
 
 // pollEvery is the work between two looks at the clock and the heap: about a millisecond's.
@@ -54,7 +59,7 @@ const pollEvery = 1 << 17
 // NewRun starts a run.
 func NewRun(ctx context.Context, limits Limits, tracer *trace.Tracer) *Run {
 	limits.Workers = max(limits.Workers, 1)
-	return &Run{Trace: tracer, Limits: limits, ctx: ctx, baseline: readMetric("/gc/heap/live:bytes"), reported: time.Now()}
+	return &Run{Trace: tracer, Limits: limits, ctx: ctx, baseline: readMetric("/gc/heap/live:bytes"), reported: time.Now(), heard: time.Now()}
 }
 
 // Context is the run's context, for library calls that take one.
@@ -64,6 +69,7 @@ func (r *Run) Context() context.Context { return r.ctx }
 func (r *Run) Finish() {
 	r.ctx = context.WithoutCancel(r.ctx)
 	r.Progress = nil
+	r.offered = nil
 }
 
 // Count adds a filled cell to the statistics.
@@ -84,6 +90,23 @@ func (r *Run) Report(done float64, doing string) {
 	}
 }
 
+// Offer says that a solution has been found which is better than those before, but not known to be optimal.
+// Most are soon outdone, so answer is called later or never, and must not read anything that the run goes on to change.
+func (r *Run) Offer(answer func() Answer) {
+	if r.Improved != nil {
+		r.offered = answer
+	}
+}
+
+// HandOver lets Improved hear of the last offer now.
+func (r *Run) HandOver() {
+	if answer := r.offered; answer != nil {
+		r.offered = nil
+		r.Improved(answer())
+		r.heard = time.Now()
+	}
+}
+
 // Tick accounts for work, in units of some ten nanoseconds, and stops the run at a limit.
 func (r *Run) Tick(work int) {
 	r.work += work
@@ -101,6 +124,9 @@ func (r *Run) poll() {
 	}
 	r.Must(err)
 	r.fit(0)
+	if r.offered != nil && time.Since(r.heard) > 100*time.Millisecond {
+		r.HandOver()
+	}
 }
 
 // Reserve stops the run unless that many more bytes fit in its budget. Call it

@@ -86,6 +86,9 @@ func (s *Server) solve(req solve.Request) (session.Solved, error) {
 			progress.Warning = warning
 			tell(s, session.Progressed, progress)
 		},
+		Best: func(result *solve.Result, picture trace.Picture) {
+			tell(s, session.Progressed, &session.Progress{Best: &session.Best{Result: result, Picture: picture}})
+		},
 	})
 	if err != nil {
 		return session.Solved{}, err

@@ -35,7 +35,12 @@ type Desk struct {
 	bench    edit.Bench
 	onScreen bool
 	autosave autosave
+	// opensInTable says that the document names a step which only a run with tables has, and has not been changed since.
+	opensInTable bool
 }
+
+// stepsOfSearch is the most steps, after the question, of a run in which Auto searches in place of filling a decomposition's tables.
+const stepsOfSearch = 3
 
 func newDesk(p *page) *Desk {
 	desk := &Desk{page: p, Player: player.New(p.now)}
@@ -96,6 +101,7 @@ func (k *Desk) Do(action edit.Action) {
 		k.Notices.Tell(text)
 	}
 	k.History.Record(before, action.Gesture())
+	k.opensInTable = false
 	k.adopt(d, shelf.Edited)
 }
 
@@ -147,6 +153,7 @@ func (k *Desk) travel(d *document.Document) {
 		k.Openings++
 	}
 	k.Notices.Dismiss()
+	k.opensInTable = false
 	k.adopt(d, shelf.Edited)
 }
 
@@ -173,6 +180,7 @@ func (k *Desk) show(d *document.Document, change shelf.Change) {
 	k.Doc = d
 	k.beginVisit()
 	k.autosave.mark = mark
+	k.opensInTable = cmp.Or(d.Method, solve.Auto) == solve.Auto && d.Step > stepsOfSearch && d.Step != stepper.Last
 	k.adopt(d, change)
 	k.Player.OpenIn(d.Mode)
 }

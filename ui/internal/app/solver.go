@@ -24,6 +24,8 @@ type Solver struct {
 	// Failure says why the last run gave no answer.
 	Failure   *session.Failure
 	Cancelled bool
+	// Best is the best solution that the run has found, if it is unfinished.
+	Best *session.Best
 
 	desk   *Desk
 	queued bool // The document has changed since the worker was last asked.
@@ -75,7 +77,8 @@ func (s *Solver) send() {
 	}
 	s.queued = false
 	s.Started = desk.now()
-	worker.OnProgress = func(p session.Progress) { s.Progress = p }
+	s.Progress = session.Progress{}
+	worker.OnProgress = s.hear
 	if desk.Bench() == edit.Collections {
 		desk.Builder.build()
 		return
@@ -85,11 +88,30 @@ func (s *Solver) send() {
 	if !info.Uses(solve.UsesDecomposition) {
 		req.Decomposition = nil // It can be as large as the graph.
 	}
+	req.Tabled = desk.opensInTable
 	remote.Ask(worker, session.Solve, req, func(solved *session.Solved, failure *session.Failure) {
 		if s.finished(failure) {
 			desk.Player.Load(solved, doc, info, worker)
 		}
 	})
+}
+
+func (s *Solver) hear(p session.Progress) {
+	switch {
+	case s.queued || !s.Running: // It is about an earlier document.
+	case p.Best != nil:
+		s.Best = p.Best
+	default:
+		s.Progress = p
+	}
+}
+
+// Salvaged is the best solution of a run that was cancelled or reached a limit, or nil.
+func (s *Solver) Salvaged() *session.Best {
+	if s.Cancelled || s.Failure != nil {
+		return s.Best
+	}
+	return nil
 }
 
 // finished reports whether the worker's reply is an answer, and one for the document as it now is.

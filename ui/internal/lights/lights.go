@@ -55,8 +55,10 @@ func Progress(s *stage.Stage) float64 {
 	return widget.Between(s.Clock(), 0, 1)
 }
 
-func backdrop(p *player.Player) trace.Picture {
-	switch {
+func backdrop(s *stage.Stage) trace.Picture {
+	switch p := s.P; {
+	case s.Desk.Solver.Salvaged() != nil:
+		return s.Desk.Solver.Best.Picture
 	case !p.Live():
 	case p.InCell():
 		return p.Head.Picture

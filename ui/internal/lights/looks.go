@@ -14,7 +14,7 @@ import (
 
 // Graph is the highlights on the graph at the step on screen.
 func Graph(s *stage.Stage, t *theme.Theme, g *graph.Graph) *canvas.Look {
-	p, look, picture := s.P, canvas.NewLook(t, g), backdrop(s.P)
+	p, look, picture := s.P, canvas.NewLook(t, g), backdrop(s)
 	look.Add(picture.Graph...)
 	look.Tag(picture.Tags...)
 	if !p.Live() {
@@ -94,7 +94,7 @@ func pointedElement(s *stage.Stage) *trace.SquareColumn {
 
 // Pattern is the highlights on the pattern. A vertex of it is lit while the embedding on show gives it an image.
 func Pattern(s *stage.Stage, pattern *graph.Graph) *canvas.Look {
-	look, picture := canvas.NewLook(s.U.Theme, pattern), backdrop(s.P)
+	look, picture := canvas.NewLook(s.U.Theme, pattern), backdrop(s)
 	look.Add(picture.Pattern...)
 	if !s.P.Live() {
 		return look
@@ -135,7 +135,7 @@ func OnElements(s *stage.Stage) Elements {
 			e.Roles[element] = append(e.Roles[element], role)
 		}
 	}
-	mark(trace.RoleKept, backdrop(s.P).Elements)
+	mark(trace.RoleKept, backdrop(s).Elements)
 	sh := showOf(s)
 	if sh.set != nil {
 		mark(canvas.RoleSet, sh.set.Members)

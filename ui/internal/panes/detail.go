@@ -32,6 +32,8 @@ func NewDetail(s *stage.Stage) *Detail { return &Detail{s, cell.New(s)} }
 func (d *Detail) Draw(r widget.Rect) {
 	p := d.P
 	switch {
+	case d.Desk.Solver.Salvaged() != nil:
+		d.salvaged(d.frame(r, "The best so far"), d.Desk.Solver.Best.Result)
 	case p.Run == nil && d.Desk.Info.Uses(solve.UsesGraph):
 		d.help(d.frame(r, "How to draw"))
 	case p.Run == nil:

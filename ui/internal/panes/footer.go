@@ -2,14 +2,18 @@ package panes
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 	"strings"
 	"time"
 
+	"repsets/core/solve"
 	"repsets/core/trace"
 	"repsets/ui/internal/edit"
 	"repsets/ui/internal/font"
+	"repsets/ui/internal/player"
 	"repsets/ui/internal/stage"
+	"repsets/ui/internal/stepper"
 	"repsets/ui/internal/widget"
 	"repsets/ui/internal/words"
 )
@@ -120,12 +124,18 @@ func (f Footer) waiting() bool {
 
 func (f Footer) say() trace.Say {
 	switch solver := f.Desk.Solver; {
+	case solver.Salvaged() != nil && solver.Cancelled:
+		return trace.Say{What: solver.Best.Result.Summary, Why: "The run was cancelled, so a better one may exist."}
+	case solver.Salvaged() != nil:
+		return trace.Say{What: solver.Best.Result.Summary, Why: words.Sentence(solver.Failure.Cause)}
 	case solver.Failure != nil:
 		return trace.Say{What: words.Sentence(solver.Failure.Cause), Why: "Nothing is lost: the run starts again after your next change."}
 	case solver.Cancelled:
 		return trace.Say{What: "The run was cancelled.", Why: "Lower k, choose Auto or edit on: the next change starts a new run."}
 	case f.Say != nil && !f.waiting():
 		return f.Say()
+	case f.waiting() && solver.Best != nil:
+		return trace.Say{What: fmt.Sprintf("Solving… The best so far has the value %v.", *solver.Best.Result.Value), Why: "Cancel shows it, or wait for a better one and the proof that it is optimal."}
 	case f.waiting() && solver.Progress.Warning != "":
 		return trace.Say{What: "Solving…", Why: words.Sentence(solver.Progress.Warning)}
 	case f.waiting():
@@ -140,10 +150,28 @@ func (f Footer) responses() widget.Bar {
 	case solver.Failure != nil && solver.Failure.Fix != nil:
 		fix := solver.Failure.Fix
 		return widget.Bar{widget.Button{ID: "run/fix", Label: fix.Label, Primary: true, Do: func() { f.Desk.Do(edit.ApplyFix(fix)) }}}
+	case solver.Failure != nil && !solver.Failure.Refused:
+		return f.useAuto()
 	case solver.Cancelled:
-		return widget.Bar{widget.Button{ID: "run/again", Label: "Run again", Do: solver.Rerun}}
+		return append(f.useAuto(), widget.Button{ID: "run/again", Label: "Run again", Do: solver.Rerun})
 	case f.waiting():
-		return widget.Bar{widget.Button{ID: "run/cancel", Label: "Cancel", Do: solver.Cancel}}
+		cancel := widget.Button{ID: "run/cancel", Label: "Cancel", Do: solver.Cancel}
+		if solver.Progress.Warning != "" {
+			return append(f.useAuto(), cancel)
+		}
+		return widget.Bar{cancel}
 	}
 	return f.Responses
+}
+
+// useAuto offers Auto to a run by another method.
+func (f Footer) useAuto() widget.Bar {
+	desk := f.Desk
+	if desk.Bench() == edit.Collections || cmp.Or(desk.Doc.Method, solve.Auto) == solve.Auto {
+		return nil
+	}
+	return widget.Bar{widget.Button{ID: "run/auto", Label: "Use Auto", Primary: true, Do: func() {
+		desk.Do(edit.SetMethod(solve.Auto))
+		desk.Player.Expire(player.Bookmark{Step: stepper.Last})
+	}}}
 }

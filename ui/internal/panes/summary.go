@@ -31,6 +31,22 @@ func (d *Detail) summary(r widget.Rect) {
 	}
 }
 
+// salvaged shows the best solution of a run that did not finish.
+func (d *Detail) salvaged(r widget.Rect, best *solve.Result) {
+	solution := section{heading: "Vertices"}
+	if best.Vertices != nil {
+		solution.text = strings.Join(*best.Vertices, ", ")
+	}
+	if best.Edges != nil {
+		var edges []string
+		for _, e := range *best.Edges {
+			edges = append(edges, e[0]+"–"+e[1])
+		}
+		solution = section{"Edges", strings.Join(edges, ", ")}
+	}
+	d.prose(r, "best/", section{"Value", best.Value.String() + ", checked against the input, but not proved optimal"}, solution)
+}
+
 func (d *Detail) summaryLines() []section {
 	run := d.P.Run
 	result, stats := &run.Result, run.Result.Stats

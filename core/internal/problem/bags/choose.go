@@ -45,32 +45,50 @@ func Check(req *problem.Request) error {
 // Choose plans for the decomposition that a request gives or asks for. Auto may
 // improve on a given one, unless that is small enough to be watched.
 func Choose(run *problem.Run, p Problem, req *problem.Request) (*Plan, error) {
+	s, err := begin(run, p, req)
+	if err != nil {
+		return nil, err
+	}
+	if req.Method != problem.Auto && run.Warn != nil && (s.best == nil && s.effort > 0 || s.best != nil && s.best.Work > heavyWork) {
+		run.Warn(fmt.Sprintf("the decomposition at hand has width %d, at which this method may take minutes or run out of memory", s.width()))
+	}
+	return s.finish()
+}
+
+// heavyWork is the estimate from which a run is likely to keep somebody waiting.
+const heavyWork = 1 << 28
+
+// begin takes a first look at the decompositions that a request allows.
+func begin(run *problem.Run, p Problem, req *problem.Request) (*searcher, error) {
 	if err := Check(req); err != nil {
 		return nil, err
 	}
-	g := req.Graph
-	given := req.Decomposition
 	opt := treedec.Options{Heuristic: req.Heuristic, First: req.Order, Seed: req.Seed}
-	if given != nil {
+	if given := req.Decomposition; given != nil {
 		opt = treedec.Options{Start: given, Seed: req.Seed}
-	}
-	if given != nil && (req.Method != problem.Auto || Watched(run, req)) {
-		plan := planGiven(p, g, given)
-		if plan == nil {
-			return nil, p.tooWide("the given decomposition has", given.Width(), "; leave it out, and a narrower one may be found")
+		if req.Method != problem.Auto || Watched(run, req) {
+			return &searcher{run: run, problem: p, graph: req.Graph, opt: opt, best: planGiven(p, req.Graph, given)}, nil
 		}
-		return plan, nil
 	}
-	plan, width, err := Search(run, p, g, opt, treedec.Thorough)
-	switch {
-	case err != nil:
+	s, err := newSearcher(run, p, req.Graph, opt)
+	if err != nil {
 		return nil, problem.Refuse("%v", err).Offer(ownDecomposition())
-	case plan == nil && len(opt.First) > 0:
-		return nil, p.tooWide("the elimination order has", width, "; try another order")
-	case plan == nil:
-		return nil, p.tooWide("the best decomposition found has", width, "; use a sparser graph, or give a narrower decomposition")
 	}
-	return plan, nil
+	return s, nil
+}
+
+// finish gives the plan after a thorough search, or says why there is none.
+func (s *searcher) finish() (*Plan, error) {
+	s.improve(treedec.Thorough)
+	switch {
+	case s.best != nil:
+		return s.best, nil
+	case s.narrowest == nil:
+		return nil, s.tooWide("the given decomposition has", "; leave it out, and a narrower one may be found")
+	case len(s.opt.First) > 0:
+		return nil, s.tooWide("the elimination order has", "; try another order")
+	}
+	return nil, s.tooWide("the best decomposition found has", "; "+s.run.Advice)
 }
 
 // A larger graph than this has too many nodes for anybody to step through.
@@ -85,8 +103,8 @@ func Watched(run *problem.Run, req *problem.Request) bool {
 	return run.Trace.On() && req.Graph.N() <= mostWatchedVertices && len(req.Graph.Edges) <= mostWatchedEdges
 }
 
-func (p Problem) tooWide(what string, width int, advice string) error {
-	return &problem.LimitError{Cause: fmt.Sprintf("%s width %d, and this problem can be solved up to width %d%s", what, width, p.MaxWidth(), advice)}
+func (s *searcher) tooWide(what, advice string) error {
+	return &problem.LimitError{Cause: fmt.Sprintf("%s width %d, and the dynamic program takes up to width %d%s", what, s.width(), s.problem.MaxWidth(), advice)}
 }
 
 func planGiven(p Problem, g *graph.Graph, d *treedec.Decomposition) *Plan {

@@ -128,7 +128,7 @@ func (p *Plan) estimate(at *Node, degree []int32, left, right *edgeCounts) int64
 	candidates := int64(1)
 	for _, v := range at.Bag {
 		a, b := left[p.slot[v]], right[p.slot[v]]
-		if p.Goal == Tour && !p.Star {
+		if p.Goal == Tour && !p.Star && !p.Graph.Directed {
 			candidates *= degreePairs(a, b, degree[v]-a-b)
 		} else {
 			candidates *= int64(p.Closed(v)) + 1<<(min(a, 1)+min(b, 1))

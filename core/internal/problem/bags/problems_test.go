@@ -124,13 +124,13 @@ func bySubsets(req solve.Request) graph.Weight {
 
 // byWalks tries every simple path.
 func byWalks(req solve.Request) graph.Weight {
-	g, around, best := req.Graph, req.Graph.Around(), none
+	g, around, best := req.Graph, req.Graph.Out(), none
 	var walk func(start, v int, seen uint, weight graph.Weight)
 	walk = func(start, v int, seen uint, weight graph.Weight) {
 		if seen == 1<<g.N()-1 {
 			if back, closes := around.Find(v, start); req.Problem == path {
 				best = lower(best, weight)
-			} else if closes && g.N() > 2 {
+			} else if closes && (g.N() > 2 || g.Directed) {
 				best = lower(best, weight+back.W)
 			}
 		}
@@ -250,7 +250,6 @@ func TestRefusals(t *testing.T) {
 		{solve.Request{Graph: square, Decomposition: &treedec.Decomposition{Bags: [][]int{{0, 1, 2}}}}, `"d" is in no bag`, false, true},
 		{solve.Request{Graph: square, Order: []int{0, 0}}, `names "a" twice`, false, true},
 		{solve.Request{Graph: square, Heuristic: "quick"}, `no heuristic "quick"`, false, true},
-		{solve.Request{Graph: &graph.Graph{Directed: true, Labels: []string{"a"}}}, "undirected", false, false},
 		{solve.Request{Graph: complete}, "found has width 18", true, false},
 		{solve.Request{Graph: grid(rng, 2, 9), Decomposition: wide}, "given decomposition has width 17", true, false},
 	} {
@@ -267,6 +266,12 @@ func TestRefusals(t *testing.T) {
 	}
 	if _, err := solve.Solve(t.Context(), solve.Request{Problem: steiner, Graph: square}, solve.Options{}); err == nil || !strings.Contains(err.Error(), "mark") {
 		t.Errorf("without terminals: %v", err)
+	}
+	for _, name := range []string{steiner, fvs, cds} {
+		req := solve.Request{Problem: name, Graph: &graph.Graph{Directed: true, Labels: []string{"a"}}, Terminals: []int{0}}
+		if _, err := solve.Solve(t.Context(), req, solve.Options{}); err == nil || !strings.Contains(err.Error(), "undirected") {
+			t.Errorf("%s on a directed graph: %v", name, err)
+		}
 	}
 	runtime.GC() // the budget counts from the heap at the start
 	_, err := solve.Solve(t.Context(), solve.Request{Problem: cds, Method: solve.None, Graph: random(rng, 16, 3000)}, solve.Options{Memory: 8 << 20})

@@ -83,7 +83,7 @@ func (p *Plan) eliminationForest(done int) []trace.Node {
 func (p *Plan) fills(done int) [][][2]int {
 	adjacent := make(map[[2]int]bool)
 	for _, e := range p.Graph.Edges {
-		adjacent[p.Graph.Key(e.U, e.V)] = true
+		adjacent[[2]int{min(e.U, e.V), max(e.U, e.V)}] = true
 	}
 	fills := make([][][2]int, done)
 	for i, v := range p.origin.elimination.Order[:done] {

@@ -20,38 +20,12 @@ const (
 // run that would follow, and for at most the given effort. It gives the plan with
 // the least Work and its width; or nil, and the least width that it found.
 func Search(run *problem.Run, p Problem, g *graph.Graph, opt treedec.Options, most int64) (best *Plan, width int, err error) {
-	size := int64(g.N() + len(g.Edges))
-	run.Reserve(planBytes * size)
-	s := searcher{run: run, problem: p, graph: g, opt: opt}
-	if err := s.narrow(0); err != nil {
+	s, err := newSearcher(run, p, g, opt)
+	if err != nil {
 		return nil, 0, err
 	}
-	if opt.Start != nil {
-		found := s.best
-		s.best = planGiven(p, g, opt.Start) // The given one wins a tie.
-		s.offer(found)
-	}
-	free := opt.Heuristic == "" && len(opt.First) == 0 && g.N() > treedec.MaxExact
-	spent := int64(0)
-	for effort := firstEffort * size; spent+effort <= min(most, s.worth()); effort *= 2 {
-		spent += effort
-		s.opt.Seed++
-		if !free { // Only restarts can help, and one round has enough of them.
-			run.Must(s.narrow(min(most, s.worth(), 10*effort)))
-			break
-		}
-		s.opt.Start = s.narrowest.Decomposition()
-		if s.best == nil {
-			run.Must(s.narrow(effort))
-			continue
-		}
-		run.Must(s.narrow(effort / 4))
-		s.cheapen(effort - effort/4)
-	}
-	if s.best == nil {
-		return nil, s.narrowest.Width(), nil
-	}
-	return s.best, s.best.Width(), nil
+	s.improve(most)
+	return s.best, s.width(), nil
 }
 
 type searcher struct {
@@ -62,6 +36,56 @@ type searcher struct {
 
 	narrowest *treedec.Elimination
 	best      *Plan
+	// The rounds so far have spent that much, and the next one gets effort. With none, the search is over.
+	spent, effort int64
+}
+
+// newSearcher makes one quick pass.
+func newSearcher(run *problem.Run, p Problem, g *graph.Graph, opt treedec.Options) (*searcher, error) {
+	size := int64(g.N() + len(g.Edges))
+	run.Reserve(planBytes * size)
+	s := &searcher{run: run, problem: p, graph: g, opt: opt, effort: firstEffort * size}
+	if err := s.narrow(0); err != nil {
+		return nil, err
+	}
+	if opt.Start != nil {
+		found := s.best
+		s.best = planGiven(p, g, opt.Start) // The given one wins a tie.
+		s.offer(found)
+	}
+	return s, nil
+}
+
+// improve goes on until it has spent that much in all, or as much as it is worth.
+func (s *searcher) improve(most int64) {
+	free := s.opt.Heuristic == "" && len(s.opt.First) == 0 && s.graph.N() > treedec.MaxExact
+	for ; s.effort > 0 && s.spent+s.effort <= min(most, s.worth()); s.effort *= 2 {
+		s.spent += s.effort
+		s.opt.Seed++
+		if !free { // Only restarts can help, and one round has enough of them.
+			s.run.Must(s.narrow(min(most, s.worth(), 10*s.effort)))
+			s.effort = 0
+			return
+		}
+		s.opt.Start = s.narrowest.Decomposition()
+		if s.best == nil {
+			s.run.Must(s.narrow(s.effort))
+			continue
+		}
+		s.run.Must(s.narrow(s.effort / 4))
+		s.cheapen(s.effort - s.effort/4)
+	}
+}
+
+// width is that of the best plan or, without one, the least that has been found.
+func (s *searcher) width() int {
+	switch {
+	case s.best != nil:
+		return s.best.Width()
+	case s.narrowest != nil:
+		return s.narrowest.Width()
+	}
+	return s.opt.Start.Width()
 }
 
 // worth is the effort that the search deserves in all.

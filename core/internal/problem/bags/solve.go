@@ -50,6 +50,14 @@ func (p *Plan) Solve(run *problem.Run, rules Rules, opt Options) Solution {
 	return solution
 }
 
+// SolveUnwatched is [Plan.Solve] with nothing recorded in the trace.
+func (p *Plan) SolveUnwatched(run *problem.Run, rules Rules, opt Options) Solution {
+	tracer := run.Trace
+	defer func() { run.Trace = tracer }()
+	run.Trace = nil
+	return p.Solve(run, rules, opt)
+}
+
 // solve is the recurrence. Each node of the decomposition comes after its children.
 func (s *solver) solve() Solution {
 	for i := range s.Nodes {

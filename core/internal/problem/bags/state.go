@@ -26,11 +26,15 @@ func (s Slots) all() []int {
 	return numbers
 }
 
-// Mark is what a state says of one vertex: 0, 1 or 2. A problem gives them their meanings.
+// Mark is what a state says of one vertex, in two bits. A problem gives them their meanings.
 type Mark uint8
 
 // Open marks the vertices that the forests lie on.
 const Open Mark = 1
+
+// OpenTail is a second kind of open vertex, for a tour in a directed graph.
+// An arc leaves it, and none enters it yet. At a vertex that is marked Open, it is the other way round.
+const OpenTail Mark = 3
 
 // State gives each slot a mark. Slots that are not in use have the mark 0.
 type State uint32
@@ -38,21 +42,21 @@ type State uint32
 // Marked is the state with those marks 1 and 2.
 func Marked(ones, twos Slots) State { return State(ones) | State(twos)<<slots }
 
-// With gives the slots that have the mark m, which is 1 or 2.
+// With gives the slots that have the mark m, which is 1 or 2. Those marked OpenTail have both.
 func (s State) With(m Mark) Slots { return Slots(s >> (slots * (m - 1))) }
 
 // Of is the mark of the vertex v.
-func (s State) Of(v Slots) Mark {
-	switch {
-	case s.With(1)&v != 0:
-		return 1
-	case s.With(2)&v != 0:
-		return 2
+func (s State) Of(v Slots) (m Mark) {
+	if s.With(1)&v != 0 {
+		m |= 1
 	}
-	return 0
+	if s.With(2)&v != 0 {
+		m |= 2
+	}
+	return m
 }
 
-// Set gives the vertices v the mark m.
+// Set gives the vertices v the mark m, which is 0, 1 or 2.
 func (s State) Set(v Slots, m Mark) State {
 	s &^= Marked(v, v)
 	if m == 0 {

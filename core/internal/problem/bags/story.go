@@ -36,7 +36,7 @@ func (p *Plan) label(at *Node) string {
 	case treedec.Introduce:
 		return "introduce " + p.Graph.Labels[at.Vertex]
 	case treedec.IntroduceEdge:
-		return "edge " + list(p.Graph, p.about(at), "–")
+		return "edge " + list(p.Graph, p.about(at), link(p.Graph))
 	case treedec.Forget:
 		return "forget " + p.Graph.Labels[at.Vertex]
 	case treedec.Join:
@@ -78,7 +78,7 @@ func (o *opened) sayMatrix(shortened bool) string {
 	if shortened {
 		origin += " So is the last edge of Y: a cycle less one edge is a tree."
 	}
-	if o.state.Of(Star) == Open && o.Star {
+	if o.state.With(Open)&Star != 0 && o.Star {
 		origin += starSentence
 	}
 	return origin
@@ -99,7 +99,7 @@ func (p *Plan) statuses(v View) []trace.Status {
 	statuses := make([]trace.Status, len(v.Bag))
 	for i, u := range v.Bag {
 		mark := p.Words.Marks[v.Marks[i]]
-		statuses[i] = trace.Status{Vertex: u, Name: v.Name(u), Open: v.Marks[i] == Open, Tag: mark.Tag, Words: mark.Words}
+		statuses[i] = trace.Status{Vertex: u, Name: v.Name(u), Open: v.Marks[i]&Open != 0, Tag: mark.Tag, Words: mark.Words}
 		if u == p.Graph.N() {
 			statuses[i].Words = "the extra vertex that ties the path's two ends, " + mark.Words
 		}

@@ -17,7 +17,7 @@ type Words struct {
 	Table string
 	// Each is the line of the pseudocode that names the states, and Last its last line.
 	Each, Last string
-	Marks      [3]MarkWords
+	Marks      [4]MarkWords
 	// Faults says each fault as a clause, and why it rules a move out. Both have %s for the vertex.
 	Faults map[Fault]trace.Say
 	// Cell names a state, briefly for the table and fully as a title.
@@ -46,11 +46,11 @@ type View struct {
 	Past trace.Shape
 }
 
-// With lists the vertices of the bag that have a mark.
+// With lists the vertices of the bag that have a mark. Those with OpenTail are Open too.
 func (v View) With(m Mark) []int {
 	var vertices []int
 	for i, u := range v.Bag {
-		if v.Marks[i] == m {
+		if v.Marks[i] == m || m == Open && v.Marks[i] == OpenTail {
 			vertices = append(vertices, u)
 		}
 	}
@@ -132,6 +132,14 @@ func list(g *graph.Graph, vertices []int, separator string) string {
 		return "∅"
 	}
 	return strings.Join(english.Names(vertices, func(v int) string { return name(g, v) }), separator)
+}
+
+// link is what stands between the two ends of one of g's edges.
+func link(g *graph.Graph) string {
+	if g.Directed {
+		return "→"
+	}
+	return "–"
 }
 
 // spacer is what stands between the vertices of a block: nothing if each is one character.

@@ -13,7 +13,8 @@ import (
 )
 
 // A Y is the connections that the rest of a solution makes among the open vertices.
-// The rest of a tour pairs them up. For the other goals a cell lists the forests that
+// The rest of a tour pairs them up, in a directed graph each head with a tail.
+// For the other goals a cell lists the forests that
 // have just enough edges to make a tree with some candidate. No other Y asks more: one
 // that connects a candidate holds such a forest, and one that closes no cycle lies in one.
 
@@ -25,8 +26,12 @@ func (o *opened) ys() cell.Ys {
 		Key: func(y trace.Y) string { return fmt.Sprint(o.completion(y)) },
 	}
 	if o.Goal == Tour {
-		for n := len(o.open) - 1; n > 1; n -= 2 {
-			ys.Count *= int64(n)
+		for pairs := len(o.open) / 2; pairs > 1; pairs-- {
+			partners := 2*pairs - 1
+			if o.Graph.Directed {
+				partners = pairs
+			}
+			ys.Count *= int64(partners)
 		}
 		return ys
 	}
@@ -46,19 +51,26 @@ type completion struct {
 	forest partition
 	// cyclic says that Y has a cycle of its own.
 	cyclic bool
-	// pairsUp says that Y has one edge at each open vertex.
+	// pairsUp says that Y has one edge at each open vertex, and that each may be part of a tour.
 	pairsUp bool
 }
 
 func (o *opened) completion(y trace.Y) completion {
 	forest := apart
 	var touched Slots
+	pairs := 2*len(y.Edges) == len(o.open)
 	for _, e := range y.Edges {
 		u, v := o.slotNumber(e[0]), o.slotNumber(e[1])
 		forest = forest.connect(u, v)
 		touched |= 1<<u | 1<<v
+		pairs = pairs && o.mayPair(e[0], e[1])
 	}
-	return completion{forest, forest.edges() < len(y.Edges), touched.Len() == len(o.open) && 2*len(y.Edges) == len(o.open)}
+	return completion{forest, forest.edges() < len(y.Edges), pairs && touched.Len() == len(o.open)}
+}
+
+// mayPair reports whether the rest of a tour can run between two loose ends.
+func (o *opened) mayPair(u, v int) bool {
+	return !o.Graph.Directed || o.state.Of(1<<o.slotNumber(u)) != o.state.Of(1<<o.slotNumber(v))
 }
 
 // unite says whether a candidate and a Y together connect the open vertices, and whether they have no cycle.
@@ -134,7 +146,7 @@ func (o *opened) pairings(yield func(trace.Y) bool) {
 			return yield(trace.Y{Edges: slices.Clone(edges)})
 		}
 		for i := 1; i < len(vertices); i++ {
-			if !pair(slices.Concat(vertices[1:i], vertices[i+1:]), append(edges, [2]int{vertices[0], vertices[i]})) {
+			if o.mayPair(vertices[0], vertices[i]) && !pair(slices.Concat(vertices[1:i], vertices[i+1:]), append(edges, [2]int{vertices[0], vertices[i]})) {
 				return false
 			}
 		}
@@ -148,6 +160,11 @@ func (o *opened) drawY(i int, _ []int, random *rand.Rand) (y trace.Y) {
 	shuffled := slices.Clone(o.open)
 	random.Shuffle(len(shuffled), func(a, b int) { shuffled[a], shuffled[b] = shuffled[b], shuffled[a] })
 	blocks := o.blocks(o.candidates[i].forest, shuffled)
+	for _, block := range blocks {
+		if !o.mayPair(block[0], blocks[0][len(blocks[0])-1]) { // All paths must run the same way round.
+			slices.Reverse(block)
+		}
+	}
 	for b, block := range blocks {
 		if o.Goal == Tour {
 			y.Edges = append(y.Edges, [2]int{block[1], blocks[(b+1)%len(blocks)][0]})
@@ -182,6 +199,8 @@ func (o *opened) nameY(y trace.Y) (label string, names []string) {
 // hint says why y completes nothing.
 func (o *opened) hint(given trace.Y) string {
 	switch y := o.completion(given); {
+	case o.Graph.Directed && !y.pairsUp:
+		return "The rest of a cycle leads from the last vertex of each path to the first of one. Other Ys serve only as coordinates."
 	case o.Goal == Tour && !y.pairsUp:
 		return "The rest of a cycle has exactly one edge at each loose end. Other Ys serve only as coordinates, with a 1 where they make a tree."
 	case y.cyclic && o.Goal != Connected:

@@ -13,14 +13,16 @@ import (
 )
 
 // Solver solves "connected-dominating-set".
-func Solver() problem.Solver { return problem.Solver{Solve: solve, Verify: verify} }
+func Solver() problem.Solver { return problem.Solver{Solve: Task().Solve, Verify: verify} }
 
-func solve(run *problem.Run, req *problem.Request) (problem.Answer, error) {
-	plan, err := bags.Choose(run, bags.Problem{Goal: bags.Connected, Closed: func(int) int { return 2 }, Words: words()}, req)
-	if err != nil {
-		return problem.Answer{}, err
+// Task is the problem with all that solves it.
+func Task() bags.Task {
+	return bags.Task{
+		Problem: bags.Problem{Goal: bags.Connected, Closed: func(int) int { return 2 }, Words: words()},
+		Rules:   rules{}, Reduce: reduce, Search: newSearch, Answer: answer,
+		Reductions: "A vertex is not needed if a neighbour dominates all that it does. An edge between two such vertices can go.",
+		Bound:      "It grows a connected set a vertex at a time, and turns back once even the most useful vertices cannot dominate the rest in time.",
 	}
-	return answer(run, req, plan, plan.Solve(run, rules{}, bags.Options{Method: req.Method})), nil
 }
 
 const (

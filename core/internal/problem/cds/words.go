@@ -23,7 +23,7 @@ func words() bags.Words {
 		},
 		Why:     why,
 		Meaning: meaning,
-		Marks: [3]bags.MarkWords{
+		Marks: [4]bags.MarkWords{
 			waiting:   {Tag: "?", Words: "not dominated yet"},
 			chosen:    {Tag: "•", Words: "chosen"},
 			dominated: {Tag: "✓", Words: "dominated"},
@@ -68,11 +68,10 @@ func why(at bags.Site) string {
 	return "A vertex of the bag is chosen (•), is dominated by a chosen neighbour (✓), or waits for one (?). The weight counts chosen vertices."
 }
 
-func answer(run *problem.Run, req *problem.Request, plan *bags.Plan, solution bags.Solution) problem.Answer {
-	g := req.Graph
-	set := solution.Taken
-	if !solution.Found {
-		return plan.Answer(run, req, solution, trace.Say{What: "No connected set dominates the graph, because the graph is not connected."})
+func answer(o bags.Outcome) problem.Answer {
+	g, set := o.Request.Graph, o.Taken
+	if !o.Found {
+		return o.Answer(trace.Say{What: "No connected set dominates the graph, because the graph is not connected."})
 	}
 	say := trace.Say{
 		What: fmt.Sprintf("A smallest connected dominating set has %s: %s.",
@@ -83,7 +82,7 @@ func answer(run *problem.Run, req *problem.Request, plan *bags.Plan, solution ba
 	for _, e := range g.Edges {
 		whole.Past.Edges = append(whole.Past.Edges, [2]int{e.U, e.V})
 	}
-	a := plan.Answer(run, req, solution, say, trace.Mark{Role: trace.RoleKept, Shape: whole.Induced(set), Legend: "connected dominating set"})
+	a := o.Answer(say, trace.Mark{Role: trace.RoleKept, Shape: whole.Induced(set), Legend: "connected dominating set"})
 	a.Vertices = set
 	return a
 }

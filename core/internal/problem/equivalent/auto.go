@@ -221,5 +221,18 @@ func (s *search) thin() {
 	})
 	if weight := weigh(s.own, arcs); weight < s.best.weight {
 		s.best = solution{arcs, weight}
+		s.offer(arcs)
 	}
+}
+
+// offer makes a whole solution of some arcs of the part, by keeping all those of the parts that wait.
+func (p *part) offer(arcs []int) {
+	chosen, waiting := p.chosen, p.waiting
+	p.run.Offer(func() problem.Answer {
+		whole := slices.Concat(chosen, p.inWhole(arcs), p.crossing)
+		for _, later := range waiting {
+			whole = append(whole, later.edges...)
+		}
+		return p.found(whole)
+	})
 }

@@ -39,6 +39,9 @@ type instance struct {
 	strong   components.Strong
 	// chosen lists the arcs of the answer so far.
 	chosen []int
+	// The rest of it is the arcs between the components, and those that the part at hand and the waiting ones will keep.
+	crossing []int
+	waiting  []*part
 	// tabled says that some part has had a table.
 	tabled bool
 
@@ -77,10 +80,12 @@ func (in *instance) solve() (problem.Answer, error) {
 			return problem.Answer{}, p.tooLarge()
 		}
 	}
+	in.crossing = in.between()
 	in.table = cell.NewTable(in.run)
 	in.begin()
 	in.showComponents()
-	for _, p := range parts {
+	for i, p := range parts {
+		in.waiting = parts[i+1:]
 		best := solution{weight: graph.MaxWeight + 1}
 		if in.method == problem.Auto {
 			best = p.auto()
@@ -89,9 +94,8 @@ func (in *instance) solve() (problem.Answer, error) {
 		}
 		in.chosen = append(in.chosen, p.inWhole(best.arcs)...)
 	}
-	between := in.between()
-	in.showBetween(between)
-	in.chosen = append(in.chosen, between...)
+	in.showBetween(in.crossing)
+	in.chosen = append(in.chosen, in.crossing...)
 	in.showWayBack()
 	return in.found(in.chosen), nil
 }

@@ -13,14 +13,16 @@ import (
 )
 
 // Solver solves "feedback-vertex-set".
-func Solver() problem.Solver { return problem.Solver{Solve: solve, Verify: verify} }
+func Solver() problem.Solver { return problem.Solver{Solve: Task().Solve, Verify: verify} }
 
-func solve(run *problem.Run, req *problem.Request) (problem.Answer, error) {
-	plan, err := bags.Choose(run, bags.Problem{Goal: bags.Acyclic, Closed: func(int) int { return 1 }, Words: words()}, req)
-	if err != nil {
-		return problem.Answer{}, err
+// Task is the problem with all that solves it.
+func Task() bags.Task {
+	return bags.Task{
+		Problem: bags.Problem{Goal: bags.Acyclic, Closed: func(int) int { return 1 }, Words: words()},
+		Rules:   rules{}, Reduce: reduce, Search: newSearch, Answer: answer,
+		Reductions: "A vertex with one edge is on no cycle. One with two is no better than its neighbours, so its edges merge into one.",
+		Bound:      "It removes or keeps a vertex at a time, and turns back once even the largest degrees cannot take enough edges away.",
 	}
-	return answer(run, req, plan, plan.Solve(run, rules{}, bags.Options{Method: req.Method})), nil
 }
 
 const (

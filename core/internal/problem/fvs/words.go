@@ -19,7 +19,7 @@ func words() bags.Words {
 		Cell:    func(v bags.View) (string, string) { return v.List(stays), v.Set(stays) + " staying" },
 		Meaning: meaning,
 		Why:     why,
-		Marks:   [3]bags.MarkWords{removed: {Tag: "✕", Words: "removed"}, stays: {Words: "staying"}},
+		Marks:   [4]bags.MarkWords{removed: {Tag: "✕", Words: "removed"}, stays: {Words: "staying"}},
 		Shape:   forest,
 		Counted: new(removed),
 	}
@@ -58,8 +58,8 @@ func why(at bags.Site) string {
 	return "A cell fixes which vertices of the bag stay, and lists forests that can stay so far. The weight counts the vertices removed."
 }
 
-func answer(run *problem.Run, req *problem.Request, plan *bags.Plan, solution bags.Solution) problem.Answer {
-	set := solution.Taken
+func answer(o bags.Outcome) problem.Answer {
+	req, set := o.Request, o.Taken
 	say := trace.Say{
 		What: fmt.Sprintf("Removing %s, %s, leaves no cycle, and no fewer will do.",
 			english.Counted(len(set), "vertex", "vertices"), english.Braces(set, func(v int) string { return req.Graph.Labels[v] })),
@@ -78,7 +78,7 @@ func answer(run *problem.Run, req *problem.Request, plan *bags.Plan, solution ba
 			cut.Edges = append(cut.Edges, [2]int{e.U, e.V})
 		}
 	}
-	a := plan.Answer(run, req, solution, say,
+	a := o.Answer(say,
 		trace.Mark{Role: trace.RoleFuture, Shape: cut, Legend: "edges that go with it"},
 		trace.Mark{Role: trace.RoleKept, Shape: trace.Shape{Vertices: set}, Legend: "feedback vertex set"})
 	a.Vertices = set

@@ -29,11 +29,11 @@ func (r rules) words() bags.Words {
 	if r.isPath() {
 		lacking = "Too few edges of %s are still to come, and only the path's two ends may have just one."
 	}
-	return bags.Words{
+	words := bags.Words{
 		Table: "H[node, degrees]",
 		Each:  "for each node, and degrees 0, 1, 2 in its bag:",
 		Last:  "answer ← the lightest " + r.noun() + " at the root",
-		Marks: [3]bags.MarkWords{{Tag: "0", Words: "of degree 0"}, {Tag: "1", Words: "of degree 1"}, {Tag: "2", Words: "of degree 2"}},
+		Marks: [4]bags.MarkWords{{Tag: "0", Words: "of degree 0"}, {Tag: "1", Words: "of degree 1"}, {Tag: "2", Words: "of degree 2"}},
 		Faults: map[bags.Fault]trace.Say{
 			tooFew:  {What: "%s could not reach degree 2", Why: lacking},
 			tooMany: {What: "%s has degree 2 already", Why: "A " + r.noun() + " cannot have a third edge at %s."},
@@ -45,6 +45,22 @@ func (r rules) words() bags.Words {
 		Meaning: r.meaning,
 		Why:     r.why,
 		Shape:   func(v bags.View, taken []int) trace.Shape { return bags.EdgeShape(v.Graph, taken) },
+	}
+	if r.directed {
+		r.speakOfArcs(&words)
+	}
+	return words
+}
+
+// speakOfArcs tells the two kinds of loose end apart.
+func (r rules) speakOfArcs(words *bags.Words) {
+	words.Each = "for each node, and arcs in and out in its bag:"
+	words.Marks[bags.Open] = bags.MarkWords{Tag: "in", Words: "with an arc in"}
+	words.Marks[bags.OpenTail] = bags.MarkWords{Tag: "out", Words: "with an arc out"}
+	words.Faults[tooMany] = trace.Say{What: "%s has such an arc already", Why: "A " + r.noun() + " enters %s at most once, and leaves it at most once."}
+	words.Cell = func(v bags.View) (string, string) {
+		degrees := v.Spell("⁰", "⁻", "²", "⁺")
+		return degrees, "degrees " + degrees
 	}
 }
 
@@ -82,33 +98,40 @@ func (r rules) why(at bags.Site) string {
 	return "A cell fixes each bag vertex's degree, and lists ways to cover the forgotten vertices with paths. A forest pairs up their ends."
 }
 
-func (r rules) answer(run *problem.Run, req *problem.Request, plan *bags.Plan, solution bags.Solution) problem.Answer {
-	g := req.Graph
+func (r rules) answer(o bags.Outcome) problem.Answer {
+	g, solution := o.Graph, o.Solution
 	if !solution.Found {
-		return plan.Answer(run, req, solution, trace.Say{What: fmt.Sprintf("No %s passes through every vertex exactly once.", r.noun())})
+		return o.Answer(trace.Say{What: fmt.Sprintf("No %s passes through every vertex exactly once.", r.noun())})
 	}
 	tour := walk(g, solution.Taken)
 	names := g.Names(tour)
 	if !r.isPath() {
 		names = append(names, names[0])
 	}
+	link := "–"
+	if g.Directed {
+		link = "→"
+	}
 	say := trace.Say{
-		What: fmt.Sprintf("The lightest Hamiltonian %s is %s, of weight %v.", r.noun(), english.Join(names, "–"), solution.Weight),
+		What: fmt.Sprintf("The lightest Hamiltonian %s is %s, of weight %v.", r.noun(), english.Join(names, link), solution.Weight),
 		Why:  fmt.Sprintf("Every set of paths that was dropped had a stand-in that weighed no more, so no lighter %s was lost.", r.noun()),
 	}
-	a := plan.Answer(run, req, solution, say, trace.Mark{Role: trace.RoleKept, Shape: trace.Walk(tour, !r.isPath()), Legend: "Hamiltonian " + r.noun()})
+	a := o.Answer(say, trace.Mark{Role: trace.RoleKept, Shape: trace.Walk(tour, !r.isPath()), Legend: "Hamiltonian " + r.noun()})
 	a.Vertices = tour
 	return a
 }
 
 // walk lists the vertices along the edges of a Hamiltonian cycle or path.
 func walk(g *graph.Graph, edges []int) []int {
-	only := graph.Graph{Labels: g.Labels}
+	only := graph.Graph{Directed: g.Directed, Labels: g.Labels}
 	for _, e := range edges {
 		only.Edges = append(only.Edges, g.Edges[e])
 	}
-	around := only.Around()
-	tour := []int{max(slices.IndexFunc(around, func(arcs []graph.Arc) bool { return len(arcs) < 2 }), 0)}
+	around, inner := only.Out(), 2 // An inner vertex can be entered by that many edges.
+	if g.Directed {
+		inner = 1
+	}
+	tour := []int{max(slices.IndexFunc(only.In(), func(arcs []graph.Arc) bool { return len(arcs) < inner }), 0)}
 	for previous := -1; len(tour) < g.N(); {
 		v := tour[len(tour)-1]
 		next := around[v][0].To

@@ -33,6 +33,9 @@ func (in instance) pass() int { return min(in.k*in.size(), mostWalkWork) }
 // auto tries ever stronger exact ways, of which only the last is sure to finish.
 func (in instance) auto(effort effort) (answer problem.Answer, route string) {
 	best := newRecord(in.Program, in.k)
+	best.improved = func(path []int, weight graph.Weight) {
+		in.run.Offer(func() problem.Answer { return in.found(path, weight, "") })
+	}
 	if dived := dive(in.out, in.k); dived != nil {
 		best.offer(dived, in.weigh(dived))
 		if !in.Weighted {

@@ -15,6 +15,8 @@ type record struct {
 	// limit is the most that a path may weigh and still beat the record. All
 	// weights are multiples of grain, so that is a whole grain less.
 	limit, grain graph.Weight
+	// improved, if not nil, hears of each new record.
+	improved func(path []int, weight graph.Weight)
 }
 
 func newRecord(d *Program, k int) *record {
@@ -31,10 +33,14 @@ func newRecord(d *Program, k int) *record {
 
 // offer makes path the record, if it beats that.
 func (r *record) offer(path []int, weight graph.Weight) {
-	if weight <= r.limit {
-		r.path = slices.Clone(path)
-		r.weight = weight
-		r.limit = weight - r.grain
+	if weight > r.limit {
+		return
+	}
+	r.path = slices.Clone(path)
+	r.weight = weight
+	r.limit = weight - r.grain
+	if r.improved != nil {
+		r.improved(r.path, weight)
 	}
 }
 

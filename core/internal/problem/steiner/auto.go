@@ -15,11 +15,15 @@ func solveAuto(run *problem.Run, req *problem.Request) (problem.Answer, error) {
 	if len(req.Order) > 0 || req.Heuristic != "" || !auto.Fits(req.Graph) {
 		return solvePlainly(run, req)
 	}
-	result := auto.Solve(run, req, byWidth)
+	answer := func(result auto.Result) problem.Answer { return autoAnswer(run, req, result) }
+	return answer(auto.Solve(run, req, byWidth, answer)), nil
+}
+
+func autoAnswer(run *problem.Run, req *problem.Request, result auto.Result) problem.Answer {
 	a := problem.Answer{Found: result.Found, Value: result.Weight, Route: result.Route, Scene: trace.Scene{Line: result.Line}}
 	if !result.Found {
 		a.Scene.Say.What = noTree
-		return a, nil
+		return a
 	}
 	tree := bags.EdgeShape(req.Graph, result.Edges, req.Terminals...)
 	a.Edges = tree.Edges
@@ -30,7 +34,7 @@ func solveAuto(run *problem.Run, req *problem.Request) (problem.Answer, error) {
 	if run.Trace != nil {
 		a.Scene.Picture.Graph = []trace.Mark{{Role: trace.RoleKept, Shape: tree, Legend: "Steiner tree"}}
 	}
-	return a, nil
+	return a
 }
 
 // byWidth is this package's dynamic program as an [auto.ByWidth].

@@ -73,7 +73,7 @@ func TestAutoFinishesByWidth(t *testing.T) {
 			program.Work = 0
 			return program
 		}
-		got := auto.Solve(sample.Meter().Run, &req, eager)
+		got := auto.Solve(sample.Meter().Run, &req, eager, nil)
 		req.Method = problem.Linear
 		want, err := solve(sample.Meter().Run, &req)
 		if err != nil || got.Weight != want.Value {

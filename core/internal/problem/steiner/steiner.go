@@ -34,7 +34,7 @@ func solvePlainly(run *problem.Run, req *problem.Request) (problem.Answer, error
 	if err != nil {
 		return problem.Answer{}, err
 	}
-	return answer(run, req, plan, in.solve(run, plan, bags.Options{Method: req.Method})), nil
+	return answer(run, req, plan, plan.Solve(run, in.rules(plan), bags.Options{Method: req.Method})), nil
 }
 
 const (

@@ -32,8 +32,8 @@ func (in instance) problem() bags.Problem {
 	return bags.Problem{Goal: bags.Tree, Closed: closed, Words: in.words()}
 }
 
-func (in instance) solve(run *problem.Run, plan *bags.Plan, opt bags.Options) bags.Solution {
-	return plan.Solve(run, &rules{in, plan.Forgotten(func(v int) bool { return in.terminal[v] })}, opt)
+func (in instance) rules(plan *bags.Plan) *rules {
+	return &rules{in, plan.Forgotten(func(v int) bool { return in.terminal[v] })}
 }
 
 // widthRoute is the dynamic program as a route of the method Auto, planned for one instance.
@@ -59,8 +59,5 @@ func planWidthRoute(run *problem.Run, g *graph.Graph, terminals []int, opt treed
 // lightest finds the lightest tree that weighs less than below, or gives up after
 // that budget of work; 0 lifts either limit. It records nothing in the trace.
 func (w *widthRoute) lightest(run *problem.Run, below graph.Weight, budget int64) bags.Solution {
-	tracer := run.Trace
-	defer func() { run.Trace = tracer }()
-	run.Trace = nil
-	return w.solve(run, w.plan, bags.Options{Method: problem.Auto, Below: below, Budget: budget})
+	return w.plan.SolveUnwatched(run, w.rules(w.plan), bags.Options{Method: problem.Auto, Below: below, Budget: budget})
 }

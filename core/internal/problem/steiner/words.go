@@ -16,7 +16,7 @@ func (in instance) words() bags.Words {
 		Table:   "S[node, vertices in the tree]",
 		Each:    "for each node, and each part of its bag to use:",
 		Last:    "answer ← the lightest tree at the root",
-		Marks:   [3]bags.MarkWords{unused: {Words: "not in the tree"}, used: {Words: "in the tree"}},
+		Marks:   [4]bags.MarkWords{unused: {Words: "not in the tree"}, used: {Words: "in the tree"}},
 		Cell:    func(v bags.View) (string, string) { return v.List(used), v.Set(used) + " in the tree" },
 		Meaning: meaning,
 		Why:     in.why,

@@ -58,13 +58,17 @@ func commonUnit(g *graph.Graph) (unit graph.Weight) {
 
 // Solve answers a request that has a terminal, a graph that [Fits] and, if any,
 // a valid decomposition. The result depends on nothing but the request.
-func Solve(run *problem.Run, req *problem.Request, byWidth ByWidth) Result {
+// The trees that it finds on the way are offered to the run, as answer words them.
+func Solve(run *problem.Run, req *problem.Request, byWidth ByWidth, answer func(Result) problem.Answer) Result {
 	shared := &solver{
 		Meter: &network.Meter{Run: run}, random: rand.New(rand.NewPCG(req.Seed, 0x57e1)),
 		byWidth: byWidth, edges: len(req.Graph.Edges),
 	}
 	unit := commonUnit(req.Graph)
 	s := search{solver: shared, best: network.None(), stop: unlimited, outermost: true}
+	s.improved = func(tree network.Tree) {
+		run.Offer(func() problem.Answer { return answer(resultOf(req, tree)) })
+	}
 	g := load(s.Meter, req, unit)
 	s.ranked = rank(g, req.Decomposition)
 	s.story = newStory(run, req, unit, g)
@@ -76,10 +80,18 @@ func Solve(run *problem.Run, req *problem.Request, byWidth ByWidth) Result {
 	}
 	s.solve(g)
 
-	result := Result{Found: s.best.W < network.Far, Route: s.route.String(), Line: lineAnswer}
+	result := resultOf(req, s.best)
+	result.Route = s.route.String()
+	return result
+}
+
+func resultOf(req *problem.Request, tree network.Tree) Result {
+	result := Result{Found: tree.W < network.Far, Line: lineAnswer}
 	if result.Found {
-		result.Weight = graph.Weight(s.best.W) * unit
-		result.Edges = tidy(req, s.best.Inputs())
+		result.Edges = tidy(req, tree.Inputs())
+	}
+	for _, e := range result.Edges {
+		result.Weight += req.Graph.Edges[e].W
 	}
 	return result
 }

@@ -29,7 +29,7 @@ func TestSolveMatchesDreyfusWagner(t *testing.T) {
 		for i := range req.Graph.Edges {
 			req.Graph.Edges[i].W *= 250
 		}
-		got := Solve(sample.Meter().Run, req, tooWide)
+		got := Solve(sample.Meter().Run, req, tooWide, nil)
 		if want := sample.Optimum(sample.Net(req)); got.Found != (want < network.Far) || got.Found && int64(got.Weight) != want {
 			t.Fatalf("seed %d: got %+v, want weight %d", seed, got, want)
 		}
@@ -96,11 +96,11 @@ func TestSearchOutOfBudgetClaimsNothing(t *testing.T) {
 // The relaxation is weak on hypercubes, so only branching can finish them
 // here. The 16 terminals of this one need 5 more vertices, and so 20 edges.
 func TestHypercubeBranches(t *testing.T) {
-	got := Solve(sample.Meter().Run, sample.Hypercube(5), tooWide)
+	got := Solve(sample.Meter().Run, sample.Hypercube(5), tooWide, nil)
 	if got.Weight != 20 || !strings.Contains(got.Route, "branching") {
 		t.Errorf("got weight %d by %q, want 20 by branching", got.Weight, got.Route)
 	}
-	if again := Solve(sample.Meter().Run, sample.Hypercube(5), tooWide); !reflect.DeepEqual(got, again) {
+	if again := Solve(sample.Meter().Run, sample.Hypercube(5), tooWide, nil); !reflect.DeepEqual(got, again) {
 		t.Errorf("a second run gave %+v, the first %+v", again, got)
 	}
 }
@@ -108,7 +108,7 @@ func TestHypercubeBranches(t *testing.T) {
 func TestCancelStopsAHopelessRun(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	run := problem.NewRun(ctx, problem.Limits{Memory: 1 << 30, Progress: func(float64, string) { cancel() }}, nil)
-	if err := problem.Guard(func() { Solve(run, sample.Hypercube(9), tooWide) }); !errors.Is(err, context.Canceled) {
+	if err := problem.Guard(func() { Solve(run, sample.Hypercube(9), tooWide, nil) }); !errors.Is(err, context.Canceled) {
 		t.Errorf("got %v, want the run cancelled at its first report", err)
 	}
 }
@@ -127,7 +127,7 @@ func TestHeavyWeights(t *testing.T) {
 		if !Fits(req.Graph) {
 			t.Fatalf("seed %d: weights that add up to at most 2^60 do not fit", seed)
 		}
-		if got, want := Solve(sample.Meter().Run, req, tooWide), sample.Optimum(sample.Net(req)); got.Found && int64(got.Weight) != want {
+		if got, want := Solve(sample.Meter().Run, req, tooWide, nil), sample.Optimum(sample.Net(req)); got.Found && int64(got.Weight) != want {
 			t.Fatalf("seed %d: got %d, want %d", seed, got.Weight, want)
 		}
 	}
@@ -149,7 +149,7 @@ func TestTraceTellsTheSameRun(t *testing.T) {
 		}
 		run := sample.Meter().Run
 		run.Trace = &trace.Tracer{}
-		if got, want := Solve(run, req, tooWide), Solve(sample.Meter().Run, req, tooWide); !reflect.DeepEqual(got, want) {
+		if got, want := Solve(run, req, tooWide, nil), Solve(sample.Meter().Run, req, tooWide, nil); !reflect.DeepEqual(got, want) {
 			t.Fatalf("seed %d: traced %+v, untraced %+v", seed, got, want)
 		}
 		for i := range run.Trace.Outline().Scenes {

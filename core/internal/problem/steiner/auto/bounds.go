@@ -148,7 +148,7 @@ func (s *search) guess(g *network.Net, r *bound.Relaxation, tree []int, budget i
 	}
 	part := g.Part(edges)
 	part.Paid = g.Paid
-	inner := search{solver: s.solver, best: s.best, stop: s.Spent + min(budget, s.left()), guessing: true}
+	inner := search{solver: s.solver, best: s.best, stop: s.Spent + min(budget, s.left()), guessing: true, improved: s.improved}
 	inner.solve(part)
 	s.best = inner.best
 }

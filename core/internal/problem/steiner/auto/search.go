@@ -47,6 +47,8 @@ type search struct {
 	stop      int64 // The search gives up at this reading of the meter.
 	outermost bool
 	guessing  bool // The search is part of a guess, and so makes no guesses of its own.
+	// improved hears of each new best. It is nil in the search of a block, whose trees are no solutions.
+	improved func(network.Tree)
 }
 
 // node is a net on its way through [search.narrow].
@@ -63,8 +65,12 @@ func (s *search) limit(g *network.Net) int64 { return s.best.W - g.Paid.W }
 
 // offer makes a tree of g the best, if it is lighter.
 func (s *search) offer(g *network.Net, edges []int) {
-	if g.Weigh(edges) < s.limit(g) {
-		s.best = g.Solution(edges)
+	if g.Weigh(edges) >= s.limit(g) {
+		return
+	}
+	s.best = g.Solution(edges)
+	if s.improved != nil {
+		s.improved(s.best)
 	}
 }
 
@@ -110,7 +116,7 @@ func (s *search) warnOfWidth(n *node) {
 // depth first, and reports whether it finished within the budget.
 func (s *search) branch(root node, budget int64) bool {
 	s.tellBranching(root.net)
-	inner := search{solver: s.solver, best: s.best, stop: s.Spent + budget, guessing: s.guessing}
+	inner := search{solver: s.solver, best: s.best, stop: s.Spent + budget, guessing: s.guessing, improved: s.improved}
 	defer func() { s.best = inner.best }()
 
 	for waiting := s.split(root); len(waiting) > 0; {
