@@ -36,7 +36,7 @@ func TestACancelledRunHasGivenItsBestSolution(t *testing.T) {
 		{Problem: "hamiltonian-cycle", Graph: weighted(600, 6000, false, 999)},
 		{Problem: "cheap-path", K: 150, Graph: weighted(300, 1500, false, 999)},
 		{Problem: "steiner-tree", Graph: cube, Terminals: terminals},
-		{Problem: "equivalent-graph", Graph: weighted(400, 4000, true, 999)},
+		{Problem: "equivalent-graph", Graph: weighted(3000, 12000, true, 9)},
 	} {
 		ctx, cancel := context.WithCancel(t.Context())
 		var best *solve.Result

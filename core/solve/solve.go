@@ -60,10 +60,13 @@ func solveWith(ctx context.Context, solver problem.Solver, req Request, opt Opti
 		run.Stats.Seconds = time.Since(start).Round(time.Microsecond).Seconds()
 		return newResult(&req, answer, run.Stats)
 	}
+	var best problem.Answer
+	tell := func() { opt.Best(result(best).unproved(), best.Scene.Picture) }
 	if opt.Best != nil {
 		run.Improved = func(answer problem.Answer) {
 			if solver.Verify(&req, answer) == nil {
-				opt.Best(result(answer).unproved(), answer.Scene.Picture)
+				best = answer
+				tell()
 			}
 		}
 	}
@@ -75,6 +78,9 @@ func solveWith(ctx context.Context, solver problem.Solver, req Request, opt Opti
 		run.Must(err)
 	}); err != nil {
 		run.HandOver()
+		if best.Found {
+			tell() // This time it has the statistics of the whole run.
+		}
 		return nil, err
 	}
 	if answer.Found {

@@ -8,6 +8,7 @@ import (
 	"strings"
 	"testing"
 
+	"repsets/core/document"
 	"repsets/core/graph"
 	"repsets/core/solve"
 	"repsets/wasm/internal/drive"
@@ -72,10 +73,8 @@ func TestCancelALongRunAndEditOn(t *testing.T) {
 }
 
 func TestACancelledSearchShowsItsBestSolution(t *testing.T) {
-	p := open(t)
-	p.Upload(write(t, "wide.json", `{"repsets": 1, "problem": "feedback-vertex-set"}`))
-	p.Says("empty")
-	p.Upload(write(t, "wide.txt", edgeList(graph.Random(200, 1000, false, 1))))
+	d := &document.Document{Problem: "feedback-vertex-set", Graph: document.Drawing{Graph: *graph.Random(200, 1000, false, 1)}}
+	p := tab(t, drive.Projector).Load(site + "#" + document.Link(d))
 	p.Says("The best so far has the value")
 	p.Press("button", "Cancel")
 	p.Says("not proved optimal")

@@ -112,7 +112,6 @@ func TestSearchesAgreeWithLinearBeyondBruteForce(t *testing.T) {
 func TestDirectedToursByEveryMethod(t *testing.T) {
 	for _, name := range []string{cycle, path} {
 		rng := rand.New(rand.NewPCG(9, 9))
-		drops := 0
 		for i := range 250 {
 			n := 1 + rng.IntN(8)
 			req := question{name, true}.request(rng, n, rng.IntN(3*n))
@@ -123,10 +122,42 @@ func TestDirectedToursByEveryMethod(t *testing.T) {
 				}
 			}
 			if req.Method = solve.Linear; i%10 == 0 && n < 7 {
-				drops += tracetest.Watch(t, req).Drops
+				tracetest.Watch(t, req)
 			}
 		}
-		t.Log(drops)
+	}
+}
+
+func TestPruningDirectedToursLosesNothing(t *testing.T) {
+	rng := rand.New(rand.NewPCG(10, 10))
+	var pruned, unpruned int64
+	for range 6 {
+		req := question{cycle, true}.request(rng, 16, 45)
+		plain, linear := run(t, req, solve.None, solve.Options{}), run(t, req, solve.Linear, solve.Options{})
+		if value(linear) != value(plain) || value(plain) != bySearch(t, req, true) {
+			t.Fatalf("on %+v linear gives %v, and none %v", req.Graph, value(linear), value(plain))
+		}
+		pruned += linear.Stats.Kept
+		unpruned += plain.Stats.Kept
+	}
+	if pruned >= unpruned {
+		t.Errorf("%d are kept with pruning, and %d without", pruned, unpruned)
+	}
+}
+
+func TestCrowdedVerticesAreANoWithoutBranching(t *testing.T) {
+	g := graph.Random(36, 0, false, 0)
+	for u := range 17 {
+		for v := 17; v < g.N(); v++ {
+			g.Edges = append(g.Edges, graph.Edge{U: u, V: v})
+		}
+	}
+	g.RandomWeights(9, 1)
+	run := problem.NewRun(t.Context(), problem.Limits{Memory: 1 << 30}, nil)
+	for _, isPath := range []bool{false, true} {
+		if got := hamilton.Task(g, isPath).Turns(run, g, nil)(0); got.Found || got.GaveUp {
+			t.Errorf("with two vertices more on one side: %+v", got)
+		}
 	}
 }
 

@@ -42,7 +42,7 @@ func (o Outcome) Answer(say trace.Say, marks ...trace.Mark) problem.Answer {
 	a.Scene.Say.Why = "The search was exact: it ruled out every other choice, so no table was needed."
 	if o.plan != nil {
 		a.Route = fmt.Sprintf("dynamic program at width %d", o.plan.Width())
-		a.Scene.Say.Why = "The dynamic program found that, unrecorded. Choose the method Linear to watch one."
+		a.Scene.Say.Why = "The dynamic program settled it, off the record. Choose the method Linear to watch its tables."
 	}
 	if o.reduced() {
 		a.Route = "reductions, then " + a.Route

@@ -20,7 +20,7 @@ type search struct {
 	covers, gain []int
 	waiting      int
 
-	queue []int
+	queue, shared []int
 	// offer is the largest gain next to each waiting vertex, and byGain counts the vertices with each gain.
 	offer, byGain []int
 }
@@ -29,7 +29,7 @@ func newSearch(run *problem.Run, g *graph.Graph, record *bags.Record) bags.Explo
 	n := g.N()
 	s := &search{
 		around: g.Around(), record: record, waiting: n,
-		covers: make([]int, n), gain: make([]int, n), offer: make([]int, n), byGain: make([]int, n),
+		covers: make([]int, n), gain: make([]int, n), shared: make([]int, n), offer: make([]int, n), byGain: make([]int, n),
 	}
 	s.barred = needless(run, s.around)
 	loneliest := 0
@@ -78,8 +78,26 @@ func (s *search) branch() {
 			break
 		}
 		s.try(v)
+		s.banLesser(v)
 	}
 	s.lift(before)
+}
+
+// banLesser bans each neighbour of the set that would dominate nothing more than v, which has been tried, and could take its place.
+func (s *search) banLesser(v int) {
+	clear(s.shared)
+	for _, arc := range s.around[v] {
+		if s.covers[arc.To] > 0 {
+			continue
+		}
+		for _, other := range s.around[arc.To] {
+			u := other.To
+			s.shared[u]++
+			if s.shared[u] == s.gain[u] && s.covers[u] > 0 && !s.barred[u] {
+				s.ban(u)
+			}
+		}
+	}
 }
 
 func (s *search) ban(v int) {
@@ -130,8 +148,17 @@ func (s *search) survey() (best, needed int) {
 		}
 	}
 	clear(s.byGain)
-	for i := 0; i < len(s.queue); i++ {
-		s.visit(s.queue[i])
+	// Beyond the neighbours of those, a vertex is reached by way of a waiting one, which it then cannot gain.
+	adjacent := len(s.queue)
+	for _, v := range s.queue[:adjacent] {
+		s.visit(v, s.gain[v])
+	}
+	near := len(s.queue)
+	for _, v := range s.queue[adjacent:near] {
+		s.visit(v, s.gain[v])
+	}
+	for i := near; i < len(s.queue); i++ {
+		s.visit(s.queue[i], s.gain[s.queue[i]]-1)
 	}
 	// Each waiting vertex pays its share of the most useful vertex that could dominate it.
 	const whole = 1 << 30
@@ -149,14 +176,17 @@ func (s *search) survey() (best, needed int) {
 }
 
 // visit notes what v could add, and queues the waiting neighbours that it is the first to reach.
-func (s *search) visit(v int) {
-	s.byGain[s.gain[v]]++
+func (s *search) visit(v, gain int) {
+	if gain == 0 {
+		return
+	}
+	s.byGain[gain]++
 	for _, arc := range s.around[v] {
 		if u := arc.To; s.covers[u] == 0 {
 			if s.offer[u] == 0 && !s.barred[u] {
 				s.queue = append(s.queue, u)
 			}
-			s.offer[u] = max(s.offer[u], s.gain[v])
+			s.offer[u] = max(s.offer[u], gain)
 		}
 	}
 }

@@ -46,7 +46,7 @@ func Task(g *graph.Graph, path bool) bags.Task {
 	return bags.Task{
 		Problem: bags.Problem{Goal: bags.Tour, Star: r.isPath(), Closed: func(int) int { return closed }, Words: r.words()},
 		Rules:   r, Reduce: r.reduce, Search: r.newSearch, Answer: r.answer,
-		Reductions: "Where a vertex has just two edges, both are needed. A vertex with two needed edges loses its others.",
+		Reductions: "A vertex with just two edges needs both, and one with two needed edges loses the rest. If one is left short, no edge is of use.",
 		Bound:      "It takes or leaves an edge at a time, and turns back once even the lightest spanning tree cannot lead to a lighter " + r.noun() + ".",
 	}
 }

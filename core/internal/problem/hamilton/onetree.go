@@ -35,6 +35,8 @@ type priced struct {
 
 const (
 	forced = math.MinInt64 / 4
+	// smallCost is about a hundredth of the dearest edge's.
+	smallCost = 1 << (costBits - 7)
 	// mostToll keeps all sums within 64 bits.
 	mostToll = 1 << 45
 )
@@ -72,11 +74,14 @@ func (t *oneTree) raise(c *ring, tolls []int64, limit int64, rounds int, budget 
 			halvings++
 			stalled = 0
 		}
-		if halvings > 12 {
+		if halvings > 14 {
 			break
 		}
-		// The aim lies just past the limit, unless that is far off.
-		aim := best + min(limit-best, max(best, 0)/16+1<<(costBits-4)) + 1<<(costBits-7)
+		// The aim lies just past the limit. A few rounds have no time to recover from long steps, so they aim lower.
+		aim := limit + smallCost
+		if rounds < rootRounds {
+			aim = min(aim, best+max(best, 0)/16+8*smallCost)
+		}
 		t.step(tolls, 2*(aim-t.bound)>>halvings)
 	}
 	copy(tolls, t.best)

@@ -31,7 +31,7 @@ const costBits = 36
 // The tolls get that many rounds at the root, and then that many more after each choice.
 const rootRounds, laterRounds = 300, 20
 
-func (r rules) newSearch(_ *problem.Run, g *graph.Graph, record *bags.Record) bags.Explorer {
+func (r rules) newSearch(run *problem.Run, g *graph.Graph, record *bags.Record) bags.Explorer {
 	root, possible := r.newRing(g)
 	s := &search{graph: g, record: record, random: rand.New(rand.NewPCG(1, 1))}
 	heaviest := graph.Weight(1)
@@ -49,11 +49,11 @@ func (r rules) newSearch(_ *problem.Run, g *graph.Graph, record *bags.Record) ba
 		costs[i] = s.cost(e.W)
 	}
 	s.tree = newOneTree(len(root.around), costs)
-	tolls := make([]int64, len(root.around))
+	possible = possible && !root.crowded(run)
 	return func(budget *bags.Budget) {
 		s.budget = budget
 		if possible {
-			s.branch(root.clone(), slices.Clone(tolls), rootRounds)
+			s.branch(root.clone(), make([]int64, len(root.around)), rootRounds)
 		}
 	}
 }
