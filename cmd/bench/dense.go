@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"slices"
 	"time"
 
 	"repsets/core/graph"
@@ -32,7 +33,7 @@ func dense(b *bench) {
 		g := graph.Random(size.n, size.m, size.directed, 1)
 		g.RandomWeights(20, 1)
 		in := instance{name: fmt.Sprintf("random, %d vertices and %d edges", size.n, size.m), file: b.writeGraph("graph", g)}
-		problems := append(tours[:2:2], "feedback-vertex-set", "connected-dominating-set")
+		problems := slices.Concat(tours, []string{"feedback-vertex-set", "connected-dominating-set"})
 		if size.directed {
 			in.name += ", directed"
 			problems = tours

@@ -119,7 +119,7 @@ func TestAHashedCollectionSeparatesEveryPair(t *testing.T) {
 		var b block
 		for a := range subset.All(params.N, params.P) {
 			for others := range subset.All(params.N, params.Q) {
-				pair := subset.Convert[int32](append(a[:len(a):len(a)], others...))
+				pair := subset.Convert[int32](slices.Concat(a, others))
 				separated := !distinct(pair)
 				for index := 0; index < h.describe().Blocks && !separated; index++ {
 					h.load(&b, index, pair)

@@ -2,6 +2,7 @@ package sieve
 
 import (
 	"iter"
+	"slices"
 
 	"repsets/core/internal/problem"
 	"repsets/core/sepcoll"
@@ -101,7 +102,7 @@ func (h *hashed) extend(meter Meter, plan []interval, r rest) {
 		return
 	}
 	for first, after := range h.next(meter, r) {
-		h.extend(meter, append(plan[:len(plan):len(plan)], first), after)
+		h.extend(meter, append(slices.Clip(plan), first), after)
 	}
 }
 

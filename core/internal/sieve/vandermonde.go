@@ -54,7 +54,8 @@ func arePowers(f *field.Field, column []uint64) bool {
 // Contracting leaves a matrix of the same form, but for a factor in each column.
 func (v *vandermonde) vector(set, common []int32, q int) []uint64 {
 	v.expand(set, common)
-	m, product := v.modulus, append(v.product[:0], 1)
+	m, product := v.modulus, v.product[:0]
+	product = append(product, 1)
 	// Among the products of the last degree, those from starts[i] on use no coefficient before number i.
 	v.starts = extend(v.starts[:0], len(v.coefficients))
 	for range q {
