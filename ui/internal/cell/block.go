@@ -83,6 +83,11 @@ func (f *blockFigure) excuse() string {
 	return "In every block, some part has no set that contains its piece of A."
 }
 
+// whole writes a set with none of its elements left out.
+func (f *blockFigure) whole(set []int) string {
+	return "{" + strings.Join(f.P.Run.Elements(set), ", ") + "}"
+}
+
 func (f *blockFigure) hashed() bool { return f.block.Parts[0].To > 0 }
 
 // stepTitle heads one of the figure's three steps, and cuts that from r.
@@ -193,7 +198,7 @@ func (f *blockFigure) list(r widget.Rect, index int, part trace.Part, hue theme.
 	u.Text(r.CutTop(height), count, font.Face{Size: 12}.Shrink(count, r.W, 8), theme.Fade(t.Muted, shown), widget.Left)
 	for _, set := range part.Sets {
 		line, name := r.CutTop(height), method.PartSetName(index, set)
-		u.Note(fmt.Sprint("block/set/", name), "note", name+" = "+words.Set(f.P.Run.Elements(set.Members)), line)
+		u.Note(fmt.Sprint("block/set/", name), "note", name+" = "+f.whole(set.Members), line)
 		u.Fill(line.Inset(0, 1), 4, theme.Fade(hue.Soft, shown))
 		line = line.Inset(3, 0)
 		bold := font.Face{Size: 12, Bold: true}

@@ -11,7 +11,6 @@ import (
 	"repsets/ui/internal/stage"
 	"repsets/ui/internal/theme"
 	"repsets/ui/internal/widget"
-	"repsets/ui/internal/words"
 )
 
 func blockLegend(u *widget.UI) []key {
@@ -73,7 +72,7 @@ func (f *blockFigure) union(r widget.Rect, union method.Union, taker int, opacit
 		u.Outline(r, 5, 3, theme.Fade(t.Dropped.Ink, opacity))
 	}
 	u.Text(box, text, font.Face{Size: min(13, box.H), Bold: true}.Shrink(text, box.W-2, 6), theme.Fade(ink, opacity), widget.Centre)
-	says := fmt.Sprintf("%s = %s: %s", union.Name(), words.Set(f.P.Run.Elements(union.Members)), status)
+	says := fmt.Sprintf("%s = %s: %s", union.Name(), f.whole(union.Members), status)
 	u.Add(widget.Region{
 		Node: host.Node{ID: "block/union/" + strings.Join(union.Names, ""), Role: "note", Text: says},
 		Rect: r, Tip: says, Topic: widget.Topic{Kind: stage.CandidateTopic, Index: taker},

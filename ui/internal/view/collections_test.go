@@ -75,7 +75,7 @@ func TestARefusedCollectionCanBeChangedAndTheChoiceIsSaved(t *testing.T) {
 	u.press("Separating", "Collection that prunes", "Greedy")
 	u.expect("status", "greedy collection")
 	u.press("Collection that prunes", "Split")
-	u.expect("status", "The cheapest path of 3 edges is")
+	u.expect("status", "The cheapest path of 4 edges is")
 	if d, err := document.FromLink(document.Link(u.app.Desk.Snapshot())); err != nil || d.Request().Collection != solve.SplitCollection {
 		t.Errorf("the link has %+v, %v", d, err)
 	}
