@@ -80,7 +80,7 @@ type Request struct {
 	// Balance is the c of the paper's separators, which cut a tree of k vertices into pieces of
 	// at most k/c. With 0 the pattern gets a decomposition of least width.
 	Balance int `json:"balance,omitempty"`
-	// Tabled makes Auto fill the tables of a decomposition even where a search would be quicker. Steiner Tree ignores it.
+	// Tabled makes Auto fill the tables of a decomposition that is narrow enough, even where a search would be quicker. Steiner Tree ignores it.
 	Tabled bool `json:"tabled,omitempty"`
 }
 

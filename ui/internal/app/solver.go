@@ -122,7 +122,9 @@ func (s *Solver) finished(failure *session.Failure) bool {
 	}
 	s.Running = false
 	s.Failure = failure
-	if failure != nil {
+	if failure == nil {
+		s.Best = nil
+	} else {
 		s.desk.Player.Clear()
 		s.desk.Builder.clear()
 	}

@@ -21,13 +21,21 @@ const blockID = "block"
 type blockFigure struct {
 	*lineup
 	collection trace.Collection
-	block      *trace.Block // nil if the focus has none
-	clock      float64
+	// A is the candidate numbered subject: the focus, or the one that serves the user's Y.
+	subject int
+	ofA     *trace.Chi
+	block   *trace.Block // nil if it has none
+	clock   float64
 }
 
 func newBlockFigure(l *lineup) *blockFigure {
-	f := &blockFigure{lineup: l, collection: l.P.Head.Collections[0], block: l.chi().Block, clock: 1}
-	if l.judging(l.focus) {
+	f := &blockFigure{lineup: l, collection: l.P.Head.Collections[0], subject: l.focus, ofA: l.chi(), clock: 1}
+	if outcome := l.P.Trial.Outcome; l.P.Trial.Shown && outcome != nil && outcome.StandIn != nil && outcome.StandIn.Chi != nil {
+		f.subject = outcome.Index
+		f.ofA = outcome.StandIn.Chi
+	}
+	f.block = f.ofA.Block
+	if l.judging(f.subject) {
 		f.clock = l.VerdictClock()
 	}
 	return f
@@ -70,11 +78,11 @@ func (f *blockFigure) caption() string {
 		here *= part.Listed
 	}
 	return text + fmt.Sprintf(" A, candidate %d, lies in %s; as a sample, block %s has %s:",
-		f.focus+1, words.Count(f.chi().Size, "set"), words.Number(f.block.Index+1), words.Number(here))
+		f.subject+1, words.Count(f.ofA.Size, "set"), words.Number(f.block.Index+1), words.Number(here))
 }
 
 func (f *blockFigure) excuse() string {
-	switch c := f.P.Run.Cached(f.P.Cell, f.focus); {
+	switch c := f.P.Run.Cached(f.P.Cell, f.subject); {
 	case c == nil:
 		return ""
 	case c.Verdict == trace.Duplicate:

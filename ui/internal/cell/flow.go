@@ -151,9 +151,9 @@ func (f *flow) branch(piece trace.Place, failed int) string {
 	case succeeding < 0:
 		return ""
 	case f.g.Moves[f.movesOf[piece][succeeding]].Made.Weight > pieceAt(f.g.Sources, piece).Weight:
-		return "left out: "
+		return "if left out: "
 	case len(f.g.Moves[failed].Gained.Edges) > 0:
-		return "taken: "
+		return "if taken: "
 	}
 	return "otherwise: "
 }

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"repsets/ui/host"
+	"repsets/ui/internal/editor"
 	"repsets/ui/internal/font"
 	"repsets/ui/internal/method"
 	"repsets/ui/internal/stage"
@@ -18,7 +19,7 @@ func blockLegend(u *widget.UI) []key {
 	return []key{
 		{func(at widget.Point) { u.Fill(at.Around(13, 13), 3, t.Kept.Ink) }, "A takes it"},
 		{func(at widget.Point) { u.Card(at.Around(13, 13), 3, t.Well, t.Edge) }, "#n took it first"},
-		{func(at widget.Point) { u.Outline(at.Around(13, 13), 3, 2, t.Dropped.Ink) }, "avoids the Y shown"},
+		{func(at widget.Point) { u.Outline(at.Around(13, 13), 3, 2, t.Y.Ink) }, "avoids the Y shown"},
 	}
 }
 
@@ -58,8 +59,12 @@ func (f *blockFigure) union(r widget.Rect, union method.Union, taker int, opacit
 	fill, border, ink := t.Well, t.Edge, t.Ink
 	text, status := "#"+strconv.Itoa(taker+1), fmt.Sprintf("taken by candidate %d", taker+1)
 	switch {
-	case taker != f.focus:
-	case f.focus >= f.decided || f.clock < 0.75:
+	case f.P.Asking():
+		fill, ink = t.Panel, t.Muted
+		text, status = "?", "does a kept candidate lie inside it?"
+		taker = f.subject
+	case taker != f.subject:
+	case f.subject >= f.decided || f.clock < 0.75:
 		fill, border, ink = t.Panel, t.Current.Ink, t.Current.Ink
 		text, status = "free", "still free"
 	default:
@@ -68,8 +73,8 @@ func (f *blockFigure) union(r widget.Rect, union method.Union, taker int, opacit
 	}
 	box := r.Inset(1.5, min(1.5, r.H/8))
 	u.Card(box, 4, theme.Fade(fill, opacity), theme.Fade(border, opacity))
-	if cited := f.example.Set; cited != nil && union.Name() == method.UnionName(f.chi(), *cited) {
-		u.Outline(r, 5, 3, theme.Fade(t.Dropped.Ink, opacity))
+	if f.cites(union) {
+		u.Outline(r, 5, 3, theme.Fade(t.Y.Ink, opacity))
 	}
 	u.Text(box, text, font.Face{Size: min(13, box.H), Bold: true}.Shrink(text, box.W-2, 6), theme.Fade(ink, opacity), widget.Centre)
 	says := fmt.Sprintf("%s = %s: %s", union.Name(), f.whole(union.Members), status)
@@ -77,4 +82,12 @@ func (f *blockFigure) union(r widget.Rect, union method.Union, taker int, opacit
 		Node: host.Node{ID: "block/union/" + strings.Join(union.Names, ""), Role: "note", Text: says},
 		Rect: r, Tip: says, Topic: widget.Topic{Kind: stage.CandidateTopic, Index: taker},
 	})
+}
+
+// cites reports whether a union avoids the user's Y, or is the one that the narration names for its own.
+func (f *blockFigure) cites(union method.Union) bool {
+	if trial := &f.P.Trial; trial.Shown {
+		return len(trial.Y.Elements) > 0 && editor.Avoids(union.Members, trial.Y.Elements)
+	}
+	return f.example.Set != nil && union.Name() == method.UnionName(f.ofA, *f.example.Set)
 }

@@ -28,7 +28,7 @@ func (v Verdict) inBlocks() bool { return v.Candidate.Chi != nil && v.Candidate.
 
 func separatingHint(v Verdict) string {
 	if v.inBlocks() {
-		return "Each box of the product is a set of the collection that contains it. Is one of those still free?"
+		return "Each box is a union of one set from each list. Is one still free, with no kept candidate inside it?"
 	}
 	return "Its rings mark the sets of the collection that contain it. Is one of those still free, with no green dot above?"
 }

@@ -32,7 +32,7 @@ func NewDetail(s *stage.Stage) *Detail { return &Detail{s, cell.New(s)} }
 func (d *Detail) Draw(r widget.Rect) {
 	p := d.P
 	switch {
-	case d.Desk.Solver.Salvaged() != nil:
+	case d.Desk.Solver.Best != nil && !p.Live():
 		d.salvaged(d.frame(r, "The best so far"), d.Desk.Solver.Best.Result)
 	case p.Run == nil && d.Desk.Info.Uses(solve.UsesGraph):
 		d.help(d.frame(r, "How to draw"))

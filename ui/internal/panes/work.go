@@ -116,5 +116,5 @@ func (c comparison) workStatus(lines []*app.WorkLine) string {
 	if slices.ContainsFunc(lines, func(line *app.WorkLine) bool { return line.Failed }) {
 		return key + "A line ends early where its next run needs more than a few seconds, or too much memory."
 	}
-	return key + "The paper's slope is for the worst graph. A small one runs out of paths as k grows."
+	return key + "A small graph soon runs out of paths, and pruning cannot pay. For a larger one, see Examples, Generate."
 }

@@ -164,7 +164,11 @@ func (r *Run) BagNames(vertices []int) []string {
 
 // NodeText says what a node does: "forget a".
 func (r *Run) NodeText(node *trace.Node) string {
-	return strings.TrimSpace(string(node.Kind) + " " + strings.Join(r.BagNames(node.About), "–"))
+	link := "–"
+	if r.Doc.Graph.Directed {
+		link = "→"
+	}
+	return strings.TrimSpace(string(node.Kind) + " " + strings.Join(r.BagNames(node.About), link))
 }
 
 // NodeTitle is that for a heading.

@@ -68,6 +68,16 @@ func (u *user) checkProduct() {
 	}
 }
 
+func TestPredictHidesWhoTakesEachUnion(t *testing.T) {
+	u := newUser(t)
+	u.example("cheap-path-split")
+	u.press("Predict")
+	unions := u.notes("block/union/")
+	if len(unions) == 0 || slices.ContainsFunc(unions, func(text string) bool { return !strings.HasSuffix(text, "?") }) {
+		t.Errorf("the product says %q", unions)
+	}
+}
+
 func TestARefusedCollectionCanBeChangedAndTheChoiceIsSaved(t *testing.T) {
 	u := newUser(t)
 	u.example("cheap-path-hashed")
@@ -141,7 +151,6 @@ func TestTheSeparatorsAreChosenBesideTheDecompositionAndSayTheirCost(t *testing.
 	u.expect("status", "W = {s, v} cuts the tree into 3 pieces")
 	u.expect("status", "bags of up to 3 vertices in place of 2")
 	u.press("Decomposition of the pattern", "Balanced, c = 4")
-	u.seek(1)
 	u.expect("status", "k/c = 7/4")
 	u.press("Decomposition of the pattern", "Narrowest")
 	u.seek(1)

@@ -10,6 +10,7 @@ import (
 	"repsets/ui/internal/canvas"
 	"repsets/ui/internal/edit"
 	"repsets/ui/internal/lights"
+	"repsets/ui/internal/player"
 	"repsets/ui/internal/stage"
 	"repsets/ui/internal/widget"
 )
@@ -69,7 +70,12 @@ func (p *patternPane) plans() widget.Bar {
 		return nil
 	}
 	item := func(c int, label, detail string) widget.Item {
-		return widget.Item{Label: label, Detail: detail, Checkable: true, On: c == desk.Doc.Balance, Do: func() { desk.Do(edit.SetBalance(c)) }}
+		return widget.Item{Label: label, Detail: detail, Checkable: true, On: c == desk.Doc.Balance, Do: func() {
+			desk.Do(edit.SetBalance(c))
+			if c > 0 {
+				desk.Player.Expire(player.Bookmark{Step: 1}) // That step shows the cut, and what it costs.
+			}
+		}}
 	}
 	items := func() []widget.Item {
 		items := []widget.Item{item(0, "Narrowest", "the smallest bags")}

@@ -179,7 +179,7 @@ func TestAutoSaysWhichRouteItTook(t *testing.T) {
 		{fvs, withTail, 15, "reductions, then branch and bound"},
 		{cds, complete, 1, "reductions, then dynamic program at width 1"},
 	} {
-		got := tracetest.Watch(t, solve.Request{Problem: c.name, Graph: c.g})
+		got := tracetest.Watch(t, solve.Request{Problem: c.name, Graph: c.g, Tabled: c.name == path}) // That is too wide for tables all the same.
 		if r := got.Result; value(r) != c.value*graph.One || r.Route != c.route || r.Unproved {
 			t.Errorf("%s on %d vertices gives %+v", c.name, c.g.N(), r)
 		}

@@ -30,17 +30,22 @@ const (
 
 // Solve answers a request by its method.
 func (t Task) Solve(run *problem.Run, req *problem.Request) (problem.Answer, error) {
-	if req.Method != problem.Auto || req.Tabled {
+	if req.Method != problem.Auto {
 		plan, err := Choose(run, t.Problem, req)
-		return t.plainly(run, req, plan, err)
+		if err != nil {
+			return problem.Answer{}, err
+		}
+		return t.plainly(run, req, plan), nil
 	}
 	s, err := begin(run, t.Problem, req)
 	if err != nil {
 		return problem.Answer{}, err
 	}
-	if s.cheap() {
-		plan, err := s.finish()
-		return t.plainly(run, req, plan, err)
+	if s.cheap() || req.Tabled {
+		s.improve(treedec.Thorough)
+		if s.best != nil {
+			return t.plainly(run, req, s.best), nil
+		}
 	}
 	return t.byShortcuts(run, req, s)
 }
@@ -49,13 +54,10 @@ func (s *searcher) cheap() bool {
 	return s.best != nil && s.best.Work <= cheapWork+cheapWorkEach*int64(s.graph.N()+len(s.graph.Edges))
 }
 
-// plainly runs the dynamic program on the graph as it is, unless there is no plan.
-func (t Task) plainly(run *problem.Run, req *problem.Request, plan *Plan, err error) (problem.Answer, error) {
-	if err != nil {
-		return problem.Answer{}, err
-	}
+// plainly runs the dynamic program on the graph as it is.
+func (t Task) plainly(run *problem.Run, req *problem.Request, plan *Plan) problem.Answer {
 	solution := plan.Solve(run, t.Rules, Options{Method: req.Method})
-	return t.Answer(Outcome{Solution: solution, Request: req, Graph: req.Graph, run: run, plan: plan}), nil
+	return t.Answer(Outcome{Solution: solution, Request: req, Graph: req.Graph, run: run, plan: plan})
 }
 
 // byShortcuts reduces the graph, and then lets the search and the hunt for a decomposition take turns.
