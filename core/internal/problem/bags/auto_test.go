@@ -1,6 +1,7 @@
 package bags_test
 
 import (
+	"context"
 	"math/rand/v2"
 	"slices"
 	"strings"
@@ -192,7 +193,12 @@ func TestAutoSaysWhichRouteItTook(t *testing.T) {
 func TestANamedMethodIsWarnedOfTheWidthBeforeItsTables(t *testing.T) {
 	complete, _ := graph.Complete(14)
 	var said string
-	_, err := solve.Solve(t.Context(), solve.Request{Problem: cds, Method: solve.Linear, Graph: complete}, solve.Options{Memory: 4 << 20, Warn: func(w string) { said = w }})
+	ctx, cancel := context.WithCancel(t.Context())
+	defer cancel()
+	_, err := solve.Solve(ctx, solve.Request{Problem: cds, Method: solve.Linear, Graph: complete}, solve.Options{Warn: func(warning string) {
+		said = warning
+		cancel()
+	}})
 	if err == nil || !strings.Contains(said, "width 13") {
 		t.Errorf("the warning is %q, and the error %v", said, err)
 	}
