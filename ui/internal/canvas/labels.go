@@ -75,7 +75,7 @@ func (c *Canvas) placeLabel(v int, face font.Face, ink theme.Colour) {
 	w, h, reach := face.Width(label)+4, 13.0, c.camera.radius()+1
 	for _, side := range []widget.Point{{Y: 1}, {Y: -1}, {X: 1}, {X: -1}} {
 		box := c.screen[v].Add(widget.Point{X: side.X * (reach + w/2), Y: side.Y * (reach + h/2)}).Around(w, h)
-		if c.camera.view.Meet(box).W >= w-0.1 && c.claim(box) {
+		if seen := c.camera.view.Meet(box); seen.W >= w-0.1 && seen.H >= h-0.1 && c.claim(box) {
 			c.ui.Fill(box, 3, theme.Fade(c.ui.Theme.Panel, 0.8))
 			c.ui.Text(box, label, face, ink, widget.Centre)
 			return

@@ -30,6 +30,9 @@ func (l *lineup) drawWithBlock(r widget.Rect) {
 		}
 		l.drawWith(r, counts)
 		scroll := widget.Scroll{ID: blockID, Content: widget.Point{X: min(leastBlockWidth, figure.W), Y: leastBlockHeight}}
+		if figure.W < leastBlockWidth {
+			scroll.Content.Y += 32 // The caption takes two more lines.
+		}
 		l.U.Scroll(figure, scroll, newBlockFigure(l).draw)
 	})
 }

@@ -49,10 +49,20 @@ func Choose(run *problem.Run, p Problem, req *problem.Request) (*Plan, error) {
 	if err != nil {
 		return nil, err
 	}
-	if req.Method != problem.Auto && run.Warn != nil && (s.best == nil && s.effort > 0 || s.best != nil && s.best.Work > heavyWork) {
-		run.Warn(fmt.Sprintf("the decomposition at hand has width %d, at which this method may take minutes or run out of memory", s.width()))
+	if req.Method != problem.Auto && run.Warn != nil {
+		s.warn()
 	}
 	return s.finish()
+}
+
+// warn says, before the long part of a run, that the width may be too much for it.
+func (s *searcher) warn() {
+	switch {
+	case s.best == nil && s.narrowest != nil:
+		s.run.Warn(fmt.Sprintf("the first decomposition has width %d, and this method takes up to %d; a narrower one may not exist", s.width(), s.problem.MaxWidth()))
+	case s.best != nil && s.best.Work > heavyWork:
+		s.run.Warn(fmt.Sprintf("the first decomposition has width %d, at which this method may take minutes or run out of memory", s.width()))
+	}
 }
 
 // heavyWork is the estimate from which a run is likely to keep somebody waiting.
