@@ -74,7 +74,8 @@ func TestCancelALongRunAndEditOn(t *testing.T) {
 
 func TestACancelledSearchShowsItsBestSolution(t *testing.T) {
 	d := &document.Document{Problem: "feedback-vertex-set", Graph: document.Drawing{Graph: *graph.Random(200, 1000, false, 1)}}
-	p := tab(t, drive.Projector).Load(site + "#" + document.Link(d))
+	p := open(t)
+	p.Upload(write(t, "wide.link", site+"#"+document.Link(d)))
 	p.Says("The best so far has the value")
 	p.Press("button", "Cancel")
 	p.Says("not proved optimal")
