@@ -100,3 +100,11 @@ func Binomial(n, k int) string {
 	}
 	return fmt.Sprintf("C(%d, %d) = %d", n, k, value)
 }
+
+// Link is what stands between the ends of an edge, or of an arc.
+func Link(directed bool) string {
+	if directed {
+		return "→"
+	}
+	return "–"
+}

@@ -37,14 +37,14 @@ func (c *Comparison) Work() []*WorkLine {
 			next = line
 		}
 	}
-	if next != nil && c.desk.Info.MinK+len(next.Work) <= c.LastK() {
+	if next != nil && c.desk.Info.MinK+len(next.Work) <= c.lastK() {
 		c.extend(next)
 	}
 	return c.lines
 }
 
-// LastK is the largest k that is charted.
-func (c *Comparison) LastK() int {
+// lastK is the largest k that is charted.
+func (c *Comparison) lastK() int {
 	d := c.desk.Doc
 	return min(max(mostChartedK, d.K), d.Graph.N()-1)
 }

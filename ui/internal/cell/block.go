@@ -26,6 +26,7 @@ type blockFigure struct {
 	ofA     *trace.Chi
 	block   *trace.Block // nil if it has none
 	clock   float64
+	named   string // the union that the narration names, if any
 }
 
 func newBlockFigure(l *lineup) *blockFigure {
@@ -35,6 +36,9 @@ func newBlockFigure(l *lineup) *blockFigure {
 		f.ofA = outcome.StandIn.Chi
 	}
 	f.block = f.ofA.Block
+	if set := l.example.Set; set != nil {
+		f.named = method.UnionName(f.ofA, *set)
+	}
 	if l.judging(f.subject) {
 		f.clock = l.VerdictClock()
 	}
@@ -61,13 +65,10 @@ func (f *blockFigure) draw(r widget.Rect) {
 
 func (f *blockFigure) caption() string {
 	c := f.collection
-	promise := "never wrong"
+	promise, block := "never wrong", "one way to hash and cut the elements"
 	if !c.Verified {
 		promise = "error ≤ " + words.Chance(c.ErrorBound)
-	}
-	block := "one way to throw the elements into parts"
-	if c.Verified {
-		block = "one way to hash and cut the elements"
+		block = "one way to throw the elements into parts"
 	}
 	text := fmt.Sprintf("The %s collection (%s) has %s in %s, each %s.", c.Name, promise, words.Count(c.Size, "set"), words.Count(c.Blocks, "block"), block)
 	if f.block == nil {

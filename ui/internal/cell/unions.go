@@ -89,5 +89,5 @@ func (f *blockFigure) cites(union method.Union) bool {
 	if trial := &f.P.Trial; trial.Shown {
 		return len(trial.Y.Elements) > 0 && editor.Avoids(union.Members, trial.Y.Elements)
 	}
-	return f.example.Set != nil && union.Name() == method.UnionName(f.ofA, *f.example.Set)
+	return union.Name() == f.named
 }

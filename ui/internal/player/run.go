@@ -116,10 +116,7 @@ func (r *Run) nameY(y trace.Y, ask trace.Ask) string {
 		}
 		return english.List(parts, "and")
 	}
-	link := "–"
-	if ask == trace.AskArcs {
-		link = "→"
-	}
+	link := english.Link(ask == trace.AskArcs)
 	names := r.Elements(y.Elements)
 	for _, e := range y.Edges {
 		names = append(names, r.Vertex(e[0])+link+r.Vertex(e[1]))
@@ -164,11 +161,7 @@ func (r *Run) BagNames(vertices []int) []string {
 
 // NodeText says what a node does: "forget a".
 func (r *Run) NodeText(node *trace.Node) string {
-	link := "–"
-	if r.Doc.Graph.Directed {
-		link = "→"
-	}
-	return strings.TrimSpace(string(node.Kind) + " " + strings.Join(r.BagNames(node.About), link))
+	return strings.TrimSpace(string(node.Kind) + " " + strings.Join(r.BagNames(node.About), english.Link(r.Doc.Graph.Directed)))
 }
 
 // NodeTitle is that for a heading.

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"repsets/internal/english"
 	"repsets/internal/exercise/sheet"
 	"repsets/ui/host"
 	"repsets/ui/internal/prose"
@@ -88,11 +89,7 @@ func (b *Board) drawWalk(c sheet.Cell, r widget.Rect) {
 	undo.Do = func() { b.press(c, vertices[len(vertices)-1]) }
 	side := r.CutRight(undo.Width(u))
 	r.CutRight(chipGap)
-	link := "–"
-	if b.Figure.Directed {
-		link = "→"
-	}
-	text, ink := strings.Join(vertices, link), t.Ink
+	text, ink := strings.Join(vertices, english.Link(b.Figure.Directed)), t.Ink
 	active := b.Write != nil && b.active == c.ID
 	u.Card(r, 6, t.Panel, t.Edge)
 	if active {

@@ -2,7 +2,6 @@ package bags
 
 import (
 	"fmt"
-	"slices"
 
 	"repsets/core/graph"
 	"repsets/core/internal/problem"
@@ -41,7 +40,7 @@ func (o Outcome) Answer(say trace.Say, marks ...trace.Mark) problem.Answer {
 	a := problem.Answer{Found: o.Found, Value: o.Weight, Route: "branch and bound", Scene: trace.Scene{Say: say, Line: lineBest}}
 	a.Scene.Say.Why = "The search was exact: it ruled out every other choice, so no table was needed."
 	if o.plan != nil {
-		a.Route = fmt.Sprintf("dynamic program at width %d", o.plan.Width())
+		a.Route = o.plan.route()
 		a.Scene.Say.Why = "The dynamic program settled it, off the record. Choose the method Linear to watch its tables."
 	}
 	if o.reduced() {
@@ -67,7 +66,7 @@ func (t Task) showReductions(o Outcome) {
 		whole, left := o.Request.Graph, o.Graph.Out()
 		var gone trace.Shape
 		for _, e := range whole.Edges {
-			if !slices.ContainsFunc(left[e.U], func(arc graph.Arc) bool { return arc.To == e.V }) {
+			if _, stays := left.Find(e.U, e.V); !stays {
 				gone.Edges = append(gone.Edges, [2]int{e.U, e.V})
 			}
 		}

@@ -36,7 +36,7 @@ func (p *Plan) label(at *Node) string {
 	case treedec.Introduce:
 		return "introduce " + p.Graph.Labels[at.Vertex]
 	case treedec.IntroduceEdge:
-		return "edge " + list(p.Graph, p.about(at), link(p.Graph))
+		return "edge " + list(p.Graph, p.about(at), english.Link(p.Graph.Directed))
 	case treedec.Forget:
 		return "forget " + p.Graph.Labels[at.Vertex]
 	case treedec.Join:
@@ -224,7 +224,7 @@ func (p *Plan) sayGlue(at *Node, move Move, left, right, made trace.Piece, stop 
 func (p *Plan) Answer(run *problem.Run, req *problem.Request, solution Solution, say trace.Say, marks ...trace.Mark) problem.Answer {
 	a := problem.Answer{Found: solution.Found, Value: solution.Weight, Scene: trace.Scene{Say: say, Line: lineAnswer}}
 	if req.Method == problem.Auto {
-		a.Route = fmt.Sprintf("dynamic program at width %d", p.Width())
+		a.Route = p.route()
 	}
 	if at := solution.emptyAt; at != nil {
 		a.Scene.Nodes = []int{at.Index}
@@ -235,3 +235,5 @@ func (p *Plan) Answer(run *problem.Run, req *problem.Request, solution Solution,
 	}
 	return a
 }
+
+func (p *Plan) route() string { return fmt.Sprintf("dynamic program at width %d", p.Width()) }

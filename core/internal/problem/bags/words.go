@@ -134,14 +134,6 @@ func list(g *graph.Graph, vertices []int, separator string) string {
 	return strings.Join(english.Names(vertices, func(v int) string { return name(g, v) }), separator)
 }
 
-// link is what stands between the two ends of one of g's edges.
-func link(g *graph.Graph) string {
-	if g.Directed {
-		return "→"
-	}
-	return "–"
-}
-
 // spacer is what stands between the vertices of a block: nothing if each is one character.
 func spacer(g *graph.Graph, vertices []int) string {
 	if slices.ContainsFunc(vertices, func(v int) bool { return utf8.RuneCountInString(name(g, v)) != 1 }) {

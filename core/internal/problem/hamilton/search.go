@@ -33,15 +33,11 @@ const rootRounds, laterRounds = 300, 20
 
 func (r rules) newSearch(run *problem.Run, g *graph.Graph, record *bags.Record) bags.Explorer {
 	root, possible := r.newRing(g)
-	s := &search{graph: g, record: record, random: rand.New(rand.NewPCG(1, 1))}
+	s := &search{graph: g, record: record, grain: problem.Grain(g), random: rand.New(rand.NewPCG(1, 1))}
 	heaviest := graph.Weight(1)
 	for _, e := range g.Edges {
 		heaviest = max(heaviest, e.W)
-		for w := e.W; w != 0; {
-			s.grain, w = w, s.grain%w
-		}
 	}
-	s.grain = max(s.grain, 1)
 	s.shift = costBits - bits.Len64(uint64(heaviest/s.grain))
 	s.most = int64(g.N()) * s.cost(heaviest)
 	costs := make([]int64, len(root.edges))

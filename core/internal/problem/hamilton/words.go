@@ -108,12 +108,8 @@ func (r rules) answer(o bags.Outcome) problem.Answer {
 	if !r.isPath() {
 		names = append(names, names[0])
 	}
-	link := "–"
-	if g.Directed {
-		link = "→"
-	}
 	say := trace.Say{
-		What: fmt.Sprintf("The lightest Hamiltonian %s is %s, of weight %v.", r.noun(), english.Join(names, link), solution.Weight),
+		What: fmt.Sprintf("The lightest Hamiltonian %s is %s, of weight %v.", r.noun(), english.Join(names, english.Link(g.Directed)), solution.Weight),
 		Why:  fmt.Sprintf("Every set of paths that was dropped had a stand-in that weighed no more, so no lighter %s was lost.", r.noun()),
 	}
 	a := o.Answer(say, trace.Mark{Role: trace.RoleKept, Shape: trace.Walk(tour, !r.isPath()), Legend: "Hamiltonian " + r.noun()})

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"repsets/core/graph"
+	"repsets/core/internal/problem"
 	"repsets/internal/subset"
 )
 
@@ -20,15 +21,16 @@ type record struct {
 }
 
 func newRecord(d *Program, k int) *record {
-	var heaviest, grain graph.Weight
+	var heaviest graph.Weight
 	for _, e := range d.graph.Edges {
-		w := d.weight(graph.Arc{W: e.W})
-		for heaviest = max(heaviest, w); w != 0; {
-			grain, w = w, grain%w
-		}
+		heaviest = max(heaviest, d.weight(graph.Arc{W: e.W}))
+	}
+	grain := graph.One
+	if heaviest > 0 {
+		grain = problem.Grain(d.graph)
 	}
 	limit := min(graph.Weight(subset.Times(int64(k), int64(heaviest))), graph.MaxWeight)
-	return &record{limit: limit, grain: cmp.Or(grain, graph.One)}
+	return &record{limit: limit, grain: grain}
 }
 
 // offer makes path the record, if it beats that.

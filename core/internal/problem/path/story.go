@@ -37,10 +37,7 @@ type Cycle struct {
 
 // Label writes a path: "b–d–h–e", or "b→d→h" in a directed graph.
 func Label(g *graph.Graph, path []int) string {
-	if g.Directed {
-		return english.Join(g.Names(path), "→")
-	}
-	return english.Join(g.Names(path), "–")
+	return english.Join(g.Names(path), english.Link(g.Directed))
 }
 
 func (d *Program) recordRow(stage *prune.Row) {

@@ -24,9 +24,9 @@ func (in *instance) balance(c int) {
 			narrowest.facts("narrowest"),
 		}}
 		if c > 2 {
-			scene.Facts = append(scene.Facts, in.balancedFacts(c-1, ""))
+			scene.Facts = append(scene.Facts, in.balancedFacts(c-1))
 		}
-		scene.Facts = append(scene.Facts, in.balancedFacts(c, " (this run)"), in.balancedFacts(c+1, ""))
+		scene.Facts = append(scene.Facts, in.plan.facts(fmt.Sprintf("balanced, c = %d (this run)", c)), in.balancedFacts(c+1))
 		scene.Picture.Pattern = in.cutBy(w)
 		scene.Say.What = fmt.Sprintf("W = %s cuts the tree into %s, each with fewer than k/c = %d/%d vertices.",
 			in.names(w.vertices()), english.Counted(len(w.pieces()), "piece", "pieces"), in.pattern.N(), c)
@@ -52,8 +52,8 @@ func (in *instance) cutBy(w *separator) (marks []trace.Mark) {
 	return append(marks, trace.Mark{Role: trace.RoleAnchor, Shape: trace.Shape{Vertices: w.vertices()}, Legend: "W"})
 }
 
-func (in *instance) balancedFacts(c int, note string) []string {
-	return in.planOf(newSeparator(in.pattern, c).nice()).facts(fmt.Sprintf("balanced, c = %d%s", c, note))
+func (in *instance) balancedFacts(c int) []string {
+	return in.planOf(newSeparator(in.pattern, c).nice()).facts(fmt.Sprintf("balanced, c = %d", c))
 }
 
 func (p *plan) facts(name string) []string {

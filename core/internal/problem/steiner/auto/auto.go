@@ -38,22 +38,12 @@ type Result struct {
 // Fits reports whether [Solve] can take g. It cannot where the weights, in units
 // of their greatest common divisor, add up to more than 2^60.
 func Fits(g *graph.Graph) bool {
-	unit := commonUnit(g)
+	unit := problem.Grain(g)
 	total := graph.Weight(0)
 	for _, e := range g.Edges {
 		total = total.Plus(e.W / unit)
 	}
 	return total <= network.MaxTotal
-}
-
-// commonUnit is the greatest common divisor of the weights, or 1 if all are 0.
-func commonUnit(g *graph.Graph) (unit graph.Weight) {
-	for _, e := range g.Edges {
-		for w := e.W; w != 0; {
-			unit, w = w, unit%w
-		}
-	}
-	return max(unit, 1)
 }
 
 // Solve answers a request that has a terminal, a graph that [Fits] and, if any,
@@ -64,7 +54,7 @@ func Solve(run *problem.Run, req *problem.Request, byWidth ByWidth, answer func(
 		Meter: &network.Meter{Run: run}, random: rand.New(rand.NewPCG(req.Seed, 0x57e1)),
 		byWidth: byWidth, edges: len(req.Graph.Edges),
 	}
-	unit := commonUnit(req.Graph)
+	unit := problem.Grain(req.Graph)
 	s := search{solver: shared, best: network.None(), stop: unlimited, outermost: true}
 	s.improved = func(tree network.Tree) {
 		run.Offer(func() problem.Answer { return answer(resultOf(req, tree)) })
@@ -82,6 +72,9 @@ func Solve(run *problem.Run, req *problem.Request, byWidth ByWidth, answer func(
 
 	result := resultOf(req, s.best)
 	result.Route = s.route.String()
+	if result.Found { // The search's own figure is the one to verify. Only a tree on the way may get lighter by tidying.
+		result.Weight = graph.Weight(s.best.W) * unit
+	}
 	return result
 }
 
