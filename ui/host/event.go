@@ -22,6 +22,7 @@ const (
 	Hide                           // the page may be about to go away
 	LeftFullscreen
 	UpdateReady // a new release will run after a reload
+	Stored      // another tab has written to the storage that the tabs share
 )
 
 // Event is something that the user or the browser did. Positions are in CSS pixels.

@@ -110,7 +110,7 @@ func (c *Pane) toolBar(short bool) (bar widget.Bar) {
 		}
 		bar = append(bar, grid)
 	}
-	if p.Head.Ask != "" {
+	if p.Head.Ask != "" && !p.Quiz.On {
 		try := widget.Pill{
 			ID: "cell/try", Name: "Try your own Y", Label: "Try Y", Tip: "Pick a completion Y, and see that a kept set serves it as well as any",
 			State: "pressed", On: p.Trial.On, Do: p.StartTrial,

@@ -7,9 +7,11 @@ const (
 	Trying     = "try"
 )
 
-// Mode is the one that is on, or empty.
+// Mode is the one that is on, or that the run on its way will open in. It is empty if there is none.
 func (p *Player) Mode() string {
 	switch {
+	case p.opening != "":
+		return p.opening
 	case p.Choice.On:
 		return Choosing
 	case p.Trial.On:
@@ -21,20 +23,18 @@ func (p *Player) Mode() string {
 }
 
 // OpenIn has the run that is on its way open in a mode.
-func (p *Player) OpenIn(mode string) { p.resume.mode = mode }
+func (p *Player) OpenIn(mode string) { p.opening = mode }
 
 // Enter turns a mode on at the step on screen, with the verdicts hidden.
 func (p *Player) Enter(mode string) {
-	switch {
-	case mode == Choosing:
+	switch mode {
+	case Choosing:
 		p.StartChoice()
-	case mode == Trying:
+	case Trying:
 		p.StartTrial()
 		p.Trial.veiled = p.Trial.On
-	case mode == Predicting && p.worthAsking(p.Moment):
+	case Predicting:
 		p.Quiz = Quiz{On: true}
-		p.Hold()
-	case mode == Predicting:
-		p.StartQuiz()
+		p.Hold(p.worthAsking(p.Moment))
 	}
 }

@@ -32,7 +32,9 @@ type Player struct {
 	stride Stride
 	next   *Run // It replaces Run once it has something to show.
 	resume resume
-	now    func() time.Time
+	// opening is the mode that the next run opens in.
+	opening string
+	now     func() time.Time
 }
 
 // resume is where the next run opens: in the cell of that name if it has one, and otherwise at the bookmark.
@@ -40,8 +42,6 @@ type resume struct {
 	mark Bookmark
 	cell string
 	at   Position
-	held bool // It opens on a question that was waiting for its answer.
-	mode string
 }
 
 // New returns a player with no run.
@@ -65,6 +65,7 @@ func (p *Player) arrived() {
 	r := p.next
 	if r == nil {
 		p.Sync()
+		p.scoreEarlierGuesses()
 		return
 	}
 	step, decided := p.Wanted()
@@ -76,20 +77,19 @@ func (p *Player) arrived() {
 	if !ok {
 		return
 	}
-	if p.Run == nil || p.Run.Doc != r.Doc {
-		p.Quiz.answers = nil
+	changed := p.Run == nil || p.Run.Doc != r.Doc
+	if changed {
+		p.Quiz.forgetGuesses()
 	}
 	p.Run = r
 	p.next = nil
 	p.Moment = m
+	// An open question stays open, and another run's verdict has yet to be asked for.
+	p.Hold(p.Quiz.On && (p.Held() && m.Kind == Judge || changed && p.worthAsking(m)))
 	p.Open(step)
-	if p.resume.held && !decided && m.Kind == Judge {
-		p.Hold()
-	}
-	if mode := p.resume.mode; !decided {
-		p.resume.mode = ""
-		p.Enter(mode)
-	}
+	mode := p.opening
+	p.opening = ""
+	p.Enter(mode)
 }
 
 func (to resume) in(r *Run) int {
@@ -172,13 +172,12 @@ func (p *Player) Suspend() {
 		p.next = nil
 		return
 	}
-	trial, choice, held := p.Trial, p.Choice, p.Held()
+	trial, choice := p.Trial, p.Choice
 	p.Expire(p.Bookmark())
 	if !trial.Waiting() {
 		p.Trial = trial
 	}
 	p.Choice = choice
-	p.resume.held = held
 }
 
 // Clear leaves the player with no run.
@@ -186,12 +185,14 @@ func (p *Player) Clear() {
 	p.Expire(p.Bookmark())
 	p.Run = nil
 	p.Moment = Moment{}
+	p.Hold(false)
 }
 
 // Reset is Clear for a document that has nothing to do with the one before, so no mode or score carries over.
 func (p *Player) Reset(mark Bookmark) {
 	p.Clear()
 	p.Expire(mark)
+	p.opening = ""
 	p.Quiz = Quiz{}
 	p.Closer = Closer{}
 	p.Comparing = false
@@ -278,8 +279,8 @@ func (p *Player) show(m Moment) {
 		p.leaveStep()
 		p.Quiz.Exhausted = false
 	}
-	if p.Quiz.On && (p.Forward() || p.Quiz.seeking) && p.worthAsking(m) {
-		p.Hold()
+	if m.Step != p.Step || p.Quiz.seeking {
+		p.Hold(p.Quiz.On && p.worthAsking(m))
 	}
 	p.Quiz.seeking = false
 	p.Moment = m

@@ -11,10 +11,12 @@ type Quiz struct {
 	Right, Asked int
 	// Exhausted says that the last look for a question found none.
 	Exhausted bool
-	// Guesses lists the answers so far.
+	// Guesses lists the answers so far in this run.
 	Guesses []Guess
 
 	answers map[int]bool // For each step, whether the answer was right.
+	// unscored has the guesses of an earlier visit whose verdicts have not been fetched yet.
+	unscored []Guess
 	// While seeking, the step sought moves on until it is a question, or else returns to from.
 	seeking      bool
 	sought, from int
@@ -27,10 +29,29 @@ type Guess struct {
 	Keep      bool `json:"keep"`
 }
 
+// Matches reports whether the guess is the candidate's verdict.
+func (g Guess) Matches(c *trace.Candidate) bool { return g.Keep == (c.Verdict == trace.Kept) }
+
 // Answered reports whether the user has predicted that step.
 func (q *Quiz) Answered(step int) bool {
 	_, ok := q.answers[step]
 	return ok
+}
+
+func (q *Quiz) forgetGuesses() {
+	q.Guesses = nil
+	q.answers = nil
+	q.unscored = nil
+}
+
+func (q *Quiz) note(step int, right bool) {
+	if q.answers == nil {
+		q.answers = map[int]bool{}
+	}
+	q.answers[step] = right
+	if right {
+		q.Right++
+	}
 }
 
 // Asking reports whether the verdict of the step on screen is being held back.
@@ -45,6 +66,38 @@ func (p *Player) StartQuiz() {
 		p.Seek(0)
 	}
 	p.NextQuestion()
+}
+
+// ResumeQuiz goes on from the guesses of an earlier visit, so that their questions are not asked again.
+func (p *Player) ResumeQuiz(guesses []Guess) {
+	q := &p.Quiz
+	q.forgetGuesses()
+	q.Right = 0
+	for _, g := range guesses {
+		if p.Run.HasCandidate(g.Cell, g.Candidate) {
+			q.note(p.Run.VerdictOf(g.Cell, g.Candidate), false)
+			q.Guesses = append(q.Guesses, g)
+			q.unscored = append(q.unscored, g)
+		}
+	}
+	q.Asked = len(q.Guesses)
+	if p.Asking() && q.Answered(p.Step) {
+		p.Hold(false)
+		p.NextQuestion()
+	}
+	p.scoreEarlierGuesses()
+}
+
+// scoreEarlierGuesses counts those whose verdicts are at hand, and fetches the next.
+func (p *Player) scoreEarlierGuesses() {
+	for q := &p.Quiz; len(q.unscored) > 0 && p.Live(); q.unscored = q.unscored[1:] {
+		g := q.unscored[0]
+		candidate := p.Run.Candidate(g.Cell, g.Candidate)
+		if candidate == nil {
+			return
+		}
+		q.note(p.Run.VerdictOf(g.Cell, g.Candidate), g.Matches(candidate))
+	}
 }
 
 // StopQuiz turns it off.
@@ -68,29 +121,27 @@ func (p *Player) NextQuestion() {
 
 // Predict answers the open question.
 func (p *Player) Predict(keep bool) {
-	if !p.Asking() {
+	if !p.Asking() || !p.Live() {
 		return
 	}
-	q := &p.Quiz
-	if q.answers == nil {
-		q.answers = map[int]bool{}
-	}
-	right := keep == (p.Candidate.Verdict == trace.Kept)
-	q.answers[p.Step] = right
-	q.Guesses = append(q.Guesses, Guess{p.Cell, p.Index, keep})
+	q, guess := &p.Quiz, Guess{p.Cell, p.Index, keep}
+	q.note(p.Step, guess.Matches(p.Candidate))
+	q.Guesses = append(q.Guesses, guess)
 	q.Asked++
-	if right {
-		q.Right++
-	}
 	p.Release()
 }
 
-// worthAsking leaves out a cell's first candidate, duplicates, and cells in which nothing is decided.
 func (p *Player) worthAsking(m Moment) bool {
-	if m.Kind != Judge || m.Index == 0 || m.Candidate.Verdict == trace.Duplicate || p.Quiz.Answered(m.Step) {
+	return m.Kind == Judge && !p.Quiz.Answered(m.Step) && IsQuestion(p.Run.Outline.Cells[m.Cell], m.Head, m.Index, m.Candidate)
+}
+
+// IsQuestion reports whether Predict asks about a candidate. It leaves out a
+// cell's first candidate, duplicates, and cells in which nothing is decided.
+func IsQuestion(cell trace.Cell, head *trace.Head, index int, c *trace.Candidate) bool {
+	if index == 0 || c.Verdict == trace.Duplicate {
 		return false
 	}
-	return Drops(p.Run.Outline.Cells[m.Cell]) > 0 && (m.Head.Q > 0 || m.Head.Space != nil)
+	return Drops(cell) > 0 && (head.Q > 0 || head.Space != nil)
 }
 
 // seekQuestion is the next step after m that could be a question, or else the one where the search began.

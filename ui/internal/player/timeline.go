@@ -88,6 +88,11 @@ func NewTimeline(o *trace.Outline) *Timeline {
 	}
 }
 
+// HasCandidate reports whether the run has such a cell, and the cell such a candidate.
+func (t *Timeline) HasCandidate(cell, candidate int) bool {
+	return cell >= 0 && cell < len(t.outline.Cells) && candidate >= 0 && candidate < t.outline.Cells[cell].Candidates
+}
+
 // SingleMoves is how many Move steps a cell has. One with a single candidate has neither those nor an Open.
 func (t *Timeline) SingleMoves(cell int) int {
 	return max(min(t.outline.Cells[cell].Candidates-1, mostSingleMoves), 0)

@@ -33,8 +33,9 @@ func (t *Trial) Empty() bool { return len(t.Y.Elements)+len(t.Y.Edges)+len(t.Y.P
 // Waiting reports whether the outcome of Y is still on its way.
 func (t *Trial) Waiting() bool { return t.Made && t.Outcome == nil && t.Refusal == "" }
 
-// CanTry reports whether the step on screen takes a Y.
-func (p *Player) CanTry() bool { return p.Live() && p.InCell() && p.Head.Ask != "" }
+// CanTry reports whether the step on screen takes a Y, or a choice of what to keep. During Predict
+// it takes neither, since both show the verdicts that Predict asks for.
+func (p *Player) CanTry() bool { return p.Live() && p.InCell() && p.Head.Ask != "" && !p.Quiz.On }
 
 // StartTrial begins a trial with no Y yet.
 func (p *Player) StartTrial() {
@@ -52,7 +53,6 @@ func (p *Player) StopTrying() { p.leaveCell() }
 // interrupt stops whatever the player is doing by itself, for something that the user has begun.
 func (p *Player) interrupt() {
 	p.Pause()
-	p.Release()
 	p.Comparing = false
 }
 

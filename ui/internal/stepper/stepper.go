@@ -157,8 +157,9 @@ func (s *Stepper) TogglePlay() {
 	s.move(next, true)
 }
 
-// Hold keeps the step on screen waiting for the user, even while playing.
-func (s *Stepper) Hold() { s.held = true }
+// Hold says whether the step on screen waits for the user, even while playing.
+// A move does not end the wait, since the step stays on screen until the next has been fetched.
+func (s *Stepper) Hold(held bool) { s.held = held }
 
 // Held reports whether it is waiting.
 func (s *Stepper) Held() bool { return s.held }
@@ -172,15 +173,11 @@ func (s *Stepper) Release() {
 	}
 }
 
-// Forward reports whether the wanted step was reached by going on, and not by a jump.
-func (s *Stepper) Forward() bool { return s.moving }
-
 // Await stops playing, and says that another course is on its way. Unless the
 // user moves meanwhile, that course chooses where it opens.
 func (s *Stepper) Await() {
 	s.wanted = undecided
 	s.playing = false
-	s.held = false
 	s.moving = false
 	s.animated = false
 }
@@ -211,7 +208,6 @@ func (s *Stepper) Tick() bool {
 func (s *Stepper) move(step int, animated bool) {
 	s.wanted = max(step, 0)
 	s.moving = animated
-	s.held = false
 	s.Sync()
 }
 

@@ -57,7 +57,7 @@ func TestPlayingFollowsTheCoursesPaceAndStopsAtItsEnd(t *testing.T) {
 func TestAHeldStepWaitsForOnePress(t *testing.T) {
 	s, _, clock := start(10)
 	s.TogglePlay()
-	s.Hold()
+	s.Hold(true)
 	*clock = clock.Add(time.Hour)
 	s.Tick()
 	s.Next()

@@ -32,6 +32,8 @@ type Button struct {
 	Parent                string
 	On, Primary, Disabled bool
 	Min                   float64 // the least width
+	// Once is for a button that puts its like in its own place, such as the Continue of a lesson. A double click presses it once.
+	Once bool
 	// Paint, if set, draws what the button says in the place of a label.
 	Paint func(r Rect, ink theme.Colour)
 }
@@ -68,7 +70,7 @@ func (b Button) Width(u *UI) float64 {
 
 func (b Button) region(r Rect) Region {
 	name := cmp.Or(b.Name, b.Label)
-	return Region{Rect: r, Click: b.Do, Tip: b.Tip, Node: host.Node{
+	return Region{Rect: r, Click: b.Do, Once: b.Once, Tip: b.Tip, Node: host.Node{
 		ID: b.ID, Parent: b.Parent, Role: cmp.Or(b.Role, "button"), Name: name,
 		State: b.State, On: b.On, Disabled: b.Disabled, TabStop: true,
 	}}

@@ -137,6 +137,9 @@ func (u *UI) commit(id string) {
 	}
 }
 
+// CommitField applies what has been typed in the field that has the cursor.
+func (u *UI) CommitField() { u.commit(u.focus) }
+
 // keyInField takes the few keys that mean more to the page than to a text field.
 func (u *UI) keyInField(r *Region, k Key, shortcut func(Key) bool) bool {
 	oneLine := !r.Field.Multiline

@@ -58,8 +58,26 @@ type pointerState struct {
 	spent    bool // a hold or a pinch has used the press up
 	ticks    int  // since the press
 
-	lastTap   time.Time
-	lastTapAt Point
+	lastTap tap
+}
+
+// tap is a press and a release that made no drag.
+type tap struct {
+	time time.Time
+	at   Point
+	// clicked is the control that it has pressed. It has no Click if the tap went to a drawing.
+	clicked Region
+}
+
+// pairsWith reports whether a tap there and then would be the second of a double click.
+func (t *tap) pairsWith(now time.Time, at Point) bool {
+	return now.Sub(t.time) < doubleClick && at.Sub(t.at).Length() < 10
+}
+
+// replacedBy reports whether the control that was pressed has given way to something that the user has not had time to see.
+func (t *tap) replacedBy(r *Region) bool {
+	was := &t.clicked
+	return was.Click != nil && (was.Once || was.ID != r.ID || was.Name != r.Name)
 }
 
 func (p *pointerState) down() bool { return len(p.contacts) > 0 }
@@ -156,6 +174,10 @@ func (u *UI) press(e host.Event, at Point) {
 		u.hold()
 		return
 	}
+	if p.lastTap.pairsWith(u.Now, at) && p.lastTap.replacedBy(&p.target) {
+		p.spent = true
+		return
+	}
 	u.send(Gesture{Kind: Press, At: at, Shift: e.Shift})
 }
 
@@ -210,13 +232,14 @@ func (u *UI) release(e host.Event, at Point) {
 	case p.target.Gesture == nil:
 		scrolled := p.dragging && p.target.scroller != nil
 		if r := u.find(p.target.ID); r != nil && !scrolled && r.Rect.Inset(-4, -4).Contains(at) {
+			p.lastTap = tap{time: u.Now, at: at, clicked: *r}
 			u.click(r)
 		}
 	case p.dragging:
 		u.send(Gesture{Kind: Drop, At: at, Shift: e.Shift})
 	default:
-		twice := u.Now.Sub(p.lastTap) < doubleClick && at.Sub(p.lastTapAt).Length() < 10
-		p.lastTap, p.lastTapAt = u.Now, at
+		twice := p.lastTap.pairsWith(u.Now, at)
+		p.lastTap = tap{time: u.Now, at: at}
 		u.send(Gesture{Kind: Tap, At: at, Shift: e.Shift, Twice: twice})
 	}
 }

@@ -26,9 +26,11 @@ type Region struct {
 	Edit    func(text string, done bool)
 	// Passive regions let the pointer through to what lies under them.
 	Passive bool
-	Topic   Topic
-	Tip     string // shown while it is pointed at
-	Cursor  string
+	// Once says that a double click counts as one click.
+	Once   bool
+	Topic  Topic
+	Tip    string // shown while it is pointed at
+	Cursor string
 
 	scroller *scroller // the innermost one that holds it
 	whole    Rect      // before clipping

@@ -83,6 +83,7 @@ func (w *window) watchPage(canvas js.Value) {
 	on(global, "hashchange", host.Navigate)
 	on(global, "popstate", host.Return)
 	on(global, "repsets-update", host.UpdateReady)
+	on(global, "storage", host.Stored)
 	on(global, "pagehide", host.Hide)
 	on(document, "visibilitychange", host.Hide)
 	on(canvas, "webglcontextlost", host.Hide) // ebiten reloads the page
