@@ -64,7 +64,6 @@ func (s *autosave) flush() {
 	err := host.ErrFull
 	if len(desk.Doc.Graph.Edges) < mostEdgesStored {
 		d := desk.Snapshot()
-		d.Mode = "" // A mode is for whoever is sent the step.
 		err = s.place.Save(d, desk.Title(), s.summary(), s.change, desk.now())
 	}
 	switch {

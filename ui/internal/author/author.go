@@ -3,6 +3,7 @@
 package author
 
 import (
+	"cmp"
 	"errors"
 	"math/rand/v2"
 	"slices"
@@ -49,10 +50,9 @@ func (au *Author) Open(l *lesson.Lesson) {
 	if au.Draft != nil && au.Draft.ID == l.ID && au.stored == au.Stored(l.ID) { // It is open already, and keeps what can be undone.
 		return
 	}
-	au.Draft, au.stored = l, au.Stored(l.ID)
-	if latest, err := lesson.ParseDraft([]byte(au.stored)); err == nil && !au.failing {
-		au.Draft = latest
-	}
+	au.Refresh()
+	au.Draft = cmp.Or(au.Find(l.ID), l)
+	au.stored = au.Stored(l.ID)
 	au.past, au.future = nil, nil
 	_ = au.app.Host.Session.Set(openKey, l.ID) // Without it, a reload only closes the draft.
 }
@@ -82,6 +82,7 @@ func (au *Author) Copy(l *lesson.Lesson) {
 	for i := range l.Steps {
 		draft.Steps = append(draft.Steps, l.Steps[i].Standalone())
 	}
+	draft.PinKeys()
 	taken := slices.ContainsFunc(lesson.Shipped(), func(own *lesson.Lesson) bool { return own.ID == l.ID })
 	if taken || au.Find(l.ID) != nil || au.Stored(l.ID) != "" {
 		draft.ID, draft.Title = newID(), l.Title+" (copy)"
@@ -99,7 +100,9 @@ func (au *Author) adopt(l *lesson.Lesson) {
 func (au *Author) Change(change func(l *lesson.Lesson)) error {
 	draft := *au.Draft
 	draft.Steps = slices.Clone(draft.Steps)
+	draft.PinKeys()
 	change(&draft)
+	draft.KeyNewTasks()
 	data, err := lesson.Encode(&draft)
 	if err != nil {
 		return err
@@ -108,11 +111,28 @@ func (au *Author) Change(change func(l *lesson.Lesson)) error {
 	if err != nil {
 		return err
 	}
-	au.past = append(au.past[max(len(au.past)-mostUndo, 0):], au.Draft)
-	au.future = nil
-	au.Draft = checked
+	au.replace(checked)
 	au.save()
 	return nil
+}
+
+func (au *Author) replace(l *lesson.Lesson) {
+	au.past = append(au.past[max(len(au.past)-mostUndo, 0):], au.Draft)
+	au.future = nil
+	au.Draft = l
+}
+
+// Follow takes in what other tabs have stored. If one has changed the open draft, Undo takes that back.
+func (au *Author) Follow() {
+	au.Refresh()
+	if au.Draft == nil || au.failing {
+		return
+	}
+	stored, theirs := au.Stored(au.Draft.ID), au.Find(au.Draft.ID)
+	if stored != au.stored && theirs != nil {
+		au.stored = stored
+		au.replace(theirs)
+	}
 }
 
 // CanUndo reports whether there is a change to take back.
@@ -142,9 +162,7 @@ func (au *Author) trade(from, to *[]*lesson.Lesson) {
 // save stores the draft. If another tab has changed it meanwhile, this one's becomes a lesson of its own.
 func (au *Author) save() {
 	if theirs := au.Stored(au.Draft.ID); theirs != au.stored && theirs != "" {
-		if l, err := lesson.ParseDraft([]byte(theirs)); err == nil {
-			_ = au.Put(l) // It is stored already, and this only lists it.
-		}
+		au.Refresh()
 		mine := *au.Draft
 		mine.ID = newID()
 		au.Draft = &mine

@@ -63,24 +63,24 @@ func Offers(step *lesson.Step, d *document.Document) []Offer {
 	offers := []Offer{{Title: "Choose an option", Task: lesson.Task{Kind: lesson.Choice, Right: 1}}}
 	if edit.BenchOf(d) == edit.Collections {
 		return append(offers,
-			Offer{Title: "Break the collection", Task: lesson.Task{Kind: "break", Ask: "Remove sets until some pair is no longer separated."}},
-			Offer{Title: "Find the smallest size", Task: lesson.Task{Kind: "best-x", Of: "size", Ask: "Move x to where the formula's size is least."}},
-			Offer{Title: "Find the fastest x", Task: lesson.Task{Kind: "best-x", Of: "time", Ask: "Move x to where the formula's size × degree is least."}})
+			Offer{Title: "Break the collection", Task: lesson.Task{Kind: lesson.Break, Ask: "Remove sets until some pair is no longer separated."}},
+			Offer{Title: "Find the smallest size", Task: lesson.Task{Kind: lesson.BestX, Of: "size", Ask: "Move x to where the formula's size is least."}},
+			Offer{Title: "Find the fastest x", Task: lesson.Task{Kind: lesson.BestX, Of: "time", Ask: "Move x to where the formula's size × degree is least."}})
 	}
 	if InCell(step) {
 		offers = append(offers,
-			Offer{"Be the pruner", lesson.Task{Kind: "prune", Ask: "Tick as few candidates as represent the cell."}, "most sets (0: as many as the run keeps)"},
-			Offer{"Find a Y", lesson.Task{Kind: "dodge", Count: 1, Ask: "Pick a Y that the first candidate does not fit, but a later one does."}, "first candidates to rule out"},
+			Offer{"Be the pruner", lesson.Task{Kind: lesson.Prune, Ask: "Tick as few candidates as represent the cell."}, "most sets (0: as many as the run keeps)"},
+			Offer{"Find a Y", lesson.Task{Kind: lesson.Dodge, Count: 1, Ask: "Pick a Y that the first candidate does not fit, but a later one does."}, "first candidates to rule out"},
 			Offer{Title: "Type how many are kept", Task: lesson.Task{Kind: lesson.Number, Of: "kept", Ask: "How many sets does this cell keep?"}},
 			Offer{Title: "Type how many candidates", Task: lesson.Task{Kind: lesson.Number, Of: "candidates", Ask: "How many candidates does this cell get?"}})
 	}
 	offers = append(offers,
-		Offer{"Predict verdicts", lesson.Task{Kind: "predict", Count: 3, Ask: "Predict the verdicts with Keep and Drop."}, "must be right"},
+		Offer{"Predict verdicts", lesson.Task{Kind: lesson.Predict, Count: 3, Ask: "Predict the verdicts with Keep and Drop."}, "must be right"},
 		Offer{Title: "Type the answer's value", Task: lesson.Task{Kind: lesson.Number, Of: "value", Ask: "What is the value of the answer?"}},
-		Offer{Title: "Edit until there is a solution", Task: lesson.Task{Kind: "answer", Found: true, Ask: "Change the input so that there is a solution."}},
-		Offer{Title: "Edit until there is none", Task: lesson.Task{Kind: "answer", Ask: "Change the input so that there is no solution."}})
+		Offer{Title: "Edit until there is a solution", Task: lesson.Task{Kind: lesson.Answer, Found: true, Ask: "Change the input so that there is a solution."}},
+		Offer{Title: "Edit until there is none", Task: lesson.Task{Kind: lesson.Answer, Ask: "Change the input so that there is no solution."}})
 	if info, _ := solve.Lookup(d.Problem); info.Uses(solve.UsesDecomposition) {
-		offers = append(offers, Offer{"Find an elimination order", lesson.Task{Kind: "order", Count: 2, Ask: "Click the vertices in an order of small width."}, "most width"})
+		offers = append(offers, Offer{"Find an elimination order", lesson.Task{Kind: lesson.Order, Count: 2, Ask: "Click the vertices in an order of small width."}, "most width"})
 	}
 	return offers
 }

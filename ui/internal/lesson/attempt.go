@@ -18,83 +18,79 @@ const (
 	Right
 )
 
-// Attempt is the student's work on one exercise.
+// Attempt is an exercise as it is on screen, with what is said about it.
 type Attempt struct {
 	exercise.Exercise
 	Seed uint64
-	// Misses counts the wrong answers that have been checked.
-	Misses int
-	Passed bool
 	// Worked plays the worked solution, while that is on screen in place of the student's answer.
 	Worked *stepper.Stepper
 
-	answer sheet.Answer
 	remark *sheet.Remark
+	mood   Mood
 	hints  int
-	hinted bool
 	moves  []sheet.Move
 }
 
-// Write fills a blank. What was said of the answer before no longer holds, but a hint does.
-func (a *Attempt) Write(id, text string) {
-	a.answer = a.answer.With(sheet.Answer{id: text})
-	if !a.hinted {
-		a.remark = nil
+// Fault says why an answer is wrong, or is empty if it is right. The page and marking both go by it.
+func (a *Attempt) Fault(answer sheet.Answer) string {
+	if remark := a.Check(answer); remark != nil {
+		return remark.What + " " + remark.Why
 	}
+	return ""
 }
 
-// Begun reports whether anything has been written.
-func (a *Attempt) Begun() bool { return len(a.answer) > 0 }
+func (a *Attempt) say(mood Mood, what, why string) {
+	a.remark = &sheet.Remark{}
+	a.remark.What = what
+	a.remark.Why = why
+	a.mood = mood
+}
 
-// Judge checks the answer. An empty sheet is no miss.
-func (a *Attempt) Judge() {
-	a.hinted = false
-	if !a.Begun() {
-		a.remark = &sheet.Remark{}
-		a.remark.What = "The sheet is still empty."
-		a.remark.Why = "Fill it in, and then check it. A hint may help you start."
-		return
+// judge says what it makes of an answer, and reports whether that is right.
+func (a *Attempt) judge(answer sheet.Answer) bool {
+	a.remark, a.mood = a.Check(answer), Wrong
+	if a.remark == nil {
+		moves := a.Solution()
+		a.remark, a.mood = moves[len(moves)-1].Remark, Right
 	}
-	a.remark = a.Check(a.answer)
-	a.Passed = a.remark == nil
-	if !a.Passed {
-		a.Misses++
-		return
+	return a.mood == Right
+}
+
+// forgetVerdict is for an answer that has changed. A hint still holds.
+func (a *Attempt) forgetVerdict() {
+	if a.mood != Neutral || a.hints == 0 {
+		a.remark, a.mood = nil, Neutral
 	}
-	moves := a.Solution()
-	a.remark = moves[len(moves)-1].Remark
 }
 
 // Hint shows the next hint, or after the last one the first again.
 func (a *Attempt) Hint() {
 	hints := a.Hints()
-	a.hinted = true
-	a.remark = &sheet.Remark{}
-	a.remark.What = map[bool]string{true: "A hint", false: "Another hint"}[a.hints%len(hints) == 0]
-	a.remark.Why = hints[a.hints%len(hints)]
+	next := a.hints % len(hints)
+	title := "Another hint"
+	if next == 0 {
+		title = "A hint"
+	}
+	a.say(Neutral, title, hints[next])
 	a.hints++
 }
 
-// Work opens the worked solution.
-func (a *Attempt) Work(now func() time.Time) {
+// work opens the worked solution.
+func (a *Attempt) work(now func() time.Time) {
 	a.moves = a.Solution()
 	a.Worked = stepper.New(solution(len(a.moves)), now)
 }
 
-// Shown is the answer and the remark on screen. The remark may be nil.
-func (a *Attempt) Shown() (sheet.Answer, *sheet.Remark, Mood) {
+// shown is what stands on the sheet, given the student's answer, and the remark on it. The remark may be nil.
+func (a *Attempt) shown(answer sheet.Answer) (sheet.Answer, *sheet.Remark, Mood) {
 	switch {
-	case a.Worked != nil && a.Worked.Shown() == 0:
+	case a.Worked == nil:
+		return answer, a.remark, a.mood
+	case a.Worked.Shown() == 0:
 		return nil, nil, Neutral
-	case a.Worked != nil:
-		played := a.moves[:a.Worked.Shown()]
-		return exercise.Worked(played), played[len(played)-1].Remark, Neutral
-	case a.Passed:
-		return a.answer, a.remark, Right
-	case a.hinted || !a.Begun():
-		return a.answer, a.remark, Neutral
 	}
-	return a.answer, a.remark, Wrong
+	played := a.moves[:a.Worked.Shown()]
+	return exercise.Worked(played), played[len(played)-1].Remark, Neutral
 }
 
 // solution is so many moves as a stepper sees them, after a step that shows the empty sheet.

@@ -1,11 +1,10 @@
 package lesson
 
 import (
-	"fmt"
-	"math/rand/v2"
 	"reflect"
 
 	"repsets/internal/exercise"
+	"repsets/internal/exercise/sheet"
 	"repsets/ui/internal/app"
 	"repsets/ui/internal/edit"
 )
@@ -23,38 +22,19 @@ type Exercise struct {
 }
 
 // For poses the exercise that a student gets.
-func (e *Exercise) For(student string) *Attempt {
-	if !e.Personal {
-		return pose(e.Kind, e.Seed)
+func (e *Exercise) For(student string) *Attempt { return e.instance(student, 0) }
+
+// instance poses that exercise, or with a number above 0 another of its kind.
+func (e *Exercise) instance(student string, number uint64) *Attempt {
+	seed := e.Seed
+	if e.Personal {
+		seed ^= digest(Canonical(student))
 	}
-	return pose(e.Kind, e.Seed^digest(Canonical(student)))
-}
-
-// missesBeforeSolution is how often a student must have tried, in a lesson, before the worked solution is offered.
-const missesBeforeSolution = 2
-
-// Practise begins an endless run of exercises.
-func (r *Runner) Practise(skill exercise.Skill) {
-	r.begin(nil)
-	r.skill = &skill
-	r.practiseOn()
-}
-
-// Skill is the one that is being practised, or nil.
-func (r *Runner) Skill() *exercise.Skill { return r.skill }
-
-// Scores has the score of every skill, by its ID.
-func (r *Runner) Scores() map[string]Score { return r.scores.all() }
-
-func (r *Runner) practiseOn() {
-	kinds := r.skill.Kinds
-	kind := kinds[max(r.Scores()[r.skill.ID].Tried, 0)%len(kinds)]
-	r.drawn++
-	const seeds = 100_000 // The title has the seed, so that an exercise can be talked about.
-	posed := &Exercise{Kind: kind, Seed: rand.NewPCG(uint64(r.now().UnixMicro()), r.drawn).Uint64() % seeds}
-	r.lesson = &Lesson{Version: Version, Title: fmt.Sprintf("%s, no. %d", r.skill.Title, posed.Seed), Steps: []Step{{Exercise: posed, Text: Reminder(kind)}}}
-	r.scored = false
-	r.enter(true)
+	posed, err := exercise.New(e.Kind, seed+number)
+	if err != nil {
+		panic(err) // A lesson's kinds were checked when it was read.
+	}
+	return &Attempt{Exercise: posed, Seed: seed + number}
 }
 
 // Reminder is the text with which the course first sets a kind of exercise.
@@ -69,78 +49,91 @@ func Reminder(kind string) string {
 	return ""
 }
 
-// score counts an exercise of the practice, unless it has been counted.
-func (r *Runner) score(right bool) {
-	if r.skill == nil || r.scored {
-		return
-	}
-	r.scored = true
-	score := r.Scores()[r.skill.ID]
-	score.Tried++
-	if right {
-		score.Right++
-	}
-	r.scores.note(r.skill.ID, score)
-}
+// missesBeforeSolution is how often a student must have tried, in a lesson, before the worked solution is offered.
+const missesBeforeSolution = 2
 
-func pose(kind string, seed uint64) *Attempt {
-	e, err := exercise.New(kind, seed)
-	if err != nil {
-		panic(err) // A lesson's kinds were checked when it was read.
-	}
-	return &Attempt{Exercise: e, Seed: seed}
-}
-
-// attempt puts an exercise on screen. The desk behind it has its run, if it has one.
-func (r *Runner) attempt(a *Attempt) {
-	r.Attempt = a
-	r.Running = false
-	r.stage = awaitingRun
+// enterSheet puts the step's exercise on screen as the student has left it. The desk behind it has its run, if it has one.
+func (r *Runner) enterSheet(e *Exercise) {
+	r.Attempt = e.instance(r.Student(), r.entry.Instance)
 	d := app.FirstExample(edit.Graphs)
-	if runnable, ok := a.Exercise.(exercise.Runnable); ok {
+	if runnable, ok := r.Attempt.Exercise.(exercise.Runnable); ok {
 		d = runnable.Run().Document
 	}
 	r.desk = r.app.ShowInLesson(d)
 	r.desk.Sealed = true
+	switch {
+	case e.Worked:
+		r.Attempt.work(r.now)
+	case r.entry.Revealed:
+		r.playSolution()
+	case r.entry.Checked:
+		r.Passed = r.Attempt.judge(r.entry.Sheet)
+	}
+}
+
+// Sheet is what stands on the sheet, and the remark on it. The remark may be nil.
+func (r *Runner) Sheet() (sheet.Answer, *sheet.Remark, Mood) { return r.Attempt.shown(r.entry.Sheet) }
+
+// Write fills a blank of the sheet.
+func (r *Runner) Write(id, text string) {
+	r.respond(Response{Sheet: r.entry.Sheet.With(sheet.Answer{id: text})})
 }
 
 func (r *Runner) checkSheet() {
-	r.Attempt.Judge()
-	r.Passed = r.Attempt.Passed
-	if r.Attempt.Begun() {
-		r.score(r.Passed)
+	if r.entry.Empty() { // That is no miss.
+		r.Attempt.say(Neutral, "The sheet is still empty.", "Fill it in, and then check it. A hint may help you start.")
+		return
 	}
-	r.NoteAnswer()
+	r.Passed = r.Attempt.judge(r.entry.Sheet)
+	r.entry.Checked = true
+	if !r.Passed {
+		r.entry.Misses++
+	}
+	r.score(r.Passed)
+	r.save()
 }
 
 // OffersSolution reports whether the student may have the exercise worked.
 func (r *Runner) OffersSolution() bool {
-	return r.Attempt.Worked == nil && (r.skill != nil || r.work == nil && !r.Passed && r.Attempt.Misses >= missesBeforeSolution)
+	switch {
+	case r.Attempt.Worked != nil || r.Student() != "":
+		return false
+	case r.skill != nil:
+		return true
+	}
+	return !r.Passed && r.entry.Misses >= missesBeforeSolution
 }
 
-// ShowSolution works the exercise, which then no longer counts.
+// ShowSolution works the exercise. Unless it has been passed, it then no longer counts.
 func (r *Runner) ShowSolution() {
+	r.entry.Revealed = !r.Passed
 	r.score(false)
-	r.Attempt.Work(r.now)
+	r.save()
+	r.playSolution()
+}
+
+func (r *Runner) playSolution() {
+	r.Attempt.work(r.now)
 	r.Attempt.Worked.Next()
 }
 
 // Another replaces the exercise by a new one, as far as its kind has several.
 func (r *Runner) Another() {
 	if r.skill != nil {
-		r.practiseOn()
+		r.PractiseNumber(*r.skill, r.drawNumber(r.skill))
 		return
 	}
 	const tries = 12
-	old := r.Attempt
-	next := old
+	seen, number := r.Attempt.Sheet(nil), r.entry.Instance
 	for range tries {
-		next = pose(r.Step().Exercise.Kind, next.Seed+1)
-		if !reflect.DeepEqual(next.Sheet(nil), old.Sheet(nil)) {
+		number++
+		if !reflect.DeepEqual(r.Step().Exercise.instance(r.Student(), number).Sheet(nil), seen) {
 			break
 		}
 	}
-	r.attempt(next)
+	r.entry = entry{Instance: number}
+	r.save()
+	r.enter(true)
 }
 
 // OffersRun reports whether the solver can be watched doing the exercise, which would give an open one away.
@@ -151,6 +144,8 @@ func (r *Runner) OffersRun() bool {
 
 // ShowRun puts that run on screen in place of the sheet, or takes it away.
 func (r *Runner) ShowRun(on bool) {
-	r.Stepper().Pause()
+	if steps := r.Stepper(); steps != nil {
+		steps.Pause()
+	}
 	r.Running = on
 }

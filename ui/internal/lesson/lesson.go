@@ -59,7 +59,7 @@ type Step struct {
 	By    string `json:"by,omitempty"`
 	// Exercise takes the place of all the above but the text.
 	Exercise *Exercise `json:"exercise,omitempty"`
-	// Key, if set, is what hand-ins call the step. The editor sets it when a task is changed, so that its answers still count.
+	// Key is what hand-ins call the step. The editor gives every task one, and a file may leave it out.
 	Key string `json:"key,omitempty"`
 
 	document *document.Document // what Example, Document and Set come to
@@ -99,9 +99,13 @@ type Term struct {
 // Is reports whether a file means to be a lesson.
 func Is(data []byte) bool { return mentions(data, marker) }
 
-// mentions finds a word in a small file, even if that is in UTF-16.
+// mentions finds a word in a file, even if that is in UTF-16. Of a file that is too large to be a lesson it reads only the top.
 func mentions(data []byte, word string) bool {
-	return len(data) < maxSize && bytes.Contains(bytes.ReplaceAll(data, []byte{0}, nil), []byte(word))
+	const top = 1 << 12
+	if len(data) >= maxSize {
+		data = data[:top]
+	}
+	return bytes.Contains(bytes.ReplaceAll(data, []byte{0}, nil), []byte(word))
 }
 
 // Encode writes a lesson with a step on each line.
@@ -136,10 +140,16 @@ func Parse(data []byte) (*Lesson, error) {
 	return l, err
 }
 
-var errIncomplete = errors.New(`a lesson needs an "id", a "title" and some "steps"`)
+var (
+	errIncomplete = errors.New(`a lesson needs an "id", a "title" and some "steps"`)
+	errTooLarge   = fmt.Errorf("the lesson is too large: it must have less than %d MB", maxSize>>20)
+)
 
 // ParseDraft is like [Parse], but takes a lesson that has no steps yet.
 func ParseDraft(data []byte) (*Lesson, error) {
+	if len(data) >= maxSize {
+		return nil, errTooLarge
+	}
 	data = bytes.TrimPrefix(data, []byte("\xef\xbb\xbf"))
 	if !utf8.Valid(data) || bytes.IndexByte(data, 0) >= 0 {
 		return nil, errors.New("a lesson must be saved as UTF-8")
@@ -164,6 +174,12 @@ func ParseDraft(data []byte) (*Lesson, error) {
 		current = l.Steps[i].document
 	}
 	return &l, nil
+}
+
+// WithDocument is a copy of a step that shows d, which must be what its Example or Document holds.
+func (s Step) WithDocument(d *document.Document) *Step {
+	s.document = d
+	return &s
 }
 
 func locate(data []byte, err error) error {

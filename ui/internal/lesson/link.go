@@ -84,7 +84,7 @@ func shipped(id string) (*Lesson, error) {
 func unpack(payload string) (*Lesson, error) {
 	inflated := flate.NewReader(base64.NewDecoder(base64.RawURLEncoding, strings.NewReader(payload)))
 	data, err := io.ReadAll(io.LimitReader(inflated, maxSize))
-	if err != nil || len(data) == maxSize {
+	if err != nil {
 		return nil, errDamagedLink
 	}
 	return Parse(data)

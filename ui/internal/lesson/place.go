@@ -78,8 +78,8 @@ func (s *Step) stretch(run *player.Run) (first, last int) {
 	return first, min(s.Until.in(run), run.Steps-1)
 }
 
-// CellIn is the cell of a run at which the step opens, or −1 if it does not say.
-func (s *Step) CellIn(run *player.Run) int {
+// cellIn is the cell of a run at which the step opens, or −1 if it does not say.
+func (s *Step) cellIn(run *player.Run) int {
 	first, _ := s.stretch(run)
 	if at := run.At(first); at.InCell() {
 		return at.Cell

@@ -2,11 +2,8 @@ package lesson
 
 import (
 	"bytes"
-	"cmp"
 	"errors"
 	"fmt"
-	"hash/fnv"
-	"strconv"
 	"strings"
 
 	"github.com/goccy/go-json"
@@ -38,6 +35,12 @@ func (r *Response) Empty() bool {
 	return len(r.Sheet)+len(r.Text)+len(r.Keep)+len(r.Guesses)+len(r.Document) == 0 && r.Y == nil
 }
 
+func (r *Response) equal(other *Response) bool {
+	mine, _ := json.Marshal(r) // Every field can be encoded.
+	theirs, _ := json.Marshal(other)
+	return bytes.Equal(mine, theirs)
+}
+
 // Edited is the step's document with those of the student's changes that its task allows.
 func (s *Step) Edited(r *Response) (*document.Document, error) {
 	if s.Task == nil || !s.Task.Edits() || len(r.Document) == 0 {
@@ -49,55 +52,16 @@ func (s *Step) Edited(r *Response) (*document.Document, error) {
 	}
 	d := s.document.Clone()
 	switch s.Task.Kind {
-	case "answer":
+	case Answer:
 		theirs.Problem = d.Problem
 		d = theirs
-	case "order":
+	case Order:
 		d.Order, d.Decomposition = theirs.Order, nil
 	default:
 		d.Lab.Collection, d.Seed = theirs.Lab.Collection, theirs.Seed
 	}
 	_, err = document.Encode(d)
 	return d, err
-}
-
-func digest(text string) uint64 {
-	hash := fnv.New64a()
-	hash.Write([]byte(text))
-	return hash.Sum64()
-}
-
-// keyOf names a step by what it asks. That stays the same when the step is moved, or its texts are reworded.
-func keyOf(s *Step) string {
-	var asked string
-	if e := s.Exercise; e != nil {
-		asked = fmt.Sprint(e.Kind, e.Seed, e.Personal)
-	} else if t := s.Task; t != nil {
-		d := s.document
-		asked = fmt.Sprint(t.Kind, t.Of, t.Count, t.Found, t.Options, d.Problem, d.Method, d.K, d.Step, d.Graph.Labels, d.Graph.Edges, d.Lab.Family.Sets, *cmp.Or(s.Go, &Place{}))
-	}
-	return strconv.FormatUint(digest(asked), 36)
-}
-
-// Succeed lets a step keep the answers that were given to an earlier form of it, if it has the same sort of task on the same picture.
-func (s *Step) Succeed(old *Step) {
-	s.Key = ""
-	if t, was := s.Task, old.Task; t != nil && was != nil && t.Kind == was.Kind && t.Of == was.Of && bytes.Equal(s.Document, old.Document) {
-		s.Key = old.key
-	}
-}
-
-// Keys gives the key of each step that asks something. Where two ask the same, the later gets a number.
-func (l *Lesson) Keys() map[int]string {
-	keys, seen := map[int]string{}, map[string]int{}
-	for i := range l.Steps {
-		if step := &l.Steps[i]; step.Asks() {
-			key := step.key
-			keys[i] = key + strings.Repeat("+", seen[key])
-			seen[key]++
-		}
-	}
-	return keys
 }
 
 // Canonical is a name as it is compared, and as it seeds an exercise: capitals and spacing do not count.
@@ -131,6 +95,9 @@ func ParseHandIn(data []byte) (*HandIn, error) {
 	data = bytes.TrimPrefix(data, []byte("\xef\xbb\xbf"))
 	if !IsHandIn(data) {
 		return nil, errors.New("it is not a hand-in")
+	}
+	if len(data) >= maxSize {
+		return nil, fmt.Errorf("it is too large: a hand-in must have less than %d MB", maxSize>>20)
 	}
 	var h HandIn
 	err := json.Unmarshal(data, &h)

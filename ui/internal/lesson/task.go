@@ -32,14 +32,22 @@ type Task struct {
 	Right   int      `json:"right,omitempty"`   // choice: from 1
 }
 
-// The kinds of task that need more from the page than a Check button.
+// The kinds of task. docs/lessons.md says what each asks.
 const (
-	Number = "number"
-	Choice = "choice"
+	Number     = "number"
+	Choice     = "choice"
+	Dodge      = "dodge"
+	Predict    = "predict"
+	Prune      = "prune"
+	Answer     = "answer"
+	Order      = "order"
+	Break      = "break"
+	BestX      = "best-x"
+	WorstSplit = "worst-split"
 )
 
-// Evidence is what the core has to say about a response. The page gathers it from the desk, and marking asks for it again.
-type Evidence struct {
+// evidence is what the core has to say about a response.
+type evidence struct {
 	Response
 	Doc *document.Document
 	// Run and Built are nil where there is none.
@@ -53,19 +61,19 @@ type Evidence struct {
 	Predicted int
 }
 
-// Fault says why a response falls short, or is empty if it does not.
-func (t *Task) Fault(e *Evidence) string { return judges()[t.Kind](e, t) }
+// fault says why a response falls short, or is empty if it does not.
+func (t *Task) fault(e *evidence) string { return judges()[t.Kind](e, t) }
 
-func judges() map[string]func(*Evidence, *Task) string {
-	return map[string]func(*Evidence, *Task) string{
-		Number: judgeNumber, Choice: judgeChoice, "dodge": judgeDodge, "predict": judgePredict, "prune": judgePrune,
-		"answer": judgeAnswer, "order": judgeOrder, "break": judgeBreak, "best-x": judgeBestX, "worst-split": judgeWorstSplit,
+func judges() map[string]func(*evidence, *Task) string {
+	return map[string]func(*evidence, *Task) string{
+		Number: judgeNumber, Choice: judgeChoice, Dodge: judgeDodge, Predict: judgePredict, Prune: judgePrune,
+		Answer: judgeAnswer, Order: judgeOrder, Break: judgeBreak, BestX: judgeBestX, WorstSplit: judgeWorstSplit,
 	}
 }
 
 // Edits reports whether the task is answered by changing the document.
 func (t *Task) Edits() bool {
-	return slices.Contains([]string{"answer", "order", "break", "best-x", "worst-split"}, t.Kind) || t.Of == "separators"
+	return slices.Contains([]string{Answer, Order, Break, BestX, WorstSplit}, t.Kind) || t.Of == "separators"
 }
 
 func (t *Task) validate() error {
@@ -76,7 +84,7 @@ func (t *Task) validate() error {
 		return errors.New(`the task needs an "ask"`)
 	case t.Kind == Number && quantities()[t.Of] == nil:
 		return fmt.Errorf(`"of" is %q, but must be one of %s`, t.Of, strings.Join(slices.Sorted(maps.Keys(quantities())), ", "))
-	case t.Kind == "best-x" && t.Of != "size" && t.Of != "time":
+	case t.Kind == BestX && t.Of != "size" && t.Of != "time":
 		return fmt.Errorf(`"of" is %q, but must be size or time`, t.Of)
 	case t.Kind == Choice && (t.Right < 1 || t.Right > len(t.Options)):
 		return fmt.Errorf(`"right" is %d, but there are %d options`, t.Right, len(t.Options))
@@ -87,24 +95,24 @@ func (t *Task) validate() error {
 func count[T int | int64](n T) (graph.Weight, bool) { return graph.Weight(n) * graph.One, true }
 
 // quantities is what a number task can ask for. Each reports false while there is no evidence for it.
-func quantities() map[string]func(*Evidence) (graph.Weight, bool) {
-	inCell := func(get func(c trace.Cell) int) func(*Evidence) (graph.Weight, bool) {
-		return func(e *Evidence) (graph.Weight, bool) {
+func quantities() map[string]func(*evidence) (graph.Weight, bool) {
+	inCell := func(get func(c trace.Cell) int) func(*evidence) (graph.Weight, bool) {
+		return func(e *evidence) (graph.Weight, bool) {
 			if e.Run == nil || e.Place < 0 || e.Place >= len(e.Run.Outline.Cells) {
 				return 0, false
 			}
 			return count(get(e.Run.Outline.Cells[e.Place]))
 		}
 	}
-	inRun := func(get func(run *player.Run) (graph.Weight, bool)) func(*Evidence) (graph.Weight, bool) {
-		return func(e *Evidence) (graph.Weight, bool) {
+	inRun := func(get func(run *player.Run) (graph.Weight, bool)) func(*evidence) (graph.Weight, bool) {
+		return func(e *evidence) (graph.Weight, bool) {
 			if e.Run == nil {
 				return 0, false
 			}
 			return get(e.Run)
 		}
 	}
-	return map[string]func(*Evidence) (graph.Weight, bool){
+	return map[string]func(*evidence) (graph.Weight, bool){
 		"candidates": inCell(func(c trace.Cell) int { return c.Candidates }),
 		"kept":       inCell(func(c trace.Cell) int { return c.Kept }),
 		"largest":    inRun(func(run *player.Run) (graph.Weight, bool) { return count(run.Result.Stats.LargestFamily) }),
@@ -112,7 +120,7 @@ func quantities() map[string]func(*Evidence) (graph.Weight, bool) {
 		"value": inRun(func(run *player.Run) (graph.Weight, bool) {
 			return *cmp.Or(run.Result.Value, new(graph.Weight)), run.Result.Found
 		}),
-		"separators": func(e *Evidence) (graph.Weight, bool) {
+		"separators": func(e *evidence) (graph.Weight, bool) {
 			if b := e.Built; b != nil && len(b.Of.A) == b.Of.P && len(b.Of.B) == b.Of.Q {
 				return count(b.Both)
 			}
@@ -131,12 +139,12 @@ func width(run *player.Run) int {
 
 const (
 	notYet    = "The page does not show that yet."
-	elsewhere = "That is in another cell than the task is about. Press ↺ to go back."
+	elsewhere = "That is in another cell than the task is about."
 )
 
-func (e *Evidence) strayed() bool { return e.Place >= 0 && e.Cell != e.Place }
+func (e *evidence) strayed() bool { return e.Place >= 0 && e.Cell != e.Place }
 
-func judgeNumber(e *Evidence, t *Task) string {
+func judgeNumber(e *evidence, t *Task) string {
 	right, known := quantities()[t.Of](e)
 	switch given, _, err := graph.ParseWeight(strings.TrimSpace(e.Text)); {
 	case err != nil:
@@ -149,7 +157,7 @@ func judgeNumber(e *Evidence, t *Task) string {
 	return ""
 }
 
-func judgeChoice(e *Evidence, t *Task) string {
+func judgeChoice(e *evidence, t *Task) string {
 	if t.chosen(&e.Response) != t.Options[t.Right-1] {
 		return "That is not it."
 	}
@@ -165,7 +173,7 @@ func (t *Task) chosen(r *Response) string {
 }
 
 // solution is the right number or option. It is empty for a task that has none, or no evidence yet.
-func (t *Task) solution(e *Evidence) string {
+func (t *Task) solution(e *evidence) string {
 	switch t.Kind {
 	case Choice:
 		return t.Options[t.Right-1]
@@ -177,7 +185,7 @@ func (t *Task) solution(e *Evidence) string {
 	return ""
 }
 
-func judgeDodge(e *Evidence, t *Task) string {
+func judgeDodge(e *evidence, t *Task) string {
 	switch o := e.Outcome; {
 	case o == nil || e.Y == nil:
 		return "Pick a Y first."
@@ -191,29 +199,32 @@ func judgeDodge(e *Evidence, t *Task) string {
 	return ""
 }
 
-func judgePredict(e *Evidence, t *Task) string {
+func judgePredict(e *evidence, t *Task) string {
 	if want := max(t.Count, 1); e.Predicted < want {
 		return fmt.Sprintf("You have %d right so far, of the %d needed.", e.Predicted, want)
 	}
 	return ""
 }
 
-func judgePrune(e *Evidence, t *Task) string {
+func judgePrune(e *evidence, t *Task) string {
 	switch {
 	case e.Audit == nil || e.Run == nil:
-		return "Press Be the pruner, and tick the sets to keep."
+		return "Tick the sets to keep first."
 	case e.strayed():
 		return elsewhere
 	case !e.Audit.Representative:
-		ask := map[bool]trace.Ask{true: trace.AskArcs}[e.Doc.Graph.Directed]
-		return e.Run.DescribeY(e.Audit.Y, ask) + " defeats that choice."
+		var pairs trace.Ask
+		if e.Doc.Graph.Directed {
+			pairs = trace.AskArcs
+		}
+		return e.Run.DescribeY(e.Audit.Y, pairs) + " defeats that choice."
 	case len(e.Keep) > cmp.Or(t.Count, e.Run.Outline.Cells[e.Cell].Kept):
 		return fmt.Sprintf("That is representative, but fewer than %d will do.", len(e.Keep))
 	}
 	return ""
 }
 
-func judgeAnswer(e *Evidence, t *Task) string {
+func judgeAnswer(e *evidence, t *Task) string {
 	switch {
 	case e.Run == nil:
 		return notYet
@@ -223,7 +234,7 @@ func judgeAnswer(e *Evidence, t *Task) string {
 	return ""
 }
 
-func judgeOrder(e *Evidence, t *Task) string {
+func judgeOrder(e *evidence, t *Task) string {
 	switch d := e.Doc; {
 	case e.Run == nil || len(e.Run.Outline.Tree) == 0:
 		return notYet
@@ -235,7 +246,7 @@ func judgeOrder(e *Evidence, t *Task) string {
 	return ""
 }
 
-func judgeBreak(e *Evidence, _ *Task) string {
+func judgeBreak(e *evidence, _ *Task) string {
 	if e.Built == nil || e.Built.Unseparated == nil {
 		return "Every pair is still separated."
 	}
@@ -260,7 +271,7 @@ func least(n, p, q int, of string) float64 {
 	return best
 }
 
-func judgeBestX(e *Evidence, t *Task) string {
+func judgeBestX(e *evidence, t *Task) string {
 	if c := e.Doc.Lab.Collection; cost(c.N, c.P, c.Q, c.X, t.Of) > 1.01*least(c.N, c.P, c.Q, t.Of) {
 		return fmt.Sprintf("The curve is lower elsewhere than at x = %.2f.", c.X)
 	}
@@ -268,7 +279,7 @@ func judgeBestX(e *Evidence, t *Task) string {
 }
 
 // judgeWorstSplit wants the p and q with p + q = Count for which even the best x is slowest, and that x.
-func judgeWorstSplit(e *Evidence, t *Task) string {
+func judgeWorstSplit(e *evidence, t *Task) string {
 	c := e.Doc.Lab.Collection
 	if c.P+c.Q != t.Count {
 		return fmt.Sprintf("Keep p + q = %d.", t.Count)

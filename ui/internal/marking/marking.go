@@ -77,12 +77,12 @@ type Class struct {
 	now   func() time.Time
 	// lastFile is when the latest came. Marking waits a moment for more, so that it can take each task for all at once.
 	lastFile time.Time
-	oracle   oracle
+	judge    *lesson.Judge
 }
 
 // New returns a class with no files, which asks the worker about tasks in a run.
 func New(worker *remote.Worker, now func() time.Time) *Class {
-	return &Class{now: now, oracle: oracle{worker: worker, now: now}}
+	return &Class{now: now, judge: lesson.NewJudge(worker, now)}
 }
 
 // Clear forgets the files, but not the lesson.
@@ -93,7 +93,7 @@ func (c *Class) Clear() {
 
 // Choose marks all files against a lesson.
 func (c *Class) Choose(l *lesson.Lesson) {
-	c.oracle.stop()
+	c.judge.Stop()
 	c.Lesson, c.Tasks, c.Papers, c.Skipped = l, nil, nil, nil
 	if l != nil {
 		c.keys = l.Keys()
@@ -196,14 +196,12 @@ const (
 // Tick judges some answers, and reports whether there was anything to do.
 func (c *Class) Tick() bool {
 	start := c.now()
-	if c.oracle.busy() || start.Sub(c.lastFile) < lull {
-		return false
+	worked := c.judge.Tick()
+	if c.judge.Busy() || start.Sub(c.lastFile) < lull {
+		return worked
 	}
-	worked := c.oracle.heard
-	c.oracle.heard = false
 	for task, index := range c.Tasks {
 		step := &c.Lesson.Steps[index]
-		var questions []question
 		for _, p := range c.Papers {
 			if p.Marks[task].State != Waiting {
 				continue
@@ -216,13 +214,12 @@ func (c *Class) Tick() bool {
 			case response.Empty():
 				mark.State = Missing
 			case step.Exercise != nil:
-				*mark = markSheet(step.Exercise, p.Name, response)
+				*mark = markOf(step.Exercise.For(p.Name).Fault(response.Sheet))
 			default:
-				questions = append(questions, question{response, mark})
+				c.judge.Mark(step, response, func(fault string) { *mark = markOf(fault) })
 			}
 		}
-		if len(questions) > 0 {
-			c.oracle.judge(step, questions)
+		if c.judge.Busy() {
 			return true
 		}
 	}
@@ -234,13 +231,6 @@ func markOf(fault string) Mark {
 		return Mark{State: Right}
 	}
 	return Mark{Wrong, fault}
-}
-
-func markSheet(e *lesson.Exercise, student string, response lesson.Response) Mark {
-	if fault := e.For(student).Check(response.Sheet); fault != nil {
-		return markOf(fault.What + " " + fault.Why)
-	}
-	return markOf("")
 }
 
 // RightAt counts the students who have a task right.

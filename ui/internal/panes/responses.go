@@ -48,6 +48,14 @@ func strideMenu(s *stage.Stage) widget.Control {
 	}}
 }
 
+const checkID = "response/check"
+
+// IsCheck reports whether a control is the Check of Be the pruner.
+func IsCheck(c widget.Control) bool {
+	button, ok := c.(widget.Button)
+	return ok && button.ID == checkID
+}
+
 // responses is what the user can do next with what the narration has said.
 func responses(s *stage.Stage) widget.Bar {
 	p := s.P
@@ -61,7 +69,7 @@ func responses(s *stage.Stage) widget.Bar {
 		swap.Label = "↺ Again"
 		return widget.Bar{swap, back}
 	case p.Choice.On:
-		return widget.Bar{widget.Button{ID: "response/check", Label: "Check", Primary: true, Do: p.Check}, done}
+		return widget.Bar{widget.Button{ID: checkID, Label: "Check", Primary: true, Do: p.Check}, done}
 	case p.Trial.On:
 		bar := widget.Bar{widget.Button{ID: "response/clear", Label: "Clear Y", Disabled: !p.Trial.Made, Do: p.StartTrial}, done}
 		if p.Discarding() {

@@ -53,6 +53,12 @@ func newGraphPane(s *shell, st *stage.Stage) *graphPane {
 	return &graphPane{shell: s, stage: st, desk: st.Desk, canvas: canvas.New(stage.VertexTopic)}
 }
 
+// startPicking ends Try Y, which also takes the clicks on vertices.
+func (g *graphPane) startPicking(mode pickMode) {
+	g.desk.Player.StopTrying()
+	g.pick = mode
+}
+
 func (g *graphPane) stopPicking() { g.pick = pickNothing }
 
 // subject is the part of a canvas's subject that the graph and the pattern have in common.
@@ -212,7 +218,7 @@ func (g *graphPane) footer(r widget.Rect) {
 		hint = "Click vertices to make them terminals, or not."
 		bar = widget.Bar{done}
 	case g.desk.Info.Uses(solve.UsesTerminals) && !g.canvas.Busy() && !g.presenting && !g.desk.Sealed && !g.app.Embedded:
-		bar = widget.Bar{widget.Button{ID: "pick", Name: "Mark terminals", Label: "□ Mark", Tip: "Mark terminals", Do: func() { g.pick = pickTerminals }}}
+		bar = widget.Bar{widget.Button{ID: "pick", Name: "Mark terminals", Label: "□ Mark", Tip: "Mark terminals", Do: func() { g.startPicking(pickTerminals) }}}
 	}
 	if len(bar) > 0 {
 		side := r.CutRight(bar.Width(u))
@@ -259,7 +265,7 @@ func (g *graphPane) orderItems() []widget.Item {
 	return []widget.Item{
 		by("Best we find", "", ""), by("Min-fill", "fewest new edges", treedec.MinFill), by("Min-degree", "smallest bag", treedec.MinDegree), exact,
 		{Label: "My own order", Detail: "click the vertices", Checkable: true, On: len(d.Order) > 0, Do: func() {
-			g.pick = pickOrder
+			g.startPicking(pickOrder)
 			g.bench().layout.show(graphID)
 		}},
 		{Label: "Load a .td file…", Checkable: true, On: d.Decomposition != nil, Do: g.app.Files.Pick},

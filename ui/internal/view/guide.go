@@ -1,7 +1,10 @@
 package view
 
 import (
+	"fmt"
 	"slices"
+	"strconv"
+	"strings"
 
 	"repsets/core/matroid"
 	"repsets/core/solve"
@@ -99,10 +102,28 @@ func (g *guide) head(r *widget.Rect) {
 	if run.Attempt != nil && run.Attempt.Worked == nil && bar != nil {
 		bar = append(bar, widget.Pill{ID: "lesson/reset", Name: "Reset the step", Label: "Clear", Tip: "Empty the sheet", Do: run.Reset})
 	}
+	if run.Skill() != nil {
+		bar = g.exerciseNumber()
+	}
 	head := r.CutTop(g.u.PillHeight())
 	bar.Draw(g.u, head.CutRight(bar.Width(g.u)))
 	head.CutRight(gap)
 	g.lessonTitle(head)
+}
+
+// exerciseNumber names the exercise of the practice, and takes the number of another.
+func (g *guide) exerciseNumber() widget.Bar {
+	run := g.lessons
+	shown := strconv.FormatUint(run.Attempt.Seed, 10)
+	open := func(text string) {
+		switch number, err := strconv.ParseUint(strings.TrimSpace(text), 10, 64); {
+		case err != nil || number >= lesson.PracticeNumbers:
+			g.app.Notices.Complain("", fmt.Errorf("there is no exercise “%.20s”; they are numbered from 0 to %d", text, lesson.PracticeNumbers-1))
+		case number != run.Attempt.Seed:
+			run.PractiseNumber(*run.Skill(), number)
+		}
+	}
+	return widget.Bar{widget.Caption("No."), widget.Field{ID: "lesson/number", Name: "Number of the exercise", Value: shown, Centred: true, Min: 68, Commit: open}}
 }
 
 func (g *guide) sheetCard(r widget.Rect) widget.Rect {
@@ -113,10 +134,10 @@ func (g *guide) sheetCard(r widget.Rect) widget.Rect {
 
 func (g *guide) work() worksheet.Work {
 	a := g.attempt
-	answer, remark, mood := a.Shown()
+	answer, remark, mood := g.lessons.Sheet()
 	work := worksheet.Work{Sheet: a.Sheet(answer), Answer: answer, Remark: remark, Hue: hueOfMood(g.u.Theme, mood), Solved: mood == lesson.Right}
-	if a.Worked == nil && !a.Passed && !g.lessons.Reviewing() {
-		work.Write = a.Write
+	if a.Worked == nil && !g.lessons.Passed && !g.lessons.Reviewing() {
+		work.Write = g.lessons.Write
 		work.Enter = g.lessons.Check
 	}
 	return work

@@ -85,7 +85,7 @@ func (f guideFooter) say() (trace.Say, lesson.Mood) {
 
 func (f guideFooter) sayOfSheet() (trace.Say, lesson.Mood) {
 	run := f.lessons
-	_, remark, mood := run.Attempt.Shown()
+	_, remark, mood := run.Sheet()
 	switch {
 	case remark == nil && run.Attempt.Worked != nil:
 		return trace.Say{What: "This one is worked for you.", Why: "Press Next to see it done, a move at a time."}, mood
@@ -115,7 +115,7 @@ func (f guideFooter) controls() widget.Bar {
 	}
 	onward := f.onward()
 	onward.Primary = ended
-	return append(bar, homework(f).around(onward)...)
+	return append(bar, f.withWayPast(onward)...)
 }
 
 // transport steps through a run or a worked solution, and reports whether that has come to its end.
@@ -154,7 +154,7 @@ func (f guideFooter) aids() widget.Bar {
 		bar = append(bar, widget.Button{ID: "lesson/solution", Label: "Show me", Tip: "See this one worked, and then try a new one", Do: run.ShowSolution})
 	}
 	if !run.Passed && run.Attempt.Worked == nil && !run.Reviewing() {
-		bar = append(bar, widget.Button{ID: "lesson/hint", Label: "Hint", Do: run.Attempt.Hint})
+		bar = append(bar, widget.Button{ID: "lesson/hint", Label: "Hint", Once: true, Do: run.Attempt.Hint})
 	}
 	if run.OffersRun() {
 		bar = append(bar, widget.Button{ID: "lesson/run", Label: "See it run", Tip: "Watch the algorithm do this very exercise", Do: func() { run.ShowRun(true) }})
@@ -165,15 +165,15 @@ func (f guideFooter) aids() widget.Bar {
 // onward is Check, or what takes its place. One ID for them all leaves the keyboard's focus where it is.
 func (f guideFooter) onward() widget.Button {
 	run := f.lessons
-	button := widget.Button{ID: "lesson/next", Label: "Continue", Min: 100, Do: run.Next}
+	button := widget.Button{ID: "lesson/next", Label: "Continue", Min: 100, Once: true, Do: run.Next}
 	switch {
 	case !run.Passed && run.Attempt.Worked == nil:
 		button.Name, button.Label, button.Do = "Check my answer", "Check", run.Check
-	case !run.Passed && f.presenting:
+	case !run.Passed && run.Lecturing():
 		button.Do = func() { run.GoTo(min(run.Index+1, len(run.Lesson().Steps)-1)) }
 	case !run.Passed || run.Skill() != nil:
 		button.Label, button.Do = "Try a new one", run.Another
-	case run.Index == len(run.Lesson().Steps)-1:
+	case run.AtLast():
 		button.Label, button.Do = "Finish", f.finishLesson
 	}
 	return button

@@ -18,7 +18,7 @@ type homework struct{ *shell }
 
 // asksName reports whether the screen is the one before a homework's first step. A lecturer who presents it is not asked.
 func (s *shell) asksName() bool {
-	return !s.listing && !s.presenting && s.lessons.Lesson() != nil && s.lessons.NeedsName()
+	return !s.listing && s.lessons.Lesson() != nil && s.lessons.NeedsName()
 }
 
 func (h homework) askName(r widget.Rect) {
@@ -49,49 +49,32 @@ func (h homework) askName(r widget.Rect) {
 	u.Column(box.Inset(18, 14), widget.Scroll{ID: "homework"}, body)
 }
 
-// around adds to the button that goes on what homework needs: a way past a wrong answer, and the hand-in at the end.
-func (h homework) around(onward widget.Button) widget.Bar {
+// tally says how much of the homework has been answered.
+func (h homework) tally() string {
 	run := h.lessons
-	if run.Student() == "" {
-		return widget.Bar{onward}
-	}
-	past := widget.Button{ID: "lesson/skip", Label: "Go on", Tip: "Keep this answer as it is, right or not", Do: run.Next}
-	last := run.Index == len(run.Lesson().Steps)-1
-	if last {
-		past.Label, past.Do = "Hand in…", h.showHandIn
-	}
-	switch {
-	case !run.Passed:
-		return widget.Bar{onward, past}
-	case last:
-		onward.Label, onward.Do = past.Label, past.Do
-	}
-	return widget.Bar{onward}
-}
-
-func (h homework) showHandIn() {
-	run, saved := h.lessons, ""
-	run.NoteAnswer()
 	var open []string
-	for i := range run.Lesson().Steps {
-		if run.Lesson().Steps[i].Asks() && !run.Answered(i) {
-			open = append(open, strconv.Itoa(i+1))
-		}
+	for _, i := range run.Unanswered() {
+		open = append(open, strconv.Itoa(i+1))
 	}
-	tasks := len(run.Lesson().Keys())
+	tasks := len(run.Left().Keys())
 	text := fmt.Sprintf("%s has answered %d of %s.", run.Student(), tasks-len(open), words.Count(tasks, "task"))
 	if len(open) > 0 {
 		text += fmt.Sprintf(" There is no answer at %s %s.", english.Plural(len(open), "step", "steps"), english.List(open, "and"))
 	}
+	return text
+}
+
+func (h homework) showHandIn() {
+	run, saved := h.lessons, ""
 	h.open(widget.Dialog{ID: "handin", Title: "Hand in", Width: 520, Body: func(r *widget.Rect) {
-		h.u.CutText(r, "handin/count", text, theme.Lead, h.u.Theme.Ink)
+		h.u.CutText(r, "handin/count", h.tally(), theme.Lead, h.u.Theme.Ink)
 		h.say(r, "handin/about", "Nothing is sent from here. Save the file, and pass it on as your lecturer has asked. You can change your answers and save it again.")
 		if saved != "" {
 			h.u.CutText(r, "handin/saved", "✓ Saved as "+saved, theme.Body, h.u.Theme.Kept.Ink)
 		}
 		h.u.CutBar(r, widget.Bar{
 			widget.Spring{}, widget.Button{ID: "handin/leave", Label: "Leave the lesson", Do: func() { h.turnTo(h.leaf) }},
-			widget.Button{ID: "handin/save", Label: "Save the hand-in", Primary: true, Do: func() { saved = run.SaveHandIn() }},
+			widget.Button{ID: "handin/save", Label: "Save the hand-in", Primary: true, Once: true, Do: func() { saved = run.SaveHandIn() }},
 		})
 	}})
 }
@@ -102,10 +85,10 @@ func (h homework) backToMarks() widget.Button {
 
 // answerText quotes an answer that the run does not show.
 func (h homework) answerText() string {
-	if h.lessons.Answer == "" {
+	if h.lessons.Answer() == "" {
 		return ""
 	}
-	text := fmt.Sprintf(" The student answered “%.80s”.", h.lessons.Answer)
+	text := fmt.Sprintf(" The student answered “%.80s”.", h.lessons.Answer())
 	if right := h.lessons.Solution(); right != "" && !h.lessons.Passed {
 		text += fmt.Sprintf(" Right is “%.80s”.", right)
 	}

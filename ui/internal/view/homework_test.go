@@ -6,9 +6,6 @@ import (
 	"strings"
 	"testing"
 	"time"
-
-	"repsets/ui/host"
-	"repsets/ui/internal/hosttest"
 )
 
 // task is a step of the homework: how the lecturer records it, and how it is answered rightly and wrongly.
@@ -159,22 +156,6 @@ func TestFilesThatCannotBeMarkedAreNamed(t *testing.T) {
 	for step := 3; step <= 8; step++ {
 		u.press(fmt.Sprintf("Wild, Step %d: wrong", step), "Back to the marks")
 	}
-}
-
-func TestAStudentsAnswersSurviveAReload(t *testing.T) {
-	u := arrive(t, setHomework(newUser(t)))
-	u.beginAs("Ann")
-	u.press("this", "Go on")
-	u.fill("Your answer", "6")
-	u.send(host.Event{Kind: host.Hide})
-	b := hosttest.New(1280, 720)
-	b.Local, b.History = u.browser.Local, u.browser.History
-	u = visit(t, b)
-	u.press("Begin", "Check my answer")
-	u.expect("alert", "Right")
-	u.press("Lesson back", "Check my answer")
-	u.expect("heading", "1 of 8 · Ann")
-	u.expect("alert", "Right")
 }
 
 // The files are frozen: what a student has saved or been sent with this version must work in every later one.

@@ -121,7 +121,7 @@ func (e lessonEditor) uses() widget.Bar {
 	}
 	return widget.Bar{
 		widget.Button{ID: "editor/preview", Label: "Preview", Tip: "See it as a student does", Disabled: empty, Do: func() { e.lessons.StartAt(l, 0) }},
-		widget.Button{ID: "editor/present", Label: "Present", Disabled: empty, Do: func() { e.present(l) }},
+		widget.Button{ID: "editor/present", Label: "Present", Disabled: empty, Do: func() { e.present(l, 0) }},
 		widget.Button{ID: "editor/share", Label: "Share a link", Disabled: empty, Do: func() { sharing(e).showLesson(l) }},
 		widget.Button{ID: "editor/save", Label: "Save as a file", Disabled: empty, Do: e.author.SaveFile},
 		widget.Button{ID: "editor/marks", Label: "Mark hand-ins", Disabled: !l.Homework, Do: func() { marks(e).open(l) }},
@@ -219,7 +219,7 @@ func (e lessonEditor) stepTools(i int) widget.Bar {
 	l := e.author.Draft
 	button := func(id, name, label string, disabled bool, do func()) widget.Button {
 		name = fmt.Sprintf(name, i+1)
-		return widget.Button{ID: fmt.Sprint("editor/step/", i, "/", id), Name: name, Label: label, Tip: name, Disabled: disabled, Do: do}
+		return widget.Button{ID: fmt.Sprint("editor/step/", i, "/", id), Name: name, Label: label, Tip: name, Once: true, Disabled: disabled, Do: do}
 	}
 	move := func(id string, to int) func() {
 		return func() {

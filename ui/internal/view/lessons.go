@@ -21,7 +21,7 @@ func (s course) enterStep(step *lesson.Step) {
 		bench.layout.show("table")
 	}
 	bench.graph.stopPicking()
-	if step.Task != nil && step.Task.Kind == "order" {
+	if step.Task != nil && step.Task.Kind == lesson.Order {
 		bench.graph.pick = pickOrder
 	}
 	s.u.Rewind(lessonTextID)
@@ -53,7 +53,7 @@ func (s course) pane(r widget.Rect) {
 		controls := r.CutBottom(s.controls().Height(u, r.W))
 		r.CutBottom(6)
 		scroll := widget.Scroll{ID: lessonTextID, Name: "Lesson text"}
-		if s.lessons.Remark != "" { // bring the remark into view
+		if s.lessons.Remark != "" { // The remark is brought into view.
 			scroll.Follow = widget.Rect{Y: 1e5, W: float64(len(s.lessons.Remark)), H: 1}
 		}
 		u.Column(r, scroll, func(r *widget.Rect) {
@@ -106,11 +106,14 @@ func (s course) task(r *widget.Rect) {
 	if run.Remark != "" {
 		say("lesson/remark", "alert", "✕ "+run.Remark, theme.Small, u.Theme.Dropped.Ink)
 	}
+	if aside := run.Aside(); aside != "" {
+		say("lesson/aside", "paragraph", aside, theme.Small, u.Theme.Current.Ink)
+	}
 }
 
 func (s course) option(i int, text string) widget.Button {
 	run := s.lessons
-	button := widget.Toggle("lesson/option/"+strconv.Itoa(i), text, text == run.Answer, func() { run.SetAnswer(text) })
+	button := widget.Toggle("lesson/option/"+strconv.Itoa(i), text, text == run.Answer(), func() { run.SetAnswer(text) })
 	if line := run.Lesson().Formulas(text).Line(theme.Body); line.Text.String() != text {
 		button.Name, button.Label, button.Min = line.Text.String(), "", line.W+22
 		button.Paint = func(r widget.Rect, ink theme.Colour) {
@@ -127,19 +130,40 @@ func (s course) controls() widget.Bar {
 	}
 	bar := widget.Bar{
 		widget.Button{ID: "lesson/back", Name: "Lesson back", Label: "◀", Tip: "The step before", Disabled: run.Index == 0, Do: run.Back},
-		widget.Button{ID: "lesson/reset", Name: "Reset the step", Label: "↺", Tip: "Set this step up again", Do: run.Reset},
+		widget.Button{ID: "lesson/reset", Name: "Reset the step", Label: "↺", Tip: "Set this step up again, without your answer", Do: run.Reset},
 		widget.Spring{},
 	}
 	// One ID for Check and Continue leaves the keyboard's focus where it is.
-	next := widget.Button{ID: "lesson/next", Label: "Continue", Primary: true, Min: 92, Disabled: !run.Ready(), Do: run.Next}
+	next := widget.Button{ID: "lesson/next", Label: "Continue", Primary: true, Min: 92, Once: true, Disabled: !run.Ready(), Do: run.Next}
 	switch task := run.Step().Task; {
 	case !run.Passed:
 		next.Name, next.Label, next.Do = "Check my answer", "Check", run.Check
 		if task.Kind == lesson.Number {
-			bar = append(bar, widget.Field{ID: "lesson/answer", Name: "Your answer", Value: run.Answer, Centred: true, Min: 90, Change: run.SetAnswer, Enter: run.Check})
+			bar = append(bar, widget.Field{ID: "lesson/answer", Name: "Your answer", Value: run.Answer(), Centred: true, Min: 90, Change: run.SetAnswer, Enter: run.Check})
 		}
-	case run.Index == len(run.Lesson().Steps)-1:
+	case run.AtLast():
 		next.Label, next.Do = "Finish", s.finishLesson
 	}
-	return append(bar, homework(s).around(next)...)
+	return append(bar, s.withWayPast(next)...)
+}
+
+// withWayPast adds to the button that goes on a way past an open task, in homework
+// or where the student has been further before. Homework ends with the hand-in.
+func (s *shell) withWayPast(onward widget.Button) widget.Bar {
+	run := s.lessons
+	past := widget.Button{ID: "lesson/skip", Label: "Go on", Tip: "Keep this answer as it is, right or not", Once: true, Do: run.Next}
+	handsIn := run.AtLast() && run.Student() != ""
+	switch {
+	case handsIn:
+		past.Label, past.Do = "Hand in…", homework{s}.showHandIn
+	case run.AtLast():
+		past.Label, past.Do = "Finish", s.finishLesson
+	}
+	switch {
+	case !run.Passed && run.Reached(run.Index+1) && !run.Lecturing():
+		return widget.Bar{onward, past}
+	case run.Passed && handsIn:
+		onward.Label, onward.Do = past.Label, past.Do
+	}
+	return widget.Bar{onward}
 }

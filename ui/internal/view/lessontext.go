@@ -11,9 +11,9 @@ import (
 
 const lessonTextID = "lesson/text"
 
-// lessonTitle names the lesson and the step, or the skill and its score.
+// lessonTitle names the lesson and the step, or the skill and its score. In a lesson it opens the list of steps.
 func (s *shell) lessonTitle(r widget.Rect) {
-	run := s.lessons
+	u, run := s.u, s.lessons
 	title := fmt.Sprintf("%s · %d of %d", run.Lesson().Title, run.Index+1, len(run.Lesson().Steps))
 	if skill := run.Skill(); skill != nil {
 		title = run.Lesson().Title + " · " + scoreText(run.Scores()[skill.ID])
@@ -21,8 +21,30 @@ func (s *shell) lessonTitle(r widget.Rect) {
 	if name := run.Student(); name != "" {
 		title += " · " + name
 	}
-	s.u.Text(r, title, theme.Strong.Shrink(title, r.W, 10), s.u.Theme.Current.Ink, widget.Left)
-	s.u.Note("lesson/title", "heading", title, r)
+	u.Note("lesson/title", "heading", title, r)
+	if run.Skill() != nil || run.Reviewing() {
+		u.Text(r, title, theme.Strong.Shrink(title, r.W, 10), u.Theme.Current.Ink, widget.Left)
+		return
+	}
+	title += " ▾"
+	face := theme.Strong.Shrink(title, r.W, 12)
+	if face.Width(title) > r.W { // On a phone the step matters more than the lesson's name.
+		title = fmt.Sprintf("Step %d of %d ▾", run.Index+1, len(run.Lesson().Steps))
+		face = theme.Strong
+	}
+	button := widget.Button{ID: "lesson/steps", Name: "Steps of the lesson", Tip: "Go to another step"}
+	widget.TextMenu{Button: button, Text: title, Face: face, Items: func() []widget.Item { return s.stepItems(run.Reached) }}.Draw(u, r)
+}
+
+// stepItems lists the steps of the lesson on screen, of which those can be chosen that open accepts.
+func (s *shell) stepItems(open func(index int) bool) (items []widget.Item) {
+	run, l := s.lessons, s.lessons.Left()
+	width := min(520, s.u.Screen.W-90)
+	for i := range l.Steps {
+		label := theme.Body.Elide(fmt.Sprintf("%d  %s", i+1, l.Read(l.Steps[i].Text).Opening()), width)
+		items = append(items, widget.Item{Label: label, Checkable: true, On: i == run.Index, Disabled: !open(i), Do: func() { run.GoTo(i) }})
+	}
+	return items
 }
 
 // lessonText draws the step's text at the top of r. Its terms are underlined, and tell their meaning when pointed at or pressed.

@@ -2,6 +2,7 @@ package view
 
 import (
 	"fmt"
+	"slices"
 
 	"repsets/ui/host"
 	"repsets/ui/internal/app"
@@ -20,13 +21,24 @@ type marks struct{ *shell }
 
 // open goes to the leaf, to mark against a lesson. With none, the first hand-in says which.
 func (m marks) open(l *lesson.Lesson) {
-	if l != nil && m.author.Find(l.ID) != nil { // The user may have changed it since.
+	if l != nil && m.author.Find(l.ID) != nil { // The user may have made a file their own since.
 		l = m.author.Find(l.ID)
 	}
 	if l != m.class.Lesson {
 		m.class.Choose(l)
 	}
 	m.turnTo(marksLeaf)
+}
+
+// followLesson marks again if the lesson has been changed since it was chosen, here or in another tab.
+func (m marks) followLesson() {
+	l, known := m.class.Lesson, m.knownLessons()
+	if l == nil || slices.Contains(known, l) {
+		return
+	}
+	if i := slices.IndexFunc(known, func(other *lesson.Lesson) bool { return other.ID == l.ID }); i >= 0 {
+		m.class.Choose(known[i])
+	}
 }
 
 func (m marks) draw(r widget.Rect) {

@@ -6,7 +6,6 @@ import (
 
 	"repsets/ui/internal/canvas"
 	"repsets/ui/internal/lesson"
-	"repsets/ui/internal/theme"
 	"repsets/ui/internal/widget"
 )
 
@@ -14,31 +13,55 @@ import (
 const presentedWidth, presentedHeight = 900, 560
 
 func (s *shell) togglePresenting() {
-	if s.presenting {
+	switch {
+	case s.presenting:
 		s.stopPresenting()
-		return
+	case s.asksName(): // A lecturer who presents homework is not asked.
+		s.present(s.lessons.Lesson(), s.lessons.Index)
+	default:
+		s.startPresenting()
 	}
+}
+
+func (s *shell) startPresenting() {
 	s.showDesk()
-	s.presenting, s.editable = true, false
+	s.presenting = true
+	s.editable = false
+	s.fillScreen()
+}
+
+func (s *shell) fillScreen() {
+	s.windowed = false
 	s.window.Fullscreen(true)
+}
+
+// leftFullScreen follows the browser, which takes Esc for itself there. That Esc may have been
+// meant for the QR code, and the browser also leaves full screen for its own prompts. So the lecture goes on.
+func (s *shell) leftFullScreen() {
+	s.windowed = true
+	if s.presenting && s.dialogID == codeID {
+		s.close()
+	}
 }
 
 func (s *shell) stopPresenting() {
 	if s.presenting {
 		s.presenting = false
 		s.window.Fullscreen(false)
-		if s.asksName() { // The lecturer is not one of the students.
+		gave := s.lessons.Lecturing()
+		s.lessons.StopLecturing()
+		if gave && s.asksName() { // The lecturer is not one of the students.
 			s.turnTo(s.leaf)
 		}
 	}
 }
 
-// present gives a lesson from its first step.
-func (s *shell) present(l *lesson.Lesson) {
+// present gives a lesson from a step on.
+func (s *shell) present(l *lesson.Lesson, index int) {
 	if !s.presenting {
-		s.togglePresenting()
+		s.startPresenting()
 	}
-	s.lessons.StartAt(l, 0)
+	s.lessons.Give(l, index)
 }
 
 // presenter is what takes the header's place in a presentation.
@@ -55,8 +78,11 @@ func (p presenter) bar(r *widget.Rect, panes widget.Control) {
 
 // cutBar draws the controls that every presentation has, after those of a desk.
 func (p presenter) cutBar(r *widget.Rect, desk widget.Bar) {
-	p.u.CutBar(r, slices.Concat(p.lessonControls(), desk, widget.Bar{
-		widget.Spring{},
+	middle := widget.Bar{widget.Spring{}}
+	if p.windowed {
+		middle = append(middle, widget.Button{ID: "present/full", Label: "Full screen", Do: p.fillScreen})
+	}
+	p.u.CutBar(r, slices.Concat(p.lessonControls(), desk, middle, widget.Bar{
 		widget.Button{ID: "examples", Label: "Examples", Do: gallery(p).show},
 		widget.Button{ID: "present/code", Name: "Show the QR code", Label: "QR", Tip: "Let the room open this step", Do: sharing(p).showCode},
 		widget.Button{ID: "present/stop", Name: "Stop presenting", Label: "✕", Tip: "Stop presenting (Esc)", Do: p.stopPresenting},
@@ -77,19 +103,14 @@ func (p presenter) editToggle() widget.Control {
 func (p presenter) lessonControls() widget.Bar {
 	run, l := p.lessons, p.lessons.Left()
 	switch {
-	case l == nil || run.Skill() != nil:
+	case l == nil || run.Skill() != nil || run.Reviewing():
 		return nil
 	case run.Lesson() == nil:
 		return widget.Bar{widget.Button{ID: "present/step", Name: "Back to the lesson", Label: "↩ Lesson", Primary: true, Do: run.Resume}}
 	}
 	button := widget.Button{ID: "present/step", Name: "Step of the lesson", Label: fmt.Sprintf("%d/%d ▾", run.Index+1, len(l.Steps)), Tip: fmt.Sprintf("%s · %d of %d", l.Title, run.Index+1, len(l.Steps))}
-	return widget.Bar{widget.Menu{Button: button, Items: func() (items []widget.Item) {
-		for i := range l.Steps {
-			label := theme.Body.Elide(fmt.Sprintf("%d  %s", i+1, l.Read(l.Steps[i].Text).Opening()), 520)
-			items = append(items, widget.Item{Label: label, Checkable: true, On: i == run.Index, Do: func() { run.GoTo(i) }})
-		}
-		return items
-	}}}
+	items := func() []widget.Item { return p.stepItems(func(int) bool { return true }) }
+	return widget.Bar{widget.Menu{Button: button, Items: items}}
 }
 
 // lessonStrip is the step's text, with its task beside it.

@@ -28,6 +28,7 @@ type Screen struct {
 	header header
 	guide  guide
 	trail  trail
+	prompt storagePrompt
 
 	viewport    host.Viewport
 	now         func() time.Time
@@ -49,6 +50,7 @@ func New(h host.Host, now func() time.Time) *Screen {
 	s := &Screen{shell: &shell{u: widget.New(), window: h.Window, dirty: true, light: theme.Light(), dark: theme.Dark()}, now: now}
 	s.header.shell = s.shell
 	s.guide.shell = s.shell
+	h.Local = s.prompt.putOff(h.Local)
 	s.themeChoice, _ = h.Local.Get(themeKey)
 	if choice, ok := h.Address.Query("theme"); ok {
 		s.themeChoice = choice
@@ -57,6 +59,7 @@ func New(h host.Host, now func() time.Time) *Screen {
 	s.lessons = lesson.NewRunner(s.app, now, course{s.shell}.enterStep)
 	s.author = author.New(s.app)
 	s.class = marking.New(s.app.Spare(), now)
+	s.vetter = lesson.NewJudge(s.app.Spare(), now)
 	s.form.index = -1
 	s.exports = &exports{shell: s.shell}
 	s.newcomer = s.app.Fresh && !s.app.Embedded && len(s.lessons.All()) == 0
@@ -64,6 +67,7 @@ func New(h host.Host, now func() time.Time) *Screen {
 	s.app.Files.OnChoice(fileDialogs{s.shell}.askReading)
 	s.app.Files.OfferFirst(s.takeFile)
 	s.trail.begin(s.shell)
+	s.restoreForm()
 	h.Window.Listen(s.handle)
 	return s
 }
@@ -72,10 +76,13 @@ func New(h host.Host, now func() time.Time) *Screen {
 func (s *Screen) Frame() (frame widget.Frame, fresh bool) {
 	s.u.Now = s.now()
 	s.guard(func() {
-		for _, changed := range []bool{s.window.Viewport() != s.viewport, s.u.Tick(), s.app.Tick(), s.lessons.Tick(), s.exports.tick(), s.class.Tick()} {
+		for _, changed := range []bool{s.window.Viewport() != s.viewport, s.u.Tick(), s.app.Tick(), s.lessons.Tick(), s.exports.tick(), s.class.Tick(), s.vetter.Tick()} {
 			s.dirty = s.dirty || changed
 		}
 		s.trail.note()
+		if !s.presenting {
+			s.prompt.release()
+		}
 	})
 	if s.dirty || s.frame.Animating {
 		s.build()
@@ -102,6 +109,9 @@ func (s *Screen) heard() {
 
 func (s *Screen) build() {
 	u, v, changed := s.u, s.window.Viewport(), s.dirty
+	if changed && !u.Dragging() {
+		s.guard(s.follow)
+	}
 	s.unpublished = s.unpublished || changed // A frame that only moves an animation on has the same mirror.
 	s.viewport = v
 	s.unseen = true
@@ -112,6 +122,31 @@ func (s *Screen) build() {
 		s.frame = u.Build(v.W, v.H, true, s.brokenPage)
 	}
 	s.dirty = s.frame.Outdated
+}
+
+// follow brings what depends on another part of the state up to date.
+func (s *Screen) follow() {
+	s.lessons.Note()
+	if s.listing && s.leaf == marksLeaf {
+		marks{s.shell}.followLesson()
+	}
+}
+
+// followOtherTabs takes in the answers and lessons that other tabs have stored.
+func (s *Screen) followOtherTabs() {
+	s.lessons.Follow()
+	s.lessons.Opened.Refresh()
+	if s.dialog == nil { // A dialog may be about a step of the draft as it was.
+		s.author.Follow()
+	}
+}
+
+// hide stores all that would otherwise go with the page.
+func (s *Screen) hide() {
+	s.u.CommitField()
+	s.lessons.Note()
+	s.keepForm()
+	s.app.Flush()
 }
 
 // suit sets the toolkit up for the viewport.
@@ -221,10 +256,12 @@ func (s *Screen) dispatch(e host.Event) bool {
 	case host.Return:
 		s.trail.goBack()
 	case host.Hide:
-		s.lessons.NoteAnswer()
-		s.app.Flush()
+		s.hide()
+		s.followOtherTabs() // The same event says that the page is back, and it may have slept through what others did.
+	case host.Stored:
+		s.followOtherTabs()
 	case host.LeftFullscreen:
-		s.presenting = false
+		s.leftFullScreen()
 	case host.UpdateReady:
 		s.app.Notices.Post(app.Notice{Text: "A new version of RepSets is ready.", Lasting: true, Action: "Reload", Do: s.app.Host.Address.Reload})
 	case host.Resize:

@@ -20,14 +20,19 @@ import (
 type sharing struct{ *shell }
 
 // longLink is the length past which mail programs and chats start to cut links.
-const longLink = 8000
+const longLink = 2000
 
 // showStep shares the desk on screen.
 func (s sharing) showStep() {
 	desk := s.app.Desk
 	about := "The link holds what is on screen and opens on this step."
-	if mode := map[string]string{player.Predicting: "Predict", player.Choosing: "Be the pruner", player.Trying: "Try Y"}[desk.Player.Mode()]; mode != "" {
-		about = "The link holds what is on screen and opens on this step in " + mode + ", with the verdicts hidden."
+	switch desk.Player.Mode() {
+	case player.Predicting:
+		about = "The link holds what is on screen and opens on this step in Predict, which asks before it shows a verdict."
+	case player.Choosing:
+		about = "The link holds what is on screen and opens on this step in Be the pruner, with the verdicts hidden."
+	case player.Trying:
+		about = "The link holds what is on screen and opens on this step in Try Y, with the verdicts hidden."
 	}
 	embed := `<iframe src="` + html.EscapeString(desk.Link(true)) + `" width="960" height="540" allow="fullscreen" title="RepSets"></iframe>`
 	s.show(desk.Link(false), about, embed)
@@ -66,7 +71,7 @@ func (s sharing) show(link, about, embed string) {
 			widget.Button{ID: "share/link/copy", Name: "Copy link", Label: "Copy", Primary: true, Do: func() { copyText(link, "The link") }},
 			widget.Button{ID: "share/qr", Label: "QR code", Do: func() { s.showCodeOf(link) }},
 		})
-		if len(link) > longLink {
+		if len(link) >= longLink {
 			s.say(r, "share/long", fmt.Sprintf("It has %s characters, which some programs cut short. A saved file is safer.", words.Number(len(link))))
 		}
 		s.warnOfFile(r, link)

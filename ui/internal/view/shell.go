@@ -25,6 +25,8 @@ type shell struct {
 	class   *marking.Class
 	exports *exports
 	form    stepForm
+	// vetter tries the task of the form before the lesson takes it.
+	vetter *lesson.Judge
 	// added is the draft as it was when a step was last added in the editor, which then scrolls to that.
 	added *lesson.Lesson
 
@@ -34,6 +36,8 @@ type shell struct {
 	listing    bool // The Lessons tab shows one of its leaves, and no lesson.
 	leaf       leaf
 	presenting bool
+	// windowed says that the browser has left full screen since it was last asked for it.
+	windowed bool
 	// editable says that the lecturer has unlocked the drawings while presenting.
 	editable bool
 	// controlled says that the lecturer wants the run's controls, which the clicker of a lesson makes needless.

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"reflect"
 	"slices"
 	"strings"
 
@@ -27,6 +28,8 @@ type stepForm struct {
 	// options is a choice's, as typed.
 	options string
 	fault   error
+	// vetted is the step whose task is being tried, or nil.
+	vetted *lesson.Step
 	// retake is the lesson for one of whose steps, at index, the user is setting up another picture.
 	retake *lesson.Lesson
 }
@@ -52,7 +55,7 @@ func (s *shell) addThisStep() {
 		*f = stepForm{index: -1}
 	}
 	step.Text, step.Task = f.step.Text, f.step.Task
-	f.step, f.doc, f.fault = step, desk.Doc, nil
+	f.step, f.doc, f.fault = step, desk.Snapshot(), nil
 	stepDialog{s}.show()
 }
 
@@ -68,6 +71,8 @@ func (s *shell) editStep(index int) {
 	stepDialog{s}.show()
 }
 
+const formID = "form"
+
 // stepDialog draws the form.
 type stepDialog struct{ *shell }
 
@@ -77,7 +82,7 @@ func (d stepDialog) show() {
 		title = fmt.Sprint("Step ", d.form.index+1)
 	}
 	d.u.Focus("form/text")
-	d.open(widget.Dialog{ID: "form", Title: title, Width: 720, Body: d.body})
+	d.open(widget.Dialog{ID: formID, Title: title, Width: 720, Body: d.body})
 }
 
 func (d stepDialog) body(r *widget.Rect) {
@@ -102,6 +107,9 @@ func (d stepDialog) body(r *widget.Rect) {
 	}
 	if f.step.Task != nil {
 		d.task(r, f.step.Task)
+	}
+	if f.vetted != nil {
+		d.say(r, "form/vetting", "Making sure that a student can pass the task…")
 	}
 	if f.fault != nil {
 		line := r.CutTop(widget.Height(words.Sentence(f.fault.Error()), theme.Body, r.W) + gap)
@@ -172,7 +180,11 @@ func (d stepDialog) task(r *widget.Rect, task *lesson.Task) {
 	if task.Kind == lesson.Choice {
 		widget.Field{ID: "form/options", Name: "Options, one on each line", Value: f.options, Multiline: true, Change: func(text string) { f.options = text }}.Draw(u, row("One option a line", 70))
 		right := widget.Number{ID: "form/right", Name: "right option", Label: "The right one is number", Value: task.Right, Min: 1, Max: 20, Set: func(n int) { task.Right = n }}
-		u.CutBar(r, widget.Bar{right})
+		bar := widget.Bar{right}
+		if options := f.optionList(); task.Right >= 1 && task.Right <= len(options) {
+			bar = append(bar, widget.Caption(theme.Body.Elide("“"+options[task.Right-1]+"”", min(r.W, 300)-16)))
+		}
+		u.CutBar(r, bar)
 	}
 	if counts := author.OfferFor(author.Offers(&f.step, f.doc), task).Counts; counts != "" {
 		u.CutBar(r, widget.Bar{widget.Number{ID: "form/count", Name: counts, Value: task.Count, Max: 99, Set: func(n int) { task.Count = n }}, widget.Caption(counts)})
@@ -192,8 +204,11 @@ func (d stepDialog) buttons() widget.Bar {
 		*f = stepForm{index: -1}
 		d.close()
 	}
-	return append(bar, widget.Spring{}, widget.Button{ID: "form/cancel", Label: "Cancel", Do: cancel},
-		widget.Button{ID: "form/save", Label: map[bool]string{true: "Add", false: "Save"}[f.index < 0], Min: 80, Primary: true, Do: d.save})
+	save := widget.Button{ID: "form/save", Label: "Save", Min: 80, Primary: true, Disabled: f.vetted != nil, Do: d.save}
+	if f.index < 0 {
+		save.Label = "Add"
+	}
+	return append(bar, widget.Spring{}, widget.Button{ID: "form/cancel", Label: "Cancel", Do: cancel}, save)
 }
 
 func (d stepDialog) retake() {
@@ -210,9 +225,12 @@ func (f *stepForm) finished() (lesson.Step, error) {
 	}
 	task := *step.Task
 	step.Task, task.Options = &task, nil
-	for option := range strings.Lines(f.options) {
-		if option = strings.TrimSpace(option); option != "" && task.Kind == lesson.Choice && !slices.Contains(task.Options, option) {
-			task.Options = append(task.Options, option)
+	if task.Kind == lesson.Choice {
+		task.Options = f.optionList()
+	}
+	for i, option := range task.Options {
+		if first := slices.Index(task.Options, option); first < i {
+			return step, fmt.Errorf("options %d and %d are both “%.40s”; change or remove one", first+1, i+1, option)
 		}
 	}
 	switch {
@@ -224,20 +242,74 @@ func (f *stepForm) finished() (lesson.Step, error) {
 	return step, nil
 }
 
+// optionList is the lines of the options that are not empty.
+func (f *stepForm) optionList() []string {
+	var options []string
+	for option := range strings.Lines(f.options) {
+		if option = strings.TrimSpace(option); option != "" {
+			options = append(options, option)
+		}
+	}
+	return options
+}
+
+// asksAnew reports whether the step has a task that the lesson does not have at its place yet.
+func (f *stepForm) asksAnew(step *lesson.Step) bool {
+	if step.Task == nil || f.index < 0 {
+		return step.Task != nil
+	}
+	old := &f.of.Steps[f.index]
+	return !step.AsksLike(old) || step.Task.Count != old.Task.Count
+}
+
+// save gives the step to the lesson, once it is known that a student can pass its task.
 func (d stepDialog) save() {
 	f := &d.form
 	step, err := f.finished()
-	if err == nil {
-		err = d.author.Change(func(l *lesson.Lesson) {
-			if f.index < 0 {
-				l.Steps = append(l.Steps, step)
-			} else {
-				step.Succeed(&l.Steps[f.index])
-				l.Steps[f.index] = step
-			}
-		})
+	f.fault = err
+	switch {
+	case err != nil:
+	case f.asksAnew(&step):
+		d.vet(step.WithDocument(f.doc))
+	default:
+		d.store(step)
 	}
-	if f.fault = err; err != nil {
+}
+
+func (d stepDialog) vet(step *lesson.Step) {
+	f := &d.form
+	f.vetted = step
+	d.vetter.Stop()
+	d.vetter.Vet(step, func(fault string) {
+		d.vetter.Stop()
+		if f.vetted != step { // The form has been cancelled meanwhile.
+			return
+		}
+		f.vetted = nil
+		switch now, _ := f.finished(); {
+		case d.dialogID != formID:
+		case !reflect.DeepEqual(now.WithDocument(f.doc), step): // The user has gone on typing.
+			d.save()
+		case fault != "":
+			f.fault = errors.New(fault)
+		default:
+			d.store(*step)
+		}
+	})
+}
+
+func (d stepDialog) store(step lesson.Step) {
+	f := &d.form
+	f.fault = d.author.Change(func(l *lesson.Lesson) {
+		if f.index < 0 {
+			step.Key = ""
+			l.Steps = append(l.Steps, step)
+		} else {
+			step.Succeed(&l.Steps[f.index])
+			l.Steps[f.index] = step
+		}
+	})
+	if f.fault != nil {
 		return
 	}
 	edited := f.index >= 0

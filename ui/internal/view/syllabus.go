@@ -35,7 +35,7 @@ func (s syllabus) draw(r widget.Rect) {
 		s.own(r)
 		u.CutText(r, "lessons/about", "Take the lessons in order. You need graphs, dynamic programming and first-year linear algebra.", theme.Lead, u.Theme.Muted)
 		s.cards(r, s.lessonCards(), 380)
-		u.CutText(r, "lessons/practice", "Practise, with a new exercise each time", theme.Title, u.Theme.Ink)
+		u.CutText(r, "lessons/practice", "Practise, with as many new exercises as you like", theme.Title, u.Theme.Ink)
 		s.cards(r, s.skillCards(), 290)
 	})
 }
@@ -44,7 +44,7 @@ func (s syllabus) draw(r widget.Rect) {
 func (s syllabus) heading(r *widget.Rect, face font.Face) {
 	const title = "Learn representative families"
 	tools := widget.Bar{
-		widget.Button{ID: "lessons/lecture", Label: "Give the lecture", Tip: "Present the built-in lecture of 90 minutes, by clicker alone", Do: func() { s.present(lesson.Lecture()) }},
+		widget.Button{ID: "lessons/lecture", Label: "Give the lecture", Tip: "Present the built-in lecture of 90 minutes, by clicker alone", Do: func() { s.present(lesson.Lecture(), 0) }},
 		widget.Menu{Button: widget.Button{ID: "lessons/new", Label: "New lesson ▾", Name: "New lesson"}, Items: s.starts},
 		widget.Button{ID: "lessons/marks", Label: "Mark hand-ins", Do: func() { marks(s).open(s.class.Lesson) }},
 		widget.Button{ID: "lessons/open", Label: "Open a lesson file…", Do: s.app.Files.Pick},

@@ -28,6 +28,9 @@ func (u *user) record(text, task string) {
 		u.fill("Options, one on each line", "this\nthat\n")
 	}
 	u.press("Add")
+	if u.has("Add") {
+		u.Fatalf("the step is refused: %s", u.says("alert"))
+	}
 }
 
 func (u *user) texts() string {
@@ -253,7 +256,7 @@ func TestTheLectureRunsByClickerAndReadsFromTheBack(t *testing.T) {
 
 func TestTheFiguresOfTheLecture(t *testing.T) {
 	u := newUser(t)
-	u.present(lesson.Lecture())
+	u.present(lesson.Lecture(), 0)
 	for i := range lesson.Lecture().Steps {
 		u.lessons.GoTo(i)
 		u.refresh()
@@ -311,7 +314,7 @@ func TestTheQRCodeOpensTheStep(t *testing.T) {
 	u := newUser(t)
 	u.press("Lessons", "New lesson", lesson.Lecture().Title)
 	for _, l := range []*lesson.Lesson{lesson.Lecture(), u.author.Draft} {
-		u.present(l)
+		u.present(l, 0)
 		for _, index := range []int{1, 6, 9} {
 			u.lessons.GoTo(index)
 			u.refresh()
@@ -341,7 +344,7 @@ func (u *user) solveSheet() { u.enter(exercisetest.Solution(u.lessons.Attempt)) 
 
 func TestAnExcursionLeavesTheStepAsItWas(t *testing.T) {
 	u := newUser(t)
-	u.present(lesson.Lecture())
+	u.present(lesson.Lecture(), 0)
 	for _, index := range []int{5, 6} {
 		u.lessons.GoTo(index)
 		u.refresh()
@@ -360,7 +363,7 @@ func TestTheClickerGivesAnAnswerAway(t *testing.T) {
 	u := newUser(t)
 	setHomework(u)
 	u.close()
-	u.present(u.author.Draft)
+	u.present(u.author.Draft, 0)
 	u.keys("PageDown")
 	u.expect("alert", "The answer is “this”")
 	u.keys("PageDown", "PageDown")

@@ -3,6 +3,7 @@ package view
 import (
 	"math/rand/v2"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/goccy/go-json"
@@ -19,9 +20,10 @@ type place struct {
 	Leaf    leaf   `json:"leaf,omitempty"`
 	Lesson  string `json:"lesson,omitempty"`
 	Skill   string `json:"skill,omitempty"`
-	// Draft says that the lesson is the user's own.
-	Draft bool       `json:"draft,omitempty"`
-	Bench edit.Bench `json:"bench,omitempty"`
+	// Draft says that the lesson is the user's own, and Review that a hand-in's answer is shown in place of the marks.
+	Draft  bool       `json:"draft,omitempty"`
+	Review bool       `json:"review,omitempty"`
+	Bench  edit.Bench `json:"bench,omitempty"`
 	// Visit names a document, but only during the Load of the page that it was opened in.
 	Visit int    `json:"visit,omitempty"`
 	Load  uint32 `json:"load,omitempty"`
@@ -31,6 +33,11 @@ type place struct {
 type entry struct {
 	place
 	Step int `json:"step,omitempty"`
+	// Exercise is the number of the practice's, and Student the name on homework.
+	Exercise string `json:"exercise,omitempty"`
+	Student  string `json:"student,omitempty"`
+	// Given says that the lesson is being presented to a class.
+	Given bool `json:"given,omitempty"`
 }
 
 // trail keeps the browser's history in step with the page.
@@ -38,6 +45,7 @@ type trail struct {
 	*shell
 	load   uint32
 	marked entry
+	draft  *lesson.Lesson // It is the last of the user's own that was on screen.
 }
 
 // begin opens the lesson in the address, or after a reload goes back into the lesson or leaf that was on screen.
@@ -61,10 +69,17 @@ func (t *trail) here() entry {
 		return entry{place: place{Listing: true, Leaf: t.leaf}}
 	case l == nil:
 		return entry{place: place{Bench: t.app.Desk.Bench(), Visit: t.app.Desk.Visit, Load: t.load}}
+	case run.Reviewing():
+		return entry{place: place{Listing: true, Leaf: marksLeaf, Review: true}}
 	case run.Skill() != nil:
-		return entry{place: place{Skill: run.Skill().ID}}
+		return entry{place: place{Skill: run.Skill().ID}, Exercise: strconv.FormatUint(run.Attempt.Seed, 10)}
 	default:
-		return entry{place{Lesson: l.ID, Draft: slices.Contains(t.author.Lessons, l) || l == t.author.Draft}, run.Index}
+		// A lesson stays what it was opened as, even if another tab replaces it meanwhile.
+		draft := slices.Contains(t.author.Lessons, l) || l == t.author.Draft || l == t.draft
+		if draft {
+			t.draft = l
+		}
+		return entry{place: place{Lesson: l.ID, Draft: draft}, Step: run.Index, Student: run.Student(), Given: run.Lecturing()}
 	}
 }
 
@@ -125,9 +140,9 @@ func (t *trail) goTo(was entry) {
 	case was.Listing:
 		t.turnTo(was.Leaf)
 	case skill >= 0:
-		t.lessons.Practise(skills[skill])
+		t.practise(skills[skill], was)
 	case l != nil:
-		t.lessons.StartAt(l, min(max(was.Step, 0), len(l.Steps)-1))
+		t.resume(l, was)
 	case was.Lesson != "":
 		t.listLessons()
 	case was.Load == t.load:
@@ -136,5 +151,27 @@ func (t *trail) goTo(was entry) {
 	default:
 		t.showDesk()
 		t.app.Show(was.Bench)
+	}
+}
+
+func (t *trail) practise(skill exercise.Skill, was entry) {
+	if number, err := strconv.ParseUint(was.Exercise, 10, 64); err == nil {
+		t.lessons.PractiseNumber(skill, number)
+		return
+	}
+	t.lessons.Practise(skill)
+}
+
+func (t *trail) resume(l *lesson.Lesson, was entry) {
+	index := min(max(was.Step, 0), len(l.Steps)-1)
+	if was.Given {
+		t.windowed = t.windowed || !t.presenting // Only a click or a key may ask for full screen.
+		t.presenting = true
+		t.lessons.Give(l, index)
+		return
+	}
+	t.lessons.StartAt(l, index)
+	if l.Homework && was.Student != "" {
+		t.lessons.SetName(was.Student)
 	}
 }

@@ -1,6 +1,8 @@
 package view
 
 import (
+	"slices"
+
 	"repsets/core/solve"
 	"repsets/core/trace"
 	"repsets/ui/internal/app"
@@ -51,8 +53,11 @@ func newWorkbench(s *shell, desk *app.Desk) *workbench {
 	return b
 }
 
-// follow forgets what belonged to the document before, once another has been opened.
+// follow forgets what belonged to the document before, once another has been opened. It also leaves the clicks to a mode that has begun.
 func (b *workbench) follow() {
+	if p := b.stage.P; p.Trial.On || p.Choice.On {
+		b.graph.stopPicking()
+	}
 	if desk := b.stage.Desk; b.openings != desk.Openings {
 		b.openings = desk.Openings
 		b.graph.stopPicking()
@@ -116,6 +121,9 @@ func (b *workbench) footer() panes.Footer {
 	if b.author.Draft != nil && !b.app.Learning() && !b.presenting {
 		footer.Extra = append(footer.Extra, b.recorder()...)
 	}
+	if b.lessonChecksChoice() {
+		footer.Responses = slices.DeleteFunc(footer.Responses, panes.IsCheck)
+	}
 	footer.Bare = b.presenting && b.lessons.Lesson() != nil && !b.controlled
 	if b.offersCourse() {
 		b.offerCourse(&footer)
@@ -127,6 +135,12 @@ func (b *workbench) footer() panes.Footer {
 		footer.Extra = append(footer.Extra, widget.Button{ID: "present", Label: "Present", Tip: "Large type, full screen, fewer panes (F)", Do: b.togglePresenting})
 	}
 	return footer
+}
+
+// lessonChecksChoice reports whether the lesson's own Check is the one for Be the pruner.
+func (b *workbench) lessonChecksChoice() bool {
+	run := b.lessons
+	return run.Lesson() != nil && run.Step().Task != nil && run.Step().Task.Kind == lesson.Prune && !run.Passed
 }
 
 // offersCourse reports whether this is the opening screen of somebody who has neither drawn nor taken a lesson.

@@ -56,6 +56,26 @@ func (m PillMenu) Draw(u *UI, r Rect) {
 	Menu(m).popup(u, r)
 }
 
+// TextMenu is a [Menu] that opens from a line of text, such as a heading.
+type TextMenu struct {
+	Button
+	Text  string
+	Face  font.Face
+	Items func() []Item
+}
+
+// Draw puts the text at the left of r.
+func (m TextMenu) Draw(u *UI, r Rect) {
+	menu := Menu{m.Button, m.Items}
+	r.W = min(r.W, m.Face.Width(m.Text)+1)
+	if u.Hovered(m.ID) {
+		u.Fill(r.Inset(-4, 0), 5, u.Theme.Current.Soft)
+	}
+	u.Text(r, m.Text, m.Face, u.Theme.Current.Ink, Left)
+	u.Add(menu.opener(u).region(r))
+	menu.popup(u, r)
+}
+
 // Icon is a button with no frame. Without a label it is drawn as four corners, the sign for "fill the room".
 type Icon Button
 
