@@ -207,7 +207,7 @@ func FuzzOpen(f *testing.F) {
 func TestANumberThatIsNoIntegerIsNamed(t *testing.T) {
 	for _, number := range []string{"2.5", "18446744073709551629"} {
 		_, err := Open([]byte(`{"matroids": [{"kind": "linear", "prime": `+number+`}]}`), "")
-		if err == nil || !strings.Contains(err.Error(), number+", but needs a whole number") {
+		if err == nil || !strings.Contains(err.Error(), `"prime" must be a whole number`) || !strings.HasSuffix(err.Error(), number) {
 			t.Errorf("%s gives %v", number, err)
 		}
 	}

@@ -3,6 +3,7 @@ package document
 import (
 	"cmp"
 	"errors"
+	"regexp"
 	"strings"
 
 	"repsets/core/graph"
@@ -42,10 +43,32 @@ func Open(data []byte, encoding string) (*Opened, error) {
 		return nil, err
 	}
 	d, kind, err := openOwn(text)
+	if (err != nil || d == nil) && isMeantAsOwn(text) {
+		err = firstCause(text, err)
+	}
 	if err != nil || d == nil {
 		return nil, err
 	}
 	return &Opened{d, kind, string(kind), notices}, nil
+}
+
+var (
+	// objectStart is a brace, perhaps after some comments.
+	objectStart = regexp.MustCompile(`^(?:\s|(?://|#).*\n|/\*(?s:.*?)\*/)*\{`)
+	// ownField is the version of a document or the kind of a matroid, in any quotation marks or in none.
+	ownField = regexp.MustCompile(`\brepsets["'”’]?\s*:\s*\d|\bkind["'”’]?\s*:\s*["'“‘]?(?:uniform|partition|graphic|linear)\b`)
+)
+
+// isMeantAsOwn reports whether a text begins like a document or a file of matroids, even if it is not JSON.
+// The readers of graphs would refuse such a text for a cause that has nothing to do with it.
+func isMeantAsOwn(text string) bool {
+	head := strings.ToLower(text[:min(len(text), 4096)])
+	start := objectStart.FindString(head)
+	if start == "" {
+		return false
+	}
+	inside := head[len(start):]
+	return (strings.Contains(inside, "repsets") || strings.Contains(inside, "matroid")) && ownField.MatchString(inside)
 }
 
 // openOwn gives no document and no error for text that is in none of our own formats.
@@ -86,7 +109,7 @@ type matroidFile struct {
 
 func decodeMatroids(object *textfile.Object) (*Document, error) {
 	var f matroidFile
-	if err := object.Decode(&f); err != nil {
+	if err := fill(object, &f); err != nil {
 		return nil, err
 	}
 	matroids := Matroids{Specs: f.Matroids, Names: f.Names}

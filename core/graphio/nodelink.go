@@ -123,6 +123,9 @@ func readOtherNumbers(b *builder, list string) error {
 	} else {
 		err = json.Unmarshal([]byte(list), &edges)
 	}
+	if err != nil { // The list has been decoded once before, so this is not expected.
+		return errors.New("the edges must be a list of objects")
+	}
 	for i := 0; i < min(len(edges), len(b.Graph.Edges)) && err == nil; i++ {
 		for _, name := range slices.Sorted(maps.Keys(edges[i])) {
 			if !is(name, "weight", "value", "cost", "length") {

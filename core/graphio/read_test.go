@@ -240,7 +240,7 @@ func TestRefusals(t *testing.T) {
 		{"graph [\nnode [ id 1 ]\nedge [ source 1 target 2 ] ]", `line 3: an edge ends at "2"`},
 		{"graph [ node [ id 1 ]", "ends before"},
 		{"<graphml>\n<graph></node></graphml>", "line 2: the XML is malformed"},
-		{"<graphml><graph><node id='a'/>", "unexpected EOF"},
+		{"<graphml><graph><node id='a'/>", "ends before its tags are closed"},
 		{"<?xml version='1.0'?><gxl/>", "GXL"},
 		{"*Vertices 2\n*Edges\n1 3", `line 3: vertex "3"`},
 		{"DIMENSION : 3\nEDGE_DATA_SECTION\n1 2\n-1\nFIXED_EDGES_SECTION\n1 2\n-1", "line 5: the file has fixed edges"},

@@ -30,12 +30,42 @@ func readXML(text, name string, read func(r *xmlReader) error) error {
 		return read(r)
 	})
 	if e, ok := errors.AsType[*xml.SyntaxError](err); ok {
-		return atLine(e.Line, fmt.Errorf("the XML is malformed: %.100s", e.Msg))
+		return atLine(e.Line, errors.New("the XML is malformed: "+xmlCause(e.Msg)))
+	}
+	if err != nil && strings.HasPrefix(err.Error(), "xml: unsupported version") {
+		return atLine(r.line(), errors.New(`only XML 1.0 is read; write version="1.0"`))
 	}
 	if errors.Is(err, io.EOF) {
 		return nil
 	}
 	return atLine(r.line(), err)
+}
+
+// xmlCause rewords the message of the parser, which has no other way to tell its faults apart.
+func xmlCause(message string) string {
+	words := strings.Fields(message)
+	last := words[len(words)-1]
+	switch has := func(part string) bool { return strings.Contains(message, part) }; {
+	case has("unexpected EOF"):
+		return "it ends before its tags are closed, so it may be cut short"
+	case has("closed by"):
+		return fmt.Sprintf("%.40s is still open, and another tag is closed", words[1])
+	case has("unexpected end element"):
+		return fmt.Sprintf("%.40s closes a tag that is not open", last)
+	case has("character entity"):
+		return fmt.Sprintf("%.40q stands for no character; write &amp; for a plain &", words[3])
+	case has("character code"):
+		return fmt.Sprintf("it holds the character %s, which XML does not allow", last)
+	case has("unescaped <"):
+		return `a value holds "<"; close its quotation mark, or write &lt;`
+	case has("attribute"):
+		return `a tag holds something other than name="value", or lacks its ">"`
+	case has("<!-"), has("comments"):
+		return `a comment must start with "<!--", end with "-->", and hold no other "--"`
+	case has("name"):
+		return `no tag's name follows a "<"; write &lt; for a plain <`
+	}
+	return "a tag is not written as <name>, </name> or <name/>"
 }
 
 // describe takes an attribute of the node or edge being read.

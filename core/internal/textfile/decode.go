@@ -89,7 +89,7 @@ func Decode(data []byte, name string) (text string, notices []string, err error)
 	}
 	if c.encoding != nil {
 		if data, err = c.encoding.NewDecoder().Bytes(data); err != nil {
-			return "", nil, fmt.Errorf("the file is not %s: %w", name, err)
+			return "", nil, fmt.Errorf("the file is not in the encoding %s; save it as UTF-8", name)
 		}
 	} else if !valid {
 		return "", nil, fmt.Errorf("line %d is not valid UTF-8", firstInvalidLine(data))

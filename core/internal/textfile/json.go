@@ -8,6 +8,7 @@ import (
 	"github.com/goccy/go-json"
 
 	"repsets/core/graph"
+	"repsets/internal/jsonfault"
 )
 
 // Object is a JSON object that has been measured, but not decoded.
@@ -42,7 +43,7 @@ func Measure(text string) (*Object, error) {
 		case '"':
 			end := stringEnd(text, i)
 			if end < 0 {
-				return nil, o.errorAt(i, errors.New("a quotation mark is never closed"))
+				return nil, o.malformed()
 			}
 			quoted, i = text[i+1:end], end
 		case ':':
@@ -55,7 +56,7 @@ func Measure(text string) (*Object, error) {
 			}
 		case ',', '}', ']':
 			if len(stack) == 0 || c != ',' && text[stack[len(stack)-1].start] != c-2 { // in ASCII, 2 separates a bracket from its mate
-				return nil, o.errorAt(i, fmt.Errorf("the JSON has a stray %q", c))
+				return nil, o.malformed()
 			}
 			top := &stack[len(stack)-1]
 			if len(stack) == 1 {
@@ -70,8 +71,7 @@ func Measure(text string) (*Object, error) {
 		}
 	}
 	if len(stack) > 0 {
-		open := stack[len(stack)-1].start
-		return nil, o.errorAt(open, fmt.Errorf("the JSON ends before this line's %q is closed", text[open]))
+		return nil, o.malformed()
 	}
 	return o, nil
 }
@@ -88,6 +88,9 @@ func stringEnd(text string, start int) int {
 	}
 	return -1
 }
+
+// malformed explains unbalanced brackets or quotation marks by the first fault in the text, which may be what upset them.
+func (o *Object) malformed() error { return jsonfault.Syntax([]byte(o.text)) }
 
 func (o *Object) errorAt(offset int, err error) error {
 	return fmt.Errorf("line %d: %w", LineAt(o.text, offset), err)
@@ -125,17 +128,13 @@ func (o *Object) Line(key string, index int) int {
 	return LineAt(o.text, len(o.text)-len(strings.TrimLeft(o.text[i:], " \t\n")))
 }
 
-// Decode fills target, a pointer to a struct. Its error names the line.
+// Decode fills target, a pointer to a struct. Its error names the line and the field.
 func (o *Object) Decode(target any) error {
-	err := json.Unmarshal([]byte(o.text), target)
-	if e, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
-		if number, ok := strings.CutPrefix(e.Value, "number "); ok && strings.HasPrefix(e.Type.Name(), "int") {
-			return o.errorAt(int(e.Offset), fmt.Errorf("%q has %.40s, but needs a whole number of at most 18 digits", strings.ToLower(e.Field), number))
-		}
-		return o.errorAt(int(e.Offset), fmt.Errorf("%.40s is the wrong kind of value for %q", e.Value, strings.ToLower(e.Field)))
-	}
-	if e, ok := errors.AsType[*json.SyntaxError](err); ok {
-		return o.errorAt(int(e.Offset)-1, fmt.Errorf("the JSON is malformed: %s", strings.TrimPrefix(e.Error(), "json: ")))
-	}
-	return err
+	data := []byte(o.text)
+	return jsonfault.Explain(data, json.Unmarshal(data, target))
+}
+
+// Check gives the first error that check has for a value, with the value's line. The field is the nearest one around the value.
+func (o *Object) Check(check func(field, text string) error) error {
+	return jsonfault.Check([]byte(o.text), check)
 }
