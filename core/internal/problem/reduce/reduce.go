@@ -45,6 +45,9 @@ func solve(run *problem.Run, req *problem.Request) (problem.Answer, error) {
 	if err := in.prepare(spec); err != nil {
 		return problem.Answer{}, err
 	}
+	if lowered := in.lowering(); lowered != "" && run.Warn != nil {
+		run.Warn(lowered)
+	}
 	kept := append([]int{}, in.row.Prune(in.Batch(run))...)
 	in.record()
 	answer := problem.Answer{

@@ -90,10 +90,24 @@ func (in *instance) head() trace.Head {
 	}
 	head.Say.What = fmt.Sprintf("The family S has %s of %s, to be judged %s.", sets(len(in.Sets)), elements(in.row.P), in.order())
 	head.Say.Why = fmt.Sprintf("Whenever one of them can be completed by a Y of up to %s, a kept one must do as well.", elements(in.row.Q))
-	if in.row.Q < in.Q {
+	if lowered := in.lowering(); lowered != "" {
+		head.Say.Why = fmt.Sprintf("Here %s. %s", lowered, head.Say.Why)
 		head.Note = fmt.Sprintf("p = %d, q = %d (the rank is only %d)", in.row.P, in.row.Q, in.row.P+in.row.Q)
 	}
 	return head
+}
+
+// lowering says why the run's q is below the one that was asked for. It is empty if the two are the same.
+func (in *instance) lowering() string {
+	if in.row.Q == in.Q || len(in.Sets) == 0 {
+		return ""
+	}
+	rank := in.row.P + in.row.Q
+	cause := fmt.Sprintf("the matroid has rank %d", rank)
+	if rank == in.Universe {
+		cause = "the matroid has only " + elements(rank)
+	}
+	return fmt.Sprintf("q is lowered from %d to %d: %s, so no larger Y fits a set of %d", in.Q, in.row.Q, cause, in.row.P)
 }
 
 func sets(n int) string { return english.Counted(n, "set", "sets") }
@@ -129,9 +143,9 @@ func (in *instance) sayKept(kept int) trace.Say {
 	if total == 0 {
 		return trace.Say{What: "The family is empty, so there is nothing to keep.", Why: "Add some sets, all of one size."}
 	}
-	say := trace.Say{What: fmt.Sprintf("%d of the %s %s the whole family, for q = %d.", kept, sets(total), english.Plural(kept, "represents", "represent"), in.Q)}
+	say := trace.Say{What: fmt.Sprintf("%d of the %s %s the whole family, for q = %d.", kept, sets(total), english.Plural(kept, "represents", "represent"), q)}
 	if kept == total {
-		say.What = fmt.Sprintf("The whole family of %s is kept, for q = %d.", sets(total), in.Q)
+		say.What = fmt.Sprintf("The whole family of %s is kept, for q = %d.", sets(total), q)
 	}
 	bound := english.Binomial(p+q, p)
 	switch {
@@ -143,6 +157,9 @@ func (in *instance) sayKept(kept int) trace.Say {
 		say.Why = fmt.Sprintf("That meets the bound %s: no family needs more, however large it is.", bound)
 	default:
 		say.Why = fmt.Sprintf("No family needs more than %s, however large it is.", bound)
+	}
+	if lowered := in.lowering(); lowered != "" {
+		say.Why = fmt.Sprintf("Here %s. %s", lowered, say.Why)
 	}
 	return say
 }
