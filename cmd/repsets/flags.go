@@ -4,9 +4,11 @@ import (
 	"context"
 	"errors"
 	"flag"
+	"fmt"
 	"io"
 	"os"
 	"os/signal"
+	"regexp"
 	"strconv"
 	"strings"
 	"time"
@@ -44,7 +46,7 @@ func (f *flags) parse(words []string) (args []string, err error) {
 		if err := f.set.Parse(words); errors.Is(err, flag.ErrHelp) {
 			return nil, err
 		} else if err != nil {
-			return nil, errors.New(strings.NewReplacer(": -", ": --", "flag -", "--", "parse error", "not a number of the right kind").Replace(err.Error()))
+			return nil, flagFault(err)
 		}
 		rest := f.set.Args()
 		if taken := len(words) - len(rest); len(rest) == 0 || taken > 0 && words[taken-1] == "--" {
@@ -56,6 +58,38 @@ func (f *flags) parse(words []string) (args []string, err error) {
 	f.set.Visit(func(given *flag.Flag) { f.given[given.Name] = true })
 	return args, nil
 }
+
+// flagFault rewords an error of package flag, which has no other way to tell its faults apart.
+func flagFault(err error) error {
+	message := err.Error()
+	if name, ok := strings.CutPrefix(message, "flag provided but not defined: -"); ok {
+		return fmt.Errorf("there is no flag --%s", name)
+	}
+	if name, ok := strings.CutPrefix(message, "flag needs an argument: -"); ok {
+		return fmt.Errorf("--%s needs a value", name)
+	}
+	if word, ok := strings.CutPrefix(message, "bad flag syntax: "); ok {
+		return fmt.Errorf("%q is not a flag; write --name or --name=value", word)
+	}
+	parts := badValue.FindStringSubmatch(message)
+	if parts == nil {
+		return err
+	}
+	boolean, value, name, cause := parts[1] != "", parts[2], parts[3], parts[4]
+	switch {
+	case boolean:
+		cause = "write the flag alone, or with =true or =false"
+	case cause == "value out of range":
+		cause = "the number is too large"
+	case cause == "parse error" && name == "x":
+		cause = "write a number such as 0.5"
+	case cause == "parse error":
+		cause = "write a whole number such as 3"
+	}
+	return fmt.Errorf("--%s cannot be %s: %s", name, value, cause)
+}
+
+var badValue = regexp.MustCompile(`^invalid (boolean )?value (".*") for (?:flag )?-(\w+): (.*)$`)
 
 func (f *flags) forReading() {
 	f.set.BoolVar(&f.read.Directed, "directed", false, "read the graph as directed")

@@ -9,6 +9,7 @@ import (
 	"os"
 	"slices"
 	"strings"
+	"syscall"
 
 	"repsets/core/document"
 	"repsets/core/document/anyfile"
@@ -46,9 +47,25 @@ func inFile(path string, err error) error {
 		return nil
 	}
 	if e, ok := errors.AsType[*fs.PathError](err); ok {
-		err = e.Err
+		return refuse("%s: %s", fileName(path), systemCause(e))
 	}
 	return refuse("%s: %v", fileName(path), err)
+}
+
+// systemCause says why the system cannot open, read or write a file. A rare cause keeps the system's own words.
+func systemCause(e *fs.PathError) string {
+	if info, err := os.Stat(e.Path); err == nil && info.IsDir() {
+		return "it is a folder, not a file"
+	}
+	switch {
+	case errors.Is(e, fs.ErrNotExist), errors.Is(e, syscall.ENOTDIR):
+		return "there is no such file or folder"
+	case errors.Is(e, fs.ErrPermission):
+		return "you have no permission to use the file"
+	case errors.Is(e, syscall.ENOSPC):
+		return "the disk is full"
+	}
+	return "the system cannot use the file: " + e.Err.Error()
 }
 
 func fileName(path string) string {

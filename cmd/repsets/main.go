@@ -8,6 +8,7 @@ import (
 	"flag"
 	"fmt"
 	"io"
+	"io/fs"
 	"os"
 	"runtime/debug"
 	"slices"
@@ -80,7 +81,11 @@ func run(args []string, c *console) int {
 	if err == nil {
 		return exitAnswer
 	}
-	fmt.Fprintln(c.err, "repsets:", printable(err.Error()))
+	cause := err.Error()
+	if e, ok := errors.AsType[*fs.PathError](err); ok { // Writing has failed.
+		cause = e.Path + ": " + systemCause(e)
+	}
+	fmt.Fprintln(c.err, "repsets:", printable(cause))
 	return exitCode(err)
 }
 
