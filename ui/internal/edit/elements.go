@@ -1,6 +1,7 @@
 package edit
 
 import (
+	"fmt"
 	"math"
 	"math/rand/v2"
 	"slices"
@@ -12,6 +13,7 @@ import (
 	"repsets/core/graph"
 	"repsets/core/matroid"
 	"repsets/core/solve"
+	"repsets/internal/english"
 	"repsets/internal/subset"
 	"repsets/ui/internal/editor"
 )
@@ -113,6 +115,18 @@ func forget(d *document.Document, e int) {
 	for i, list := range *lists {
 		(*lists)[i] = editor.Without(list, e)
 	}
+}
+
+// tellLostSets says how many sets or blocks went with the elements that were removed.
+func tellLostSets(before, after *document.Document) string {
+	lost, noun := len(before.Lab.Blocks)-len(after.Lab.Blocks), "block"
+	if BenchOf(after) == Families {
+		lost, noun = len(before.Lab.Family.Sets)-len(after.Lab.Family.Sets), "set"
+	}
+	if lost == 0 {
+		return ""
+	}
+	return fmt.Sprintf("%s held a removed element, and went with it. Undo brings %s back.", english.Counted(lost, noun, noun+"s"), english.Plural(lost, "it", "them"))
 }
 
 // resize gives every uniform or partition matroid of the bench n elements.

@@ -5,15 +5,18 @@ import (
 	"repsets/core/graph"
 )
 
+// onFamily is an action that may change p, q or the number of elements, and takes a rank that follows them along.
+func onFamily(change func(d *document.Document)) Action { return set(change).withRank() }
+
 // SetQ changes the size of the Ys that the family must answer for.
-func SetQ(q int) Action { return set(func(d *document.Document) { d.Lab.Family.Q = q }) }
+func SetQ(q int) Action { return onFamily(func(d *document.Document) { d.Lab.Family.Q = q }) }
 
 // SetBest says whether the lightest sets are best ("min") or the heaviest ("max").
 func SetBest(keep string) Action { return set(func(d *document.Document) { d.Lab.Family.Keep = keep }) }
 
 // SetFamily replaces the sets and their weights.
 func SetFamily(sets [][]int, weights []graph.Weight) Action {
-	return set(func(d *document.Document) {
+	return onFamily(func(d *document.Document) {
 		d.Lab.Family.Sets = sets
 		d.Lab.Family.Weights = weights
 	})
@@ -21,7 +24,7 @@ func SetFamily(sets [][]int, weights []graph.Weight) Action {
 
 // AddSet adds a set, with the weight 1 if the family has weights.
 func AddSet(elements []int) Action {
-	return set(func(d *document.Document) {
+	return onFamily(func(d *document.Document) {
 		f := &d.Lab.Family
 		f.Sets = append(f.Sets, elements)
 		if len(f.Weights) > 0 {
@@ -32,7 +35,7 @@ func AddSet(elements []int) Action {
 
 // GenerateFamily replaces the family by up to most independent sets of p elements.
 func GenerateFamily(p, most int) Action {
-	return set(func(d *document.Document) {
+	return onFamily(func(d *document.Document) {
 		d.Seed++
 		d.Lab.Family.Sets, d.Lab.Family.Weights = generate(d.Lab.Families.Specs[0], p, most, d.Seed)
 	})

@@ -39,20 +39,35 @@ func SetMatrix(i int, rows [][]int64) Action {
 }
 
 // Resize gives every uniform or partition matroid of the bench n elements.
-func Resize(n int) Action { return set(func(d *document.Document) { resize(d, n) }) }
+func Resize(n int) Action {
+	a := onFamily(func(d *document.Document) { resize(d, n) })
+	a.tell = tellLostSets
+	return a
+}
 
 // SetNames renames the elements of the bench.
 func SetNames(names []string) Action {
 	return set(func(d *document.Document) { Matroids(d).Names = names })
 }
 
-// Naming also gives the elements those names. A lone uniform matroid grows or shrinks to have as many.
+// Naming also gives the elements those names. A lone uniform matroid grows to have as many.
 func (a Action) Naming(names []string) Action {
 	change := a.change
 	a.change = func(d *document.Document) error {
-		if m := Matroids(d); len(m.Specs) == 1 && m.Specs[0].Kind == matroid.KindUniform {
-			m.Names, m.Specs[0].Size, m.Specs[0].Rank = names, len(names), min(m.Specs[0].Rank, len(names))
+		if m := Matroids(d); IsLoneUniform(m) {
+			m.Names = names
+			m.Specs[0].Size = len(names)
 		}
+		return change(d)
+	}
+	return a.withRank()
+}
+
+// From makes the change to the Lab as an earlier document has it.
+func (a Action) From(earlier *document.Document) Action {
+	change := a.change
+	a.change = func(d *document.Document) error {
+		d.Lab = earlier.Clone().Lab
 		return change(d)
 	}
 	return a
@@ -65,6 +80,9 @@ func SetKind(i int, kind matroid.Kind) Action {
 			m.Specs = []matroid.Spec{fresh(matroid.KindUniform, 6, 2)}
 		}
 		setKind(d, i, kind)
+		if hasUniformFamily(d) {
+			d.Lab.Families.Specs[0].Rank = neededRank(d)
+		}
 	}).refitting()
 }
 
@@ -89,7 +107,7 @@ func RemoveMatroid(i int) Action {
 
 // DrawMatroid changes the graph of a graphic matroid by the operations of its board.
 func DrawMatroid(i int, change func(editor.Board) error) Action {
-	return Action{change: func(d *document.Document) error {
+	return Action{tell: tellLostSets, change: func(d *document.Document) error {
 		board := editor.Board{Drawing: DrawingOf(Matroids(d), i), Parallel: true, EdgeGone: func(e int) { forget(d, e) }}
 		err := change(board)
 		storeDrawing(Matroids(d), i, board.Drawing)

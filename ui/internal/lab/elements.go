@@ -104,11 +104,8 @@ func (m *Matroids) elements(r widget.Rect, names ground) {
 	m.U.Text(head.Inset(2, 0), text, theme.Small.Shrink(text, head.W-4, 10), m.U.Theme.Muted, widget.Left)
 	if m.renaming && !m.Locked {
 		field := widget.Field{ID: namesID, Name: "Names of the elements", Value: strings.TrimSpace(names.format([][]int{subset.First(len(names))}, nil)), Multiline: true, Wraps: true}
-		m.typed(r, field, func(text string) (edit.Action, error) {
-			if m.before == nil {
-				m.before = names
-			}
-			renamed, err := m.before.parseNames(text)
+		m.typed(r, field, func(from *document.Document, text string) (edit.Action, error) {
+			renamed, err := groundOf(edit.Matroids(from)).parseNames(text)
 			return edit.SetNames(renamed), err
 		})
 		return

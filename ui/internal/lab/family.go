@@ -1,13 +1,14 @@
 package lab
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
 
 	"gonum.org/v1/gonum/stat/combin"
 
-	"repsets/core/matroid"
+	"repsets/core/document"
 	"repsets/ui/internal/edit"
 	"repsets/ui/internal/theme"
 	"repsets/ui/internal/widget"
@@ -43,24 +44,16 @@ func (l Lists) Family(r widget.Rect) {
 		weight = func(i int) string { return family.Weights[i].String() }
 	}
 	l.hint(&r, "A set on each line, then : and its weight.")
-	l.typed(r, widget.Field{ID: "family/sets", Name: "Sets", Value: names.format(family.Sets, weight), Multiline: true}, func(text string) (edit.Action, error) {
-		names := l.groundFor(text)
-		sets, weights, err := names.parseFamily(text)
-		return edit.SetFamily(sets, weights).Naming(names), err
-	})
+	l.typed(r, widget.Field{ID: "family/sets", Name: "Sets", Value: names.format(family.Sets, weight), Multiline: true}, parseFamily)
 }
 
-// groundFor is the names by which a text is read. The elements of a uniform matroid are all alike, so they can take the text's own.
-// That starts from the names as they were when the typing began, so that half a name leaves no trace.
-func (l Lists) groundFor(text string) ground {
-	m := edit.Matroids(l.Desk.Doc)
-	if len(m.Specs) != 1 || m.Specs[0].Kind != matroid.KindUniform {
-		return groundOf(m)
+func parseFamily(from *document.Document, text string) (edit.Action, error) {
+	t, err := parseSets(&from.Lab.Families, text)
+	if err != nil {
+		return edit.Action{}, err
 	}
-	if l.before == nil {
-		l.before = groundOf(m)
-	}
-	return l.before.adopting(text)
+	weights, err := weightsOf(t.lists)
+	return edit.SetFamily(t.sets, weights).Naming(t.names), err
 }
 
 // addPicked offers to add the elements that have been clicked.
@@ -106,12 +99,14 @@ func (l Lists) Blocks(r widget.Rect) {
 	r = l.U.Pane(r, "blocks", "Blocks", words.Count(len(lab.Blocks), "block"), nil)
 	l.addPicked(&r, "block", names, edit.AddBlock)
 	if len(lab.Blocks) > mostTyped {
+		l.U.CutText(&r, "blocks/large", "There are too many blocks to edit here.", theme.Body, l.U.Theme.Muted)
 		return
 	}
 	l.hint(&r, "A block on each line: all of one size, and disjoint.")
-	l.typed(r, widget.Field{ID: "blocks/text", Name: "Blocks", Value: names.format(lab.Blocks, nil), Multiline: true}, func(text string) (edit.Action, error) {
-		names := l.groundFor(text)
-		blocks, _, err := names.parseFamily(text)
-		return edit.SetBlocks(blocks).Naming(names), err
-	})
+	l.typed(r, widget.Field{ID: "blocks/text", Name: "Blocks", Value: names.format(lab.Blocks, nil), Multiline: true}, parseBlocks)
+}
+
+func parseBlocks(from *document.Document, text string) (edit.Action, error) {
+	t, err := parseSets(&from.Lab.Search, text)
+	return edit.SetBlocks(t.sets).Naming(t.names), cmp.Or(err, refuseNotes(t.lists, "block"))
 }

@@ -23,10 +23,8 @@ type draft struct {
 	picked []int
 	// unparsed holds, for each field, the text that cannot be taken.
 	unparsed map[string]unparsed
-	// applied is the text that was typed last.
-	applied string
-	// before is the elements' names from before the typing that is under way.
-	before ground
+	// typing is nil while no text is being typed.
+	typing *typing
 	// renaming shows the names in a field.
 	renaming bool
 }

@@ -60,7 +60,7 @@ func (m *Matroids) Draw(r widget.Rect) {
 		return
 	}
 	if (m.Locked || m.U.Printing) && spec.Kind == matroid.KindUniform && len(names) <= mostInRing && r.H >= 200 { // The ring has the elements too.
-		m.hint(&r, uniformHint(spec))
+		m.hint(&r, m.uniformHint(spec))
 		m.ring(r, names)
 		return
 	}
@@ -129,19 +129,33 @@ func (m *Matroids) choose(i int) {
 func (m *Matroids) uniform(r widget.Rect, spec matroid.Spec, names ground) {
 	rank := widget.Number{ID: "matroid/rank", Label: "rank", Value: spec.Rank, Max: spec.Size, Set: func(rank int) { m.Desk.Do(edit.SetRank(m.current, rank)) }}
 	m.U.CutBar(&r, widget.Bar{m.sizeControl(len(names)), rank})
-	m.hint(&r, uniformHint(spec))
+	m.hint(&r, m.uniformHint(spec))
 	m.ring(r, names)
 }
 
-func uniformHint(spec matroid.Spec) string {
-	return fmt.Sprintf("Any %d of the %d elements are independent, so a set fits Y when the two are disjoint.", spec.Rank, spec.Size)
+// uniformHint says that fitting means being disjoint only where the rank leaves room for a set and its Y.
+func (m *Matroids) uniformHint(spec matroid.Spec) string {
+	d := m.Desk.Doc
+	rule := fmt.Sprintf("Any %d of the %d elements are independent", min(spec.Rank, spec.Size), spec.Size)
+	p, q := edit.SizeOfSets(d), d.Lab.Family.Q
+	switch {
+	case m.Desk.Bench() != edit.Families || len(d.Lab.Family.Sets) == 0 || p > min(spec.Rank, spec.Size):
+		return rule + "."
+	case spec.Rank < min(p+q, spec.Size):
+		return fmt.Sprintf("Rank %d leaves room for a set and %d more, so q is lowered from %d to %[2]d. Raise the rank to %[4]d to avoid that.", spec.Rank, spec.Rank-p, q, min(p+q, spec.Size))
+	case spec.Size < p+q:
+		return fmt.Sprintf("A set fits Y when the two are disjoint. There are only %s, so q is lowered from %d to %d.", words.Count(spec.Size, "element"), q, spec.Size-p)
+	case edit.RankFollows(d) && !m.Locked && !m.U.Printing:
+		return rule + ", so a set fits Y when the two are disjoint. The rank follows p + q."
+	}
+	return rule + ", so a set fits Y when the two are disjoint."
 }
 
 func (m *Matroids) partition(r widget.Rect, spec matroid.Spec, names ground) {
 	m.U.CutBar(&r, widget.Bar{m.sizeControl(len(names))})
 	m.hint(&r, "A class on each line, then : and how many of it a set may hold.")
 	text := names.format(spec.Classes, func(i int) string { return strconv.Itoa(spec.Capacities[i]) })
-	m.typed(r, widget.Field{ID: "matroid/classes", Name: "Classes", Value: text, Multiline: true}, func(text string) (edit.Action, error) {
+	m.typed(r, widget.Field{ID: "matroid/classes", Name: "Classes", Value: text, Multiline: true}, func(_ *document.Document, text string) (edit.Action, error) {
 		classes, capacities, err := names.parseClasses(text)
 		return edit.SetClasses(m.current, classes, capacities), err
 	})
@@ -152,16 +166,16 @@ func (m *Matroids) matrix(r widget.Rect, spec matroid.Spec) {
 		m.typed(r, widget.Field{ID: "matroid/prime", Name: "Prime", Value: strconv.FormatInt(spec.Prime, 10)}, m.parsePrime)
 	}}})
 	m.hint(&r, "A row on each line. Each column is an element.")
-	m.typed(r, widget.Field{ID: "matroid/matrix", Name: "Matrix", Value: formatMatrix(spec.Rows), Multiline: true}, func(text string) (edit.Action, error) {
+	m.typed(r, widget.Field{ID: "matroid/matrix", Name: "Matrix", Value: formatMatrix(spec.Rows), Multiline: true}, func(_ *document.Document, text string) (edit.Action, error) {
 		rows, err := parseMatrix(text)
 		return edit.SetMatrix(m.current, rows), err
 	})
 }
 
-func (m *Matroids) parsePrime(text string) (edit.Action, error) {
-	prime, err := strconv.ParseInt(strings.TrimSpace(text), 10, 64)
+func (m *Matroids) parsePrime(_ *document.Document, text string) (edit.Action, error) {
+	prime, err := parseWhole(text)
 	if err != nil {
-		return edit.Action{}, fmt.Errorf("the modulus %.24q is not a whole number", text)
+		return edit.Action{}, fmt.Errorf("the modulus %w", err)
 	}
 	return edit.SetPrime(m.current, prime), nil
 }

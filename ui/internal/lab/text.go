@@ -4,15 +4,14 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"iter"
 	"regexp"
 	"slices"
 	"strconv"
 	"strings"
-	"unicode"
 
 	"repsets/core/document"
 	"repsets/core/graph"
+	"repsets/internal/english"
 	"repsets/ui/internal/edit"
 )
 
@@ -22,25 +21,40 @@ type ground []string
 func groundOf(m *document.Matroids) ground {
 	names := make(ground, edit.GroundSize(m))
 	for e := range names {
-		if names[e] = strconv.Itoa(e); e < len(m.Names) {
+		if names[e] = strconv.Itoa(e); e < len(m.Names) && strings.TrimSpace(m.Names[e]) != "" {
 			names[e] = m.Names[e]
 		}
 	}
 	return names
 }
 
-// word is an element's name as it is typed: without spaces.
+// plainName is a name that needs no quotation marks: letters, digits or symbols, perhaps with dashes between them and primes after them.
+var plainName = regexp.MustCompile(`^-?[\pL\pN\pM\p{So}_]+(?:[-–][\pL\pN\pM\p{So}_]+)*['’′]*$`)
+
+// key is a name as it is looked up: with _ for its spaces.
+func key(name string) string { return strings.Join(strings.Fields(name), "_") }
+
+// word is an element's name as it is typed.
 func (g ground) word(e int) string {
 	if e >= len(g) {
 		return strconv.Itoa(e)
 	}
-	return strings.Join(strings.Fields(g[e]), "_")
+	if word := key(g[e]); plainName.MatchString(word) {
+		return word
+	}
+	return strconv.Quote(g[e])
 }
+
+// namesakes stands in an index for a name that several elements have.
+const namesakes = -1
 
 func (g ground) index() map[string]int {
 	index := make(map[string]int, len(g))
-	for e := range g {
-		index[g.word(e)] = e
+	for e, name := range g {
+		if _, taken := index[key(name)]; taken {
+			e = namesakes
+		}
+		index[key(name)] = e
 	}
 	return index
 }
@@ -48,12 +62,16 @@ func (g ground) index() map[string]int {
 // format writes a list to a line, each followed by " : " and its note if there is one.
 func (g ground) format(lists [][]int, note func(i int) string) string {
 	var text strings.Builder
+	words := map[int]string{} // Each is worked out once, since this runs in every frame.
 	for i, list := range lists {
 		for k, e := range list {
 			if k > 0 {
 				text.WriteByte(' ')
 			}
-			text.WriteString(g.word(e))
+			if words[e] == "" {
+				words[e] = g.word(e)
+			}
+			text.WriteString(words[e])
 		}
 		if len(list) == 0 {
 			text.WriteString("∅")
@@ -66,158 +84,171 @@ func (g ground) format(lists [][]int, note func(i int) string) string {
 	return text.String()
 }
 
-// line is a list of elements and what follows its colon.
-type line struct {
-	number   int
-	elements []int
-	note     string
+// checkName refuses a new name that holds punctuation, unless it is in quotation marks.
+func checkName(name item) error {
+	if name.quoted || plainName.MatchString(name.word) {
+		return nil
+	}
+	return atLine(name.line, "%.30q is not understood; a name with punctuation needs quotation marks", name.word)
 }
 
-// parse reads what format writes. It also takes braces and commas, and skips blank lines.
-func (g ground) parse(text string) ([]line, error) {
-	var lines []line
+// elements looks up the names in each list.
+func (g ground) elements(lists []list) (sets [][]int, err error) {
 	index := g.index()
-	for i, raw := range listsOf(text) {
-		l := line{number: i + 1, elements: []int{}}
-		raw, l.note = cutNote(index, raw)
-		for token := range strings.FieldsSeq(raw) {
-			for _, name := range namesIn(index, token) {
-				e, known := index[name]
-				if !known {
-					return nil, fmt.Errorf("line %d: there is no element %.30q; Rename, beside the elements, changes their names", l.number, name)
-				} else if slices.Contains(l.elements, e) {
-					return nil, fmt.Errorf("line %d: %.30q is there twice", l.number, name)
-				}
-				l.elements = append(l.elements, e)
+	for _, l := range lists {
+		set := []int{}
+		for _, name := range l.words {
+			switch e, known := index[key(name.word)]; {
+			case !known:
+				return nil, cmp.Or(checkName(name), atLine(name.line, "there is no element %.30q; Rename, beside the elements, changes their names", name.word))
+			case e == namesakes:
+				return nil, atLine(name.line, "several elements are called %.30q; Rename, beside the elements, changes their names", name.word)
+			case slices.Contains(set, e):
+				return nil, atLine(name.line, "%.30q is there twice", name.word)
+			default:
+				set = append(set, e)
 			}
 		}
-		lines = append(lines, l)
+		sets = append(sets, set)
 	}
-	return lines, nil
+	return sets, nil
 }
 
-// setBreak is where one set in braces ends and the next begins.
-var setBreak = regexp.MustCompile(`\}[\s,;]*\{`)
-
-// listsOf gives each list with the index of its line, which may have several in braces.
-func listsOf(text string) iter.Seq2[int, string] {
-	return func(yield func(int, string) bool) {
-		for i, raw := range strings.Split(text, "\n") {
-			for _, list := range setBreak.Split(raw, -1) {
-				if strings.TrimSpace(raw) != "" && !yield(i, list) {
-					return
-				}
-			}
-		}
-	}
-}
-
-func cutNote(index map[string]int, raw string) (list, note string) {
-	if colon := strings.LastIndex(raw, ":"); colon >= 0 && !isName(index, wordAt(raw, colon)) {
-		return raw[:colon], strings.TrimSpace(raw[colon+1:])
-	}
-	return raw, ""
-}
-
-func namesIn(index map[string]int, token string) []string {
-	if isName(index, token) {
-		return []string{token}
-	}
-	return strings.FieldsFunc(token, func(r rune) bool { return strings.ContainsRune("{},;∅", r) })
-}
-
-// adopting is the ground with the names in the text that it lacks. They go to elements that the text does not use, and then to new ones.
-func (g ground) adopting(text string) ground {
-	index, used := g.index(), make([]bool, len(g))
+// adopting is the ground with the names in the lists that it lacks. They go to elements that the lists do not use, and then to new ones.
+func (g ground) adopting(lists []list) (ground, error) {
+	index, seen := g.index(), map[string]bool{}
 	var fresh []string
-	for _, raw := range listsOf(text) {
-		raw, _ = cutNote(index, raw)
-		for token := range strings.FieldsSeq(raw) {
-			for _, name := range namesIn(index, token) {
-				if e, known := index[name]; known {
-					used[e] = true
-				} else if len(fresh) < mostEdited && !slices.Contains(fresh, name) {
-					fresh = append(fresh, name)
+	for _, l := range lists {
+		for _, name := range l.words {
+			if _, known := index[key(name.word)]; !known && !seen[key(name.word)] {
+				if err := checkName(name); err != nil {
+					return nil, err
 				}
+				fresh = append(fresh, name.word)
+			}
+			if seen[key(name.word)] = true; len(seen) > max(mostEdited, len(g)) {
+				return nil, atLine(name.line, "%.30q is one element too many; the Lab edits up to %d", name.word, mostEdited)
 			}
 		}
 	}
 	slices.SortFunc(fresh, func(a, b string) int { return cmp.Or(len(a)-len(b), strings.Compare(a, b)) })
 	names := slices.Clone(g)
 	for e := 0; e < len(g) && len(fresh) > 0; e++ {
-		if !used[e] {
+		if !seen[key(g[e])] {
 			names[e], fresh = fresh[0], fresh[1:]
 		}
 	}
-	return append(names, fresh[:min(len(fresh), max(mostEdited-len(g), 0))]...)
+	return append(names, fresh...), nil
 }
 
 // parseNames reads new names for the first elements. The others keep old ones.
 func (g ground) parseNames(text string) (ground, error) {
-	names := strings.FieldsFunc(text, func(r rune) bool { return unicode.IsSpace(r) || strings.ContainsRune("{},;", r) })
-	for e, name := range names {
-		if slices.Contains(names[:e], name) {
-			return nil, fmt.Errorf("%.30q is there twice", name)
-		}
+	items, err := scan(text)
+	if err != nil {
+		return nil, err
 	}
-	if len(names) > len(g) {
-		return nil, fmt.Errorf("there are %d elements, and this names %d", len(g), len(names))
+	for len(items) == 1 && items[0].isBrackets() && items[0].note == "" {
+		items = items[0].inside
+	}
+	if len(items) > len(g) {
+		return nil, fmt.Errorf("there are %d elements, and this names %d", len(g), len(items))
+	}
+	var names ground
+	index, taken := g.index(), map[string]bool{}
+	for _, it := range items {
+		name := it.word
+		switch e, known := index[key(name)]; {
+		case it.isBrackets() || it.note != "":
+			return nil, atLine(it.line, "a name with brackets or a colon needs quotation marks")
+		case taken[key(name)]:
+			return nil, atLine(it.line, "%.30q is there twice", name)
+		case !known && checkName(it) != nil:
+			return nil, checkName(it)
+		case known && e != namesakes && !it.quoted:
+			name = g[e] // It keeps its spaces.
+		}
+		names = append(names, name)
+		taken[key(name)] = true
 	}
 	for _, old := range slices.Concat(g[len(names):], g) {
-		if len(names) < len(g) && !slices.Contains(names, old) {
+		if len(names) < len(g) && !taken[key(old)] {
 			names = append(names, old)
+			taken[key(old)] = true
 		}
+	}
+	if len(names) < len(g) {
+		return nil, fmt.Errorf("there are %d elements, and each needs a name of its own", len(g))
 	}
 	return names, nil
 }
 
-// wordAt is the run of characters around position i that has no space in it.
-func wordAt(s string, i int) string {
-	return strings.Fields(s[strings.LastIndexAny(s[:i], " \t")+1:])[0]
-}
-
-func isName(index map[string]int, token string) bool {
-	_, ok := index[token]
-	return ok
-}
-
-func (g ground) parseFamily(text string) (sets [][]int, weights []graph.Weight, err error) {
-	lines, err := g.parse(text)
-	if err != nil {
-		return nil, nil, err
+// weightsOf is nil if no list has a weight. Otherwise a list without one weighs 1.
+func weightsOf(lists []list) (weights []graph.Weight, err error) {
+	if !slices.ContainsFunc(lists, func(l list) bool { return l.note != "" }) {
+		return nil, nil
 	}
-	weighted := slices.ContainsFunc(lines, func(l line) bool { return l.note != "" })
-	for _, l := range lines {
-		if sets = append(sets, l.elements); !weighted {
-			continue
-		}
+	for _, l := range lists {
 		w, _, err := graph.ParseWeight(cmp.Or(l.note, "1"))
 		if err != nil {
-			return nil, nil, fmt.Errorf("line %d: %w", l.number, err)
+			return nil, atLine(l.line, "%w", err)
 		}
 		weights = append(weights, w)
 	}
-	return sets, weights, nil
+	return weights, nil
+}
+
+// refuseNotes is for lists that take no number. The noun names one of them.
+func refuseNotes(lists []list, noun string) error {
+	for _, l := range lists {
+		if l.note != "" {
+			return atLine(l.line, "a %s has no weight; remove the colon and %.20q", noun, l.note)
+		}
+	}
+	return nil
+}
+
+// typedSets is what the text of a family or of some blocks says.
+type typedSets struct {
+	lists []list
+	names ground
+	sets  [][]int
+}
+
+// parseSets reads sets of the matroids' elements. Those of a lone uniform matroid are all alike, so they can take the text's own names.
+func parseSets(m *document.Matroids, text string) (t typedSets, err error) {
+	if t.lists, err = readLists(text); err != nil {
+		return t, err
+	}
+	if t.names = groundOf(m); edit.IsLoneUniform(m) {
+		if t.names, err = t.names.adopting(t.lists); err != nil {
+			return t, err
+		}
+	}
+	t.sets, err = t.names.elements(t.lists)
+	return t, err
 }
 
 func (g ground) parseClasses(text string) (classes [][]int, capacities []int, err error) {
-	lines, err := g.parse(text)
+	lists, err := readLists(text)
 	if err != nil {
 		return nil, nil, err
 	}
+	if classes, err = g.elements(lists); err != nil {
+		return nil, nil, err
+	}
 	seen := make([]bool, len(g))
-	for _, l := range lines {
+	for i, l := range lists {
 		capacity, err := strconv.Atoi(cmp.Or(l.note, "1"))
 		if err != nil || capacity < 0 || capacity > graph.MaxVertices {
-			return nil, nil, fmt.Errorf("line %d: the capacity %.20q is not a whole number from 0 to 200,000", l.number, l.note)
+			return nil, nil, atLine(l.line, "the capacity %.20q is not a whole number from 0 to 200,000", l.note)
 		}
-		for _, e := range l.elements {
+		for _, e := range classes[i] {
 			if seen[e] {
-				return nil, nil, fmt.Errorf("line %d: %q is already in another class", l.number, g[e])
+				return nil, nil, atLine(l.line, "%q is already in another class", g[e])
 			}
 			seen[e] = true
 		}
-		classes, capacities = append(classes, l.elements), append(capacities, capacity)
+		capacities = append(capacities, capacity)
 	}
 	if e := slices.Index(seen, false); e >= 0 {
 		return nil, nil, fmt.Errorf("the element %q is in no class", g[e])
@@ -243,24 +274,36 @@ func formatMatrix(rows [][]int64) string {
 }
 
 func parseMatrix(text string) ([][]int64, error) {
-	var rows [][]int64
-	for i, raw := range strings.Split(strings.ReplaceAll(text, "−", "-"), "\n") {
-		var row []int64
-		for token := range strings.FieldsFuncSeq(raw, func(r rune) bool { return strings.ContainsRune(" \t\r,;[]", r) }) {
-			x, err := strconv.ParseInt(token, 10, 64)
-			if err != nil {
-				return nil, fmt.Errorf("line %d: %.20q is not a whole number", i+1, token)
-			}
-			row = append(row, x)
-		}
-		if len(rows) > 0 && len(row) > 0 && len(row) != len(rows[0]) {
-			return nil, fmt.Errorf("line %d has %d entries, but the first row has %d", i+1, len(row), len(rows[0]))
-		} else if len(row) > 0 {
-			rows = append(rows, row)
-		}
+	lists, err := readLists(text)
+	if err = cmp.Or(err, refuseNotes(lists, "row")); err != nil {
+		return nil, err
 	}
-	if len(rows) == 0 {
-		return nil, errors.New("the matrix has no rows")
+	if len(lists) == 0 || len(lists[0].words) == 0 {
+		return nil, errors.New("the matrix has no first row")
+	}
+	rows := make([][]int64, len(lists))
+	for i, l := range lists {
+		if width := len(lists[0].words); len(l.words) != width {
+			return nil, atLine(l.line, "a row has %s, but the first has %d", english.Counted(len(l.words), "entry", "entries"), width)
+		}
+		for _, entry := range l.words {
+			x, err := parseWhole(entry.word)
+			if err != nil {
+				return nil, atLine(entry.line, "%w", err)
+			}
+			rows[i] = append(rows[i], x)
+		}
 	}
 	return rows, nil
+}
+
+func parseWhole(text string) (int64, error) {
+	x, err := strconv.ParseInt(strings.ReplaceAll(strings.TrimSpace(text), "−", "-"), 10, 64)
+	switch {
+	case errors.Is(err, strconv.ErrRange):
+		return 0, fmt.Errorf("%.24q has too many digits", text)
+	case err != nil:
+		return 0, fmt.Errorf("%.24q is not a whole number", text)
+	}
+	return x, nil
 }

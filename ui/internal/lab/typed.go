@@ -1,6 +1,7 @@
 package lab
 
 import (
+	"repsets/core/document"
 	"repsets/ui/internal/app"
 	"repsets/ui/internal/edit"
 	"repsets/ui/internal/theme"
@@ -11,10 +12,21 @@ import (
 // unparsed is text that the user typed over a value, and why it cannot be taken.
 type unparsed struct{ over, text, why string }
 
+// typing is a run of keystrokes in one field. Any other change to the document ends it.
+type typing struct {
+	id string
+	// from is the document before the first keystroke, and made is the one after the last, which has this text.
+	from, made *document.Document
+	text       string
+}
+
+// parser gives the change that a text makes to the document from before the typing.
+type parser func(from *document.Document, text string) (edit.Action, error)
+
 // typed shows a value as text that is applied as it is typed. Text that parse
 // refuses stays in the field, with the reason under it.
-func (d *draft) typed(r widget.Rect, field widget.Field, parse func(text string) (edit.Action, error)) {
-	u, id, value := d.U, field.ID, field.Value
+func (d *draft) typed(r widget.Rect, field widget.Field, parse parser) {
+	u, id, value, shown := d.U, field.ID, field.Value, d.Desk.Doc
 	if bad, ok := d.unparsed[id]; ok && bad.over == value {
 		field.Value = bad.text
 		if field.Multiline {
@@ -25,20 +37,38 @@ func (d *draft) typed(r widget.Rect, field widget.Field, parse func(text string)
 	}
 	field.Change = func(text string) {
 		delete(d.unparsed, id)
-		switch action, err := parse(text); {
-		case err != nil:
-			d.unparsed[id] = unparsed{value, text, words.Sentence(err.Error())}
-		case text != value && text != d.applied:
-			d.Desk.Do(action.During("typing " + id))
+		if text == value && d.Desk.Doc == shown {
+			return
 		}
-		d.applied = text
+		if err := d.apply(id, text, parse); err != nil {
+			d.unparsed[id] = unparsed{value, text, words.Sentence(err.Error())}
+		}
 	}
 	field.Commit = func(string) {
 		d.Desk.History.EndGesture()
-		d.before = nil
+		d.typing = nil
 		if bad, ok := d.unparsed[id]; ok && !field.Multiline {
 			d.Desk.Notices.Post(app.Notice{Text: bad.why, Error: true})
 		}
 	}
 	field.Draw(u, r)
+}
+
+// apply starts from the document as it was before the typing, so that half a name or half a row leaves no trace.
+func (d *draft) apply(id, text string, parse parser) error {
+	t := d.typing
+	if t == nil || t.id != id || t.made != d.Desk.Doc {
+		t = &typing{id: id, from: d.Desk.Doc}
+	} else if t.text == text { // A field repeats its text when the focus leaves it.
+		return nil
+	}
+	action, err := parse(t.from, text)
+	if err != nil {
+		return err
+	}
+	d.Desk.Do(action.From(t.from).During("typing " + id))
+	t.made = d.Desk.Doc
+	t.text = text
+	d.typing = t
+	return nil
 }
