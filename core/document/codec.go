@@ -83,7 +83,9 @@ func decode(object *textfile.Object) (*Document, error) {
 	switch version, err := strconv.ParseFloat(object.Value("repsets"), 64); {
 	case err == nil && version > Version:
 		return nil, fmt.Errorf("the document cannot be opened: %w (format %v; this one reads up to %d)", ErrNewer, version, Version)
-	case err != nil || version < 1:
+	case (err != nil || version < 1) && object.Value("repsets") != "":
+		return nil, fmt.Errorf(`line %d: the version "repsets" must be a whole number such as 1, but is %.40s`, object.Line("repsets", -1), object.Value("repsets"))
+	case err != nil:
 		return nil, errors.New(`the file is not a RepSets document: it lacks a version, such as "repsets": 1`)
 	}
 	d := &Document{}

@@ -3,13 +3,16 @@ package document
 import (
 	"cmp"
 	"errors"
+	"fmt"
 	"regexp"
+	"slices"
 	"strings"
 
 	"repsets/core/graph"
 	"repsets/core/internal/textfile"
 	"repsets/core/matroid"
 	"repsets/core/solve"
+	"repsets/internal/english"
 )
 
 // Kind says what a file held.
@@ -42,14 +45,15 @@ func Open(data []byte, encoding string) (*Opened, error) {
 	if err != nil {
 		return nil, err
 	}
-	d, kind, err := openOwn(text)
-	if (err != nil || d == nil) && isMeantAsOwn(text) {
+	opened, err := openOwn(text)
+	if opened == nil && isMeantAsOwn(text) {
 		err = firstCause(text, err)
 	}
-	if err != nil || d == nil {
+	if opened == nil {
 		return nil, err
 	}
-	return &Opened{d, kind, string(kind), notices}, nil
+	opened.Notices = append(notices, opened.Notices...)
+	return opened, nil
 }
 
 var (
@@ -72,26 +76,49 @@ func isMeantAsOwn(text string) bool {
 }
 
 // openOwn gives no document and no error for text that is in none of our own formats.
-func openOwn(text string) (*Document, Kind, error) {
+func openOwn(text string) (*Opened, error) {
 	if !textfile.IsObject(text) {
 		if _, _, ok := splitLink(text); !ok || strings.ContainsAny(strings.TrimSpace(text), " \t\n,;|") {
-			return nil, "", nil
+			return nil, nil
 		}
-		d, err := FromLink(text)
-		return d, KindDocument, err
+		return asDocument(FromLink(text))
 	}
 	object, err := textfile.Measure(text)
 	switch {
 	case err != nil:
-		return nil, "", err
+		return nil, err
 	case object.Value("repsets") != "":
-		d, err := decode(object)
-		return d, KindDocument, err
-	case cmp.Or(object.Value("matroid"), object.Value("matroids")) != "":
-		d, err := decodeMatroids(object)
-		return d, KindMatroids, err
+		return asDocument(decode(object))
+	case cmp.Or(object.Value("matroid"), object.Value("matroids")) == "":
+		return nil, nil
 	}
-	return nil, "", nil
+	d, err := decodeMatroids(object)
+	if err != nil {
+		return nil, err
+	}
+	return &Opened{d, KindMatroids, string(KindMatroids), ignoredFields(object)}, nil
+}
+
+func asDocument(d *Document, err error) (*Opened, error) {
+	if err != nil {
+		return nil, err
+	}
+	return &Opened{Document: d, Kind: KindDocument, Format: string(KindDocument)}, nil
+}
+
+// ignoredFields names the fields that a matroidFile lacks, since "weight" for "weights" would change the answer.
+func ignoredFields(object *textfile.Object) []string {
+	known := []string{"matroid", "matroids", "names", "k", "blocks", "sets", "weights", "q", "keep"}
+	var ignored []string
+	for _, key := range object.Keys() {
+		if !slices.Contains(known, key) {
+			ignored = append(ignored, fmt.Sprintf("%.40q", key))
+		}
+	}
+	if len(ignored) == 0 {
+		return nil
+	}
+	return []string{fmt.Sprintf("ignored %s; the fields that are read are %s", english.List(ignored, "and"), english.List(known, "and"))}
 }
 
 // matroidFile is the input of "reduce", "matroid-blocks" or "matroid-intersection".

@@ -61,6 +61,7 @@ func TestRefusalsNameTheTrueCause(t *testing.T) {
 		"{\n\"repsets\": 1 // version\n}":               "line 2" + comment,
 		"{\"repsets\": 1,\n// a 5\" disk :]\n\"k\": 1}": "line 2" + comment,
 		"{\"repsets\": 1}\n// end":                      "line 2" + comment,
+		`{"repsets": "1"}`:                              `line 1: the version "repsets" must be a whole number such as 1, but is "1"`,
 		"# mine\n" + family:                             "line 1" + comment,
 		"{\"repsets\": 1\n\"k\": 1}":                    `line 2: the JSON is malformed: it has a quotation mark where it needs a comma or "}"`,
 		strings.ReplaceAll(family, `"`, "'"):            `line 2: the JSON is malformed: it has the quotation mark ', and only " is allowed`,
@@ -82,5 +83,12 @@ func TestGraphsThatMentionOurWordsStayGraphs(t *testing.T) {
 		if opened, err := anyfile.Open([]byte(text), graphio.Options{}); err != nil || opened.Document.Graph.N() != 2 {
 			t.Errorf("%q gives %v, %v", text, opened, err)
 		}
+	}
+}
+
+func TestAMisspeltFieldGetsANotice(t *testing.T) {
+	opened, err := anyfile.Open([]byte(strings.Replace(family, "weights", "weight", 1)), graphio.Options{})
+	if err != nil || len(opened.Notices) != 1 || !strings.HasPrefix(opened.Notices[0], `ignored "weight"; `) {
+		t.Errorf("got %v, %v", opened, err)
 	}
 }

@@ -3,6 +3,8 @@ package textfile
 import (
 	"errors"
 	"fmt"
+	"maps"
+	"slices"
 	"strings"
 
 	"github.com/goccy/go-json"
@@ -101,6 +103,9 @@ func (o *Object) Value(key string) string {
 	m := o.members[key]
 	return strings.TrimSpace(o.text[m.start:m.end])
 }
+
+// Keys lists the keys of the members, in lower case and sorted.
+func (o *Object) Keys() []string { return slices.Sorted(maps.Keys(o.members)) }
 
 // Length counts the entries of the list with that key; an empty list counts 1.
 func (o *Object) Length(key string) int { return o.members[key].length }
