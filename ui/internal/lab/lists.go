@@ -68,7 +68,7 @@ func listsIn(items []item) ([]list, error) {
 func listsInBrackets(items []item) (all []list, err error) {
 	for _, it := range items {
 		if !it.isBrackets() {
-			return nil, atLine(it.line, "%.30q stands outside the brackets; a number for a set goes after a colon, as in {a, b} : 3", it.word)
+			return nil, atLine(it.line, "%.30q stands outside the brackets; a number for a set goes after a colon, as in {a,b}:3", it.word)
 		}
 		lists := []list{{line: it.line}}
 		if len(it.inside) > 0 {
