@@ -134,9 +134,30 @@ type matroidFile struct {
 	Keep     string
 }
 
+// checkEdgeLengths refuses an edge of a graphic matroid that is no pair, which the decoder would cut or fill up with 0.
+func checkEdgeLengths(object *textfile.Object) error {
+	type lists struct{ Edges [][]int }
+	var f struct {
+		Matroid  lists
+		Matroids []lists
+	}
+	if err := object.Decode(&f); err != nil {
+		return err
+	}
+	for _, m := range append(f.Matroids, f.Matroid) {
+		if i := slices.IndexFunc(m.Edges, func(ends []int) bool { return len(ends) != 2 }); i >= 0 {
+			return fmt.Errorf("the %s edge must have two ends, but has %d", english.Ordinal(i), len(m.Edges[i]))
+		}
+	}
+	return nil
+}
+
 func decodeMatroids(object *textfile.Object) (*Document, error) {
 	var f matroidFile
 	if err := fill(object, &f); err != nil {
+		return nil, err
+	}
+	if err := checkEdgeLengths(object); err != nil {
 		return nil, err
 	}
 	matroids := Matroids{Specs: f.Matroids, Names: f.Names}

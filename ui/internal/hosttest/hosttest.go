@@ -58,6 +58,8 @@ type Browser struct {
 	Mirror    host.Mirror
 	Downloads map[string][]byte
 	Clipboard string
+	// FullScreen is what the page has last asked for.
+	FullScreen bool
 	// Stopped counts the workers that were ended.
 	Stopped int
 	// History has the mark of each entry, and Entry is the index of the current one.
@@ -123,7 +125,7 @@ func (s seen) Viewport() host.Viewport             { return s.View }
 func (s seen) Listen(handle func(host.Event) bool) { s.Handle = handle }
 func (s seen) Publish(m host.Mirror)               { s.Mirror = m }
 func (seen) Point(string)                          {}
-func (seen) Fullscreen(bool)                       {}
+func (s seen) Fullscreen(on bool)                  { s.FullScreen = on }
 func (seen) Glyph(rune, float64) *image.Alpha      { return nil }
 func (seen) Measure(float64)                       {}
 func (seen) Base() string                          { return "http://127.0.0.1/" }

@@ -17,6 +17,7 @@ import (
 	"repsets/core/document"
 	"repsets/core/solve"
 	"repsets/internal/exercise"
+	"repsets/internal/jsonfault"
 	"repsets/ui/internal/app"
 	"repsets/ui/internal/prose"
 )
@@ -162,7 +163,7 @@ func ParseDraft(data []byte) (*Lesson, error) {
 	case l.Version > Version:
 		return nil, document.ErrNewer
 	case err != nil:
-		return nil, locate(data, err)
+		return nil, jsonfault.Explain(data, err)
 	case l.ID == "" || l.Title == "":
 		return nil, errIncomplete
 	}
@@ -182,19 +183,6 @@ func (s Step) WithDocument(d *document.Document) *Step {
 	return &s
 }
 
-func locate(data []byte, err error) error {
-	offset := int64(-1)
-	if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
-		offset = syntax.Offset
-	} else if mismatch, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
-		offset = mismatch.Offset
-	}
-	if offset < 0 {
-		return err
-	}
-	return fmt.Errorf("line %d: %w", 1+bytes.Count(data[:min(int(offset), len(data))], []byte("\n")), err)
-}
-
 func (l *Lesson) prepare(s *Step, before *document.Document) (err error) {
 	switch s.document = before; {
 	case s.Example != "":
@@ -203,7 +191,7 @@ func (l *Lesson) prepare(s *Step, before *document.Document) (err error) {
 		}
 	case len(s.Document) > 0:
 		if s.document, err = document.Decode(s.Document); err != nil {
-			return err
+			return fmt.Errorf(`in its "document": %w`, err)
 		}
 	case before == nil && s.Exercise == nil:
 		return errors.New(`the first step needs an "example" or a "document"`)

@@ -1,9 +1,14 @@
 package lesson
 
 import (
+	"bytes"
+	"compress/flate"
+	"encoding/base64"
 	"os"
 	"strings"
 	"testing"
+
+	"repsets/internal/damage"
 )
 
 // The file is frozen: a lesson that a lecturer wrote for this version must open in every later one.
@@ -55,11 +60,54 @@ func TestMistakesAreNamed(t *testing.T) {
 		{`"of": "kept"`, `"of": "lost"`, `step 1: "of" is "lost"`},
 		{`"right": 2`, `"right": 3`, `step 2: "right" is 3`},
 		{`"kind": "answer"`, `"kind": "essay"`, `step 3: there is no kind of task "essay"`},
+		{`"right": 2`, `"right": "two"`, `line 8: "right" must be a whole number, but is the text "two"`},
+		{`"Every field."`, `"` + strings.Repeat("x", maxSize) + `"`, "too large"},
 		{`All`, "\xe9", "UTF-8"},
 	} {
 		if _, err := Parse([]byte(strings.Replace(frozen, c.from, c.to, 1))); err == nil || !strings.Contains(err.Error(), c.says) {
-			t.Errorf("with %s: got %v, want %q", c.to, err, c.says)
+			t.Errorf("with %.40s: got %v, want %q", c.to, err, c.says)
 		}
+	}
+}
+
+func TestNoDamageIsExplainedInTheWordsOfGo(t *testing.T) {
+	const handIn = `{"repsets_handin": 1, "lesson": "all", "title": "All", "name": "A student", "saved": 1700000000000, "answers": {
+ "a": {"text": "6", "option": 1}, "b": {"cell": 2, "y": {"elements": [0]}, "keep": [1]}, "c": {"sheet": {"new/0": "3"}},
+ "d": {"guesses": [{"cell": 0, "candidate": 1, "keep": true}]}}}`
+	refused := 0
+	for seed := range uint64(1000) {
+		_, ofLesson := Parse(damage.Do([]byte(frozen), seed))
+		_, ofHandIn := ParseHandIn(damage.Do([]byte(handIn), seed))
+		for _, err := range []error{ofLesson, ofHandIn} {
+			if err == nil {
+				continue
+			}
+			refused++
+			if damage.IsJargon(err.Error()) {
+				t.Errorf("seed %d: %v", seed, err)
+			}
+		}
+	}
+	if refused < 1000 {
+		t.Errorf("only %d files were refused", refused)
+	}
+}
+
+func TestALinkPastTheLimitIsNotCalledDamaged(t *testing.T) {
+	file := strings.Replace(frozen, "Every field.", strings.Repeat("x", maxSize), 1)
+	var packed bytes.Buffer
+	w, _ := flate.NewWriter(&packed, flate.BestSpeed)
+	if _, err := w.Write([]byte(file)); err != nil || w.Close() != nil {
+		t.Fatal("the link cannot be made")
+	}
+	link := "lesson1." + base64.RawURLEncoding.EncodeToString(packed.Bytes())
+	for text, want := range map[string]string{link: "less than 4 MB", link[:len(link)/2]: "damaged or cut short"} {
+		if _, _, err := FromLink(text); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("got %v, want %q", err, want)
+		}
+	}
+	if !Is([]byte(file)) {
+		t.Error("a lesson past the limit is not known for one, so a graph's reader would refuse it")
 	}
 }
 

@@ -12,6 +12,7 @@ import (
 	"repsets/core/document"
 	"repsets/core/trace"
 	"repsets/internal/exercise/sheet"
+	"repsets/internal/jsonfault"
 	"repsets/ui/internal/player"
 )
 
@@ -105,7 +106,7 @@ func ParseHandIn(data []byte) (*HandIn, error) {
 	case h.Version > handInVersion:
 		return nil, document.ErrNewer
 	case err != nil:
-		return nil, fmt.Errorf("it is damaged: %w", locate(data, err))
+		return nil, fmt.Errorf("it is damaged: %w", jsonfault.Explain(data, err))
 	case h.Lesson == "" || Canonical(h.Name) == "" || h.Answers == nil:
 		return nil, errors.New("it is damaged: it lacks its lesson, its name or its answers")
 	case len([]rune(h.Name)) > LongestName:

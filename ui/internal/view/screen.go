@@ -56,6 +56,7 @@ func New(h host.Host, now func() time.Time) *Screen {
 		s.themeChoice = choice
 	}
 	s.app = app.New(h, now, s.heard)
+	s.u.Complain = func(text string) { s.app.Notices.Post(app.Notice{Text: text, Error: true}) }
 	s.lessons = lesson.NewRunner(s.app, now, course{s.shell}.enterStep)
 	s.author = author.New(s.app)
 	s.class = marking.New(s.app.Spare(), now)

@@ -2,6 +2,8 @@ package widget
 
 import (
 	"cmp"
+	"errors"
+	"fmt"
 	"math"
 	"strconv"
 	"strings"
@@ -204,18 +206,35 @@ func (n Number) Draw(u *UI, r Rect) {
 	name := cmp.Or(n.Name, n.Label)
 	u.Text(r.CutLeft(label), n.Label, theme.Body, u.Theme.Muted, Left)
 	set := func(v int) {
-		if v = Clamp(v, n.Min, n.Max); v != n.Value {
+		if v != n.Value {
 			n.Set(v)
 		}
 	}
 	less, more := r.CutLeft(step), r.CutRight(step)
-	Button{ID: n.ID + "/less", Name: "Decrease " + name, Label: "−", Disabled: n.Value <= n.Min, Do: func() { set(n.Value - 1) }}.Draw(u, less)
+	Button{ID: n.ID + "/less", Name: "Decrease " + name, Label: "−", Disabled: n.Value <= n.Min, Do: func() { set(Clamp(n.Value-1, n.Min, n.Max)) }}.Draw(u, less)
 	Field{ID: n.ID, Name: name, Value: strconv.Itoa(n.Value), Centred: true, Commit: func(text string) {
-		if v, err := strconv.Atoi(strings.TrimSpace(text)); err == nil {
-			set(v)
+		v, fault := n.read(strings.TrimSpace(text))
+		set(v)
+		if fault != "" && u.Complain != nil {
+			u.Complain(fault)
 		}
 	}}.Draw(u, r)
-	Button{ID: n.ID + "/more", Name: "Increase " + name, Label: "+", Disabled: n.Value >= n.Max, Do: func() { set(n.Value + 1) }}.Draw(u, more)
+	Button{ID: n.ID + "/more", Name: "Increase " + name, Label: "+", Disabled: n.Value >= n.Max, Do: func() { set(Clamp(n.Value+1, n.Min, n.Max)) }}.Draw(u, more)
+}
+
+// read is the value that a typed text comes to, and why that is not what the text says. An empty field keeps its value.
+func (n Number) read(text string) (value int, fault string) {
+	name := cmp.Or(n.Name, n.Label)
+	typed, err := strconv.Atoi(text)
+	switch value = Clamp(typed, n.Min, n.Max); {
+	case text == "" || text == strconv.Itoa(n.Value):
+		return n.Value, ""
+	case errors.Is(err, strconv.ErrSyntax):
+		return n.Value, fmt.Sprintf("“%.20s” is not a whole number, so %s stays %d.", text, name, n.Value)
+	case value != typed:
+		return value, fmt.Sprintf("Here %s goes from %d to %d, so it is now %d.", name, n.Min, n.Max, value)
+	}
+	return value, ""
 }
 
 // Slider picks a value from a range.

@@ -53,6 +53,8 @@ type UI struct {
 	// Zoom is how many CSS pixels one unit of the layout takes.
 	Zoom   float64
 	Screen Rect
+	// Complain, if set, tells the user why a control has not taken what was typed.
+	Complain func(text string)
 
 	ops       []Op
 	regions   []Region

@@ -1,7 +1,9 @@
 package drive
 
 import (
+	"math"
 	"strings"
+	"time"
 
 	"github.com/chromedp/cdproto/input"
 )
@@ -9,7 +11,16 @@ import (
 // Press clicks a node of the mirror, or taps it on a touch screen.
 func (p *Page) Press(role, pattern string) {
 	p.t.Helper()
+	p.apartFromLast(p.Find(role, pattern).Centre())
 	p.Click(p.Find(role, pattern).Centre())
+}
+
+// apartFromLast waits until a click at a point would not make a double click with the one before.
+func (p *Page) apartFromLast(at Point) {
+	const reach, interval = 12, 450 * time.Millisecond // Both are a little more than the page's.
+	if math.Hypot(at.X-p.liftedAt.X, at.Y-p.liftedAt.Y) < reach {
+		time.Sleep(time.Until(p.lifted.Add(interval)))
+	}
 }
 
 // Choose opens a menu and picks an item, scrolling down to it if need be.
@@ -62,6 +73,7 @@ func (p *Page) Click(at Point) {
 // Drag presses at the first point, goes through the others and lets go, by mouse or by finger.
 func (p *Page) Drag(points ...Point) {
 	p.t.Helper()
+	defer func() { p.lifted, p.liftedAt = time.Now(), points[len(points)-1] }()
 	if p.screen.Touch {
 		p.Touch(input.DispatchTouchEventTypeTouchStart, points[0])
 		for _, at := range points[1:] {

@@ -50,6 +50,10 @@ type Page struct {
 	// Close closes the tab early.
 	Close func()
 
+	// lifted is when the last click ended, and liftedAt where.
+	lifted   time.Time
+	liftedAt Point
+
 	lock    sync.Mutex
 	console []string
 }
