@@ -47,6 +47,9 @@ func (c *console) printResult(r *solve.Result, info solve.Info, asJSON bool) err
 	if fmt.Fprintf(t, "method\t%s", r.Method); r.Route != "" {
 		fmt.Fprintf(t, " (%s)", r.Route)
 	}
+	if r.Width != nil {
+		fmt.Fprintf(t, "\nwidth\t%d", *r.Width)
+	}
 	if r.ErrorBound > 0 && !r.Unproved {
 		fmt.Fprintf(t, "\nerror bound\t%.2g", r.ErrorBound)
 	}

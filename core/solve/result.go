@@ -25,6 +25,9 @@ type Result struct {
 	Summary    string  `json:"summary"`     // the answer as a sentence
 	ErrorBound float64 `json:"error_bound"` // the chance that a "no" or an optimum is wrong
 	Stats      Stats   `json:"stats"`
+	// Width is that of the widest tree decomposition whose tables were filled, and so the one that
+	// goes with Stats. For a pattern it is the pattern's. It is nil if the run used no decomposition.
+	Width *int `json:"width,omitempty"`
 	// Unproved marks the best solution of a run that has not finished. A better one may exist.
 	Unproved bool `json:"unproved,omitempty"`
 }
@@ -38,10 +41,10 @@ func (r *Result) unproved() *Result {
 	return r
 }
 
-func newResult(req *Request, a problem.Answer, stats Stats) *Result {
+func newResult(req *Request, a problem.Answer, run *problem.Run) *Result {
 	r := &Result{
 		Problem: req.Problem, Method: req.Method, Route: a.Route, Found: a.Found,
-		Summary: a.Scene.Say.What, ErrorBound: a.ErrorBound, Stats: stats,
+		Summary: a.Scene.Say.What, ErrorBound: a.ErrorBound, Stats: run.Stats, Width: run.Width,
 	}
 	if !a.Found {
 		return r

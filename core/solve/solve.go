@@ -58,7 +58,7 @@ func solveWith(ctx context.Context, solver problem.Solver, req Request, opt Opti
 	defer run.Finish()
 	result := func(answer problem.Answer) *Result {
 		run.Stats.Seconds = time.Since(start).Round(time.Microsecond).Seconds()
-		return newResult(&req, answer, run.Stats)
+		return newResult(&req, answer, run)
 	}
 	var best problem.Answer
 	tell := func() { opt.Best(result(best).unproved(), best.Scene.Picture) }

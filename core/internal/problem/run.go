@@ -42,6 +42,8 @@ type Limits struct {
 type Run struct {
 	Trace *trace.Tracer // nil when nobody watches
 	Stats Stats
+	// Width is the largest of any decomposition whose tables the run has filled. It is nil if there was none.
+	Width *int
 	Limits
 
 	ctx      context.Context
@@ -77,6 +79,13 @@ func (r *Run) Count(candidates, kept int) {
 	r.Stats.Candidates += int64(candidates)
 	r.Stats.Kept += int64(kept)
 	r.Stats.LargestFamily = max(r.Stats.LargestFamily, kept)
+}
+
+// UseWidth notes that tables are about to be filled over a decomposition of that width.
+func (r *Run) UseWidth(width int) {
+	if r.Width == nil || width > *r.Width {
+		r.Width = &width
+	}
 }
 
 // Spend adds to the counted work.

@@ -24,6 +24,16 @@ const fromTheFile = "from the file"
 // Width is the width of the decomposition that the plan was made from.
 func (p *Plan) Width() int { return p.origin.width }
 
+// UsedWidth is the width of the plan's own nodes. It is less than [Plan.Width] where
+// a given decomposition has vertices in its largest bags that no edge or join needs there.
+func (p *Plan) UsedWidth() int {
+	width := 0
+	for i := range p.Nodes {
+		width = max(width, len(p.Nodes[i].Bag)-1)
+	}
+	return width
+}
+
 // Note says what decomposition the plan follows: "width 3 · min-fill".
 func (p *Plan) Note() string { return fmt.Sprintf("width %d · %s", p.origin.width, p.origin.name) }
 

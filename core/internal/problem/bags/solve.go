@@ -40,7 +40,9 @@ type Solution struct {
 // pruning it takes 2^O(w) n time at width w.
 func (p *Plan) Solve(run *problem.Run, rules Rules, opt Options) Solution {
 	defer func(advice string) { run.Advice = advice }(run.Advice)
-	run.Advice = fmt.Sprintf("the width is %d: %s", p.Width(), run.Advice)
+	width := p.UsedWidth()
+	run.Advice = fmt.Sprintf("the width is %d: %s", width, run.Advice)
+	run.UseWidth(width)
 
 	s := p.newSolver(run, rules, opt)
 	s.recordPlan()
@@ -119,7 +121,7 @@ func (p *Plan) newSolver(run *problem.Run, rules Rules, opt Options) *solver {
 	}
 	s := &solver{Plan: p, Options: opt, run: run, rules: rules, sets: newSets(), table: cell.NewTable(run)}
 	s.coords = newCoordinates(min(p.Width()+2, slots))
-	s.doing = fmt.Sprintf("filling the tables at width %d", p.Width())
+	s.doing = fmt.Sprintf("filling the tables at width %d", p.UsedWidth())
 	s.workers = []*worker{s.newWorker()}
 	for opt.Method == problem.Auto && len(s.workers) < run.Workers {
 		s.workers = append(s.workers, s.newWorker())

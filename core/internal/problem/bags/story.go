@@ -236,4 +236,4 @@ func (p *Plan) Answer(run *problem.Run, req *problem.Request, solution Solution,
 	return a
 }
 
-func (p *Plan) route() string { return fmt.Sprintf("dynamic program at width %d", p.Width()) }
+func (p *Plan) route() string { return fmt.Sprintf("dynamic program at width %d", p.UsedWidth()) }

@@ -1,6 +1,7 @@
 package steiner
 
 import (
+	"fmt"
 	"math/rand/v2"
 	"strings"
 	"testing"
@@ -73,7 +74,8 @@ func TestAutoFinishesByWidth(t *testing.T) {
 			program.Work = 0
 			return program
 		}
-		got := auto.Solve(sample.Meter().Run, &req, eager, nil)
+		run := sample.Meter().Run
+		got := auto.Solve(run, &req, eager, nil)
 		req.Method = problem.Linear
 		want, err := solve(sample.Meter().Run, &req)
 		if err != nil || got.Weight != want.Value {
@@ -82,6 +84,9 @@ func TestAutoFinishesByWidth(t *testing.T) {
 		sample.CheckTree(t, &req, got.Edges, int64(got.Weight))
 		if strings.Contains(got.Route, "at width") {
 			finished++
+			if run.Width == nil || *run.Width > width+2 || !strings.Contains(got.Route, fmt.Sprint("at width ", *run.Width)) {
+				t.Errorf("seed %d: the route is %q, from a decomposition of width %d, and the run notes %v", seed, got.Route, width, run.Width)
+			}
 		}
 	}
 	if finished < 10 {

@@ -53,7 +53,7 @@ func planWidthRoute(run *problem.Run, g *graph.Graph, terminals []int, opt treed
 	if plan == nil {
 		return nil, width
 	}
-	return &widthRoute{in, plan}, width
+	return &widthRoute{in, plan}, plan.UsedWidth()
 }
 
 // lightest finds the lightest tree that weighs less than below, or gives up after

@@ -93,6 +93,7 @@ func solve(run *problem.Run, req *problem.Request) (problem.Answer, error) {
 
 // byTable fills the table, node by node.
 func (in *instance) byTable() problem.Answer {
+	in.run.UseWidth(in.plan.width)
 	tables := make([]*table, len(in.plan.steps))
 	take := func(step int) *table {
 		if step < 0 {
