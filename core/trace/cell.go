@@ -26,7 +26,7 @@ type Head struct {
 
 	P     int   `json:"p"`
 	Q     int   `json:"q"`
-	Bound int64 `json:"bound"` // the most sets that the theorem leaves here
+	Bound int64 `json:"bound"` // the most sets that the theorem leaves here, where what all of them share does not count towards P
 	// Limit is the most sets that the method can leave here, worked out: "C(5, 2) = 10".
 	// Its last word is the number, unless that is too large to hold. It is empty where there is none.
 	Limit string `json:"limit,omitempty"`

@@ -160,9 +160,12 @@ func (pr *Pruner) Row(p, q int) *Row {
 }
 
 // Bound is the most sets that a cell needs: C(p+q, p) for each matroid, multiplied.
-func (r *Row) Bound() int64 {
+func (r *Row) Bound() int64 { return r.boundFor(r.P) }
+
+// boundFor is that for sets which differ in only p of their elements.
+func (r *Row) boundFor(p int) int64 {
 	matroids := max(len(r.pruner.config.Specs), 1)
-	return subset.Times(slices.Repeat([]int64{subset.Count(r.P+r.Q, r.P)}, matroids)...)
+	return subset.Times(slices.Repeat([]int64{subset.Count(p+r.Q, p)}, matroids)...)
 }
 
 // Prune returns the indices in b of a representative subfamily, best first, and

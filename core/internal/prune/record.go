@@ -144,7 +144,6 @@ func (s *sets) head() trace.Head {
 	head, method := s.story.Head(), s.pruner.Method
 	head.Method = string(cmp.Or(method.Shown, method.Name))
 	head.P, head.Q = s.P, s.Q
-	head.Bound = s.Bound()
 	head.Note = cmp.Or(head.Note, fmt.Sprintf("p = %d, q = %d", s.P, s.Q))
 	head.Ask = trace.AskElements
 	if s.story.OfVertices {
@@ -152,9 +151,10 @@ func (s *sets) head() trace.Head {
 	}
 	// No Y holds a shared element, so the bound is that for the sets without them.
 	p := s.P - len(s.shared())
+	head.Bound = s.boundFor(p)
 	head.Limit = english.Binomial(p+s.Q, p)
 	if matroids := len(s.pruner.config.Specs); matroids > 1 {
-		head.Limit = fmt.Sprintf("C(%d, %d)%s = %d", p+s.Q, p, english.Superscript(matroids), s.Bound())
+		head.Limit = fmt.Sprintf("C(%d, %d)%s = %d", p+s.Q, p, english.Superscript(matroids), head.Bound)
 	}
 	return head
 }

@@ -169,6 +169,10 @@ func (c *cell) checkHead() {
 	if limit, stated := lastNumber(c.Head.Limit); stated && len(c.kept) > limit {
 		c.failf("%d are kept, past the limit %s", len(c.kept), c.Head.Limit)
 	}
+	// Only a separating collection has a limit of its own.
+	if limit, stated := lastNumber(c.Head.Limit); stated && c.Head.Method != "separating" && int64(limit) != c.Head.Bound {
+		c.failf("the limit is %s, but the bound is %d", c.Head.Limit, c.Head.Bound)
+	}
 	family := c.Kept()
 	if family.Cell != c.index || family.Count != len(c.kept) || len(family.Pieces) != min(len(c.kept), trace.MaxPieces) {
 		c.failf("its contents are %+v", family)

@@ -168,7 +168,7 @@ func (c *Pane) phases() widget.Bar {
 		step      int
 	}{
 		{"Gather", "Where the candidates come from", p.Gathering() && !p.Pruning(), gather},
-		{"Prune", "Which of them must stay", p.Pruning(), p.Run.VerdictOf(p.Cell, 0)},
+		{"Prune", "Which of them stay", p.Pruning(), p.Run.VerdictOf(p.Cell, 0)},
 		{"Store", "What goes into the table", p.Kind == player.Store && !p.Pruning(), p.Run.EndOf(p.Cell)},
 	} {
 		if c.U.Printing && !phase.on {

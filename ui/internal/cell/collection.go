@@ -31,7 +31,7 @@ func collectionMenu(s *stage.Stage, prefix string) widget.Control {
 			{solve.CheapestCollection, "whichever is estimated to cost least"},
 			{solve.GreedyCollection, "small and verified, for few elements"},
 			{solve.RandomCollection, "random sets, all tried for each candidate"},
-			{solve.SplitCollection, "random sets on a few parts, and their unions; has the paper's running time"},
+			{solve.SplitCollection, "random sets on a few parts, and their unions; grows at the paper's rate"},
 			{solve.HashedCollection, "the paper's chain with no chance in it; never wrong, but large"},
 		} {
 			items = append(items, widget.Item{

@@ -30,9 +30,9 @@ func linearHint(v Verdict) string {
 func linearKeep(v Verdict) (reason, why string) {
 	switch {
 	case v.Index == 0:
-		return "nothing is kept yet", v.needed()
+		return "nothing is kept yet", v.whyKept()
 	case v.Y != nil:
-		why = v.needed()
+		why = v.whyKept()
 	default:
 		why = "This method asks only whether the vector is new, so it may keep a " + v.Noun + " that no Y needs. That is safe, and the limit still holds."
 	}

@@ -56,7 +56,7 @@ var All = []*Method{
 	},
 	{
 		MethodInfo: inCore(solve.Separating),
-		Idea:       "Keep one only if it lies in a set of a separating collection that no better one has taken.",
+		Idea:       "Keep one only if it lies in a set of a separating collection that no earlier one has taken.",
 		Picture:    Sets, HasDensity: true, Marker: "▲", Hue: func(t *theme.Theme) theme.Hue { return t.Second },
 		Hint: separatingHint, Grounds: takers, keep: separatingKeep, drop: separatingDrop,
 	},

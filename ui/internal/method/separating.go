@@ -47,7 +47,7 @@ func separatingKeep(v Verdict) (reason, why string) {
 	case v.Y == nil && v.Grid.Scope != trace.SomeY:
 		return reason, "No Y really needs it, but this method never looks at the Ys. It keeps a few too many, and decides quickly."
 	}
-	return reason, "Each set stands for every Y that avoids it. The first " + v.Noun + " inside a set serves all those Ys, so later ones need not."
+	return reason, "Each set of the collection stands for every Y that avoids it. The first candidate inside it fits all those Ys, and no later one is better."
 }
 
 func separatingDrop(v Verdict) (reason, why string) {

@@ -1,8 +1,8 @@
 package method
 
 import (
-	"cmp"
 	"fmt"
+	"slices"
 
 	"repsets/core/trace"
 	"repsets/ui/internal/words"
@@ -36,17 +36,29 @@ func (m *Method) Say(v Verdict, name string) trace.Say {
 	default:
 	}
 	reason, why := word(v)
-	return trace.Say{What: fmt.Sprintf("%s %s: %s.", verb, name, reason), Why: cmp.Or(v.Candidate.Remark, why)}
+	if v.Candidate.Remark != "" && !v.repeatsADrop() {
+		why = v.Candidate.Remark
+	}
+	return trace.Say{What: fmt.Sprintf("%s %s: %s.", verb, name, reason), Why: why}
+}
+
+// repeatsADrop reports whether the candidate is a duplicate of one that was not kept either.
+func (v Verdict) repeatsADrop() bool {
+	dropped := func(row trace.GridRow) bool {
+		return row.Piece.Index == v.Candidate.Twin && row.Piece.Verdict != trace.Kept
+	}
+	return v.Candidate.Verdict == trace.Duplicate && slices.ContainsFunc(v.Grid.Rows, dropped)
 }
 
 func duplicate(v Verdict) (reason, why string) {
 	reason = fmt.Sprintf("it repeats candidate %d", v.Candidate.Twin+1)
-	for _, row := range v.Grid.Rows {
-		if row.Piece.Index == v.Candidate.Twin && row.Piece.Verdict != trace.Kept {
-			return reason, "The two fit exactly the same Ys. That one was dropped, so whatever stands in for it stands in for this one too."
-		}
+	switch {
+	case !v.repeatsADrop():
+		return reason, "The two fit exactly the same Ys, and the earlier one is no worse."
+	case v.StandIn == nil:
+		return reason, "The two fit exactly the same Ys. That one was dropped, so whatever stands in for it stands in for this one too."
 	}
-	return reason, "The two fit exactly the same Ys, and the earlier one is no worse."
+	return reason, fmt.Sprintf("The two fit exactly the same Ys, and that one was dropped too. For Y = %s, candidate %d stands in for both.", v.Y.Label, v.StandIn.Index+1)
 }
 
 // served counts the columns in which the candidate is the first kept one to fit.
@@ -80,15 +92,15 @@ func (v Verdict) weights() string {
 	return fmt.Sprintf(", and weighs %v, not %v", v.StandIn.Weight, v.Candidate.Weight)
 }
 
-// needed says why the example needs the kept candidate.
-func (v Verdict) needed() string {
+// whyKept says what the kept candidate does for the example. It never calls it needed, since a later one may be as good.
+func (v Verdict) whyKept() string {
 	switch {
 	case v.Index == 0:
 		return "The first candidate is as good as any in the cell, so it serves every Y that it fits."
 	case v.Y == nil:
 		return "Keeping one set too many costs time, but never the right answer."
 	}
-	why := fmt.Sprintf("If the rest uses Y = %s, no %s kept before it fits, so this one is needed.", v.Y.Label, v.Noun)
+	why := fmt.Sprintf("If the rest uses Y = %s, this %s fits, and none that was kept before it does.", v.Y.Label, v.Noun)
 	if v.Head.Ask == trace.AskVertices && len(v.Y.Names) > 0 {
 		why += " Any vertices count as a Y, whether or not edges lead there."
 	}
@@ -120,7 +132,7 @@ func witnessKeep(v Verdict) (reason, why string) {
 	default:
 		reason = "it is the first to fit Y = " + v.Y.Label
 	}
-	return reason, v.needed()
+	return reason, v.whyKept()
 }
 
 func witnessDrop(v Verdict) (reason, why string) {
@@ -142,7 +154,7 @@ func witnessDrop(v Verdict) (reason, why string) {
 
 func noneKeep(v Verdict) (reason, why string) {
 	if v.Y == nil && v.Grid.Scope != trace.SomeY {
-		return "it is new to this cell", "It is the first in no column, so pruning would drop it. Without pruning only duplicates go."
+		return "it is new to this cell", "It is the first in no column, so the method Witness would drop it. Without pruning only duplicates go."
 	}
-	return "it is new to this cell", v.needed()
+	return "it is new to this cell", v.whyKept()
 }

@@ -44,7 +44,7 @@ func primerKeeps(i int) bool {
 func (p primer) draw(r widget.Rect) {
 	u := p.U
 	nouns := words.Plural(cmp.Or(p.P.Run.Outline.Noun, "partial solution"))
-	caption := fmt.Sprintf("Too many %s? The rest of a solution needs some Y. Of those that leave it free (○), only the lightest (✓) must stay.", nouns)
+	caption := fmt.Sprintf("Too many %s? The rest of a solution needs some Y. Of those that leave it free (○), one lightest (✓) is enough.", nouns)
 	if m, err := method.Named(p.P.Run.Result.Method); err == nil && r.H > 330 {
 		rule := m.Title + ". " + m.Idea
 		line := r.CutBottom(widget.Height(rule, theme.Small, r.W-4)+2).Inset(2, 0)

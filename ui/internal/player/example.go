@@ -64,7 +64,7 @@ type Example struct {
 }
 
 // Example picks the chosen Y if there is one. Otherwise, for a kept candidate it
-// picks a Y that needs it. For a dropped one it picks the rest of a whole solution,
+// picks a Y that it serves. For a dropped one it picks the rest of a whole solution,
 // and failing that the Y whose stand-in comes last.
 func (p *Player) Example() Example {
 	if !p.Pruning() || p.Grid() == nil {
@@ -134,6 +134,9 @@ func tellsMore(a, b trace.GridColumn) bool {
 func (p *Player) standIn(grid *trace.Grid, column int) *trace.GridRow {
 	if swap := p.Swap().Value; swap != nil {
 		return RowOf(grid, swap.Kept.Index)
+	}
+	if twin := RowOf(grid, p.Candidate.Twin); p.Candidate.Verdict == trace.Duplicate && twin != nil && twin.Piece.Verdict == trace.Kept {
+		return twin
 	}
 	if vector := p.Candidate.Vector; vector != nil {
 		for _, term := range vector.Sum {

@@ -123,7 +123,7 @@ func (p *Player) sayStore() trace.Say {
 		say.Why = "It had no rival, so there was nothing to prune."
 	case gone == "":
 		say.What = fmt.Sprintf("Store all %s in the table.", words.Count(cell.Kept, noun))
-		say.Why = "Nothing could be dropped here."
+		say.Why = "The method dropped none of them."
 	default:
 		say.Why = gone + " From here on, what is stored stands for them all."
 	}
