@@ -106,7 +106,7 @@ func (e tight) Sheet(a sheet.Answer) sheet.Sheet {
 		}
 		table.Add(figure(i+1), line)
 	}
-	return sheet.Sheet{Ask: "Add four pairs, so that all six sets must stay when Y has 2 letters.", Figure: elements(e.n), Tables: []sheet.Table{table}}
+	return sheet.Sheet{Ask: "Add four pairs, so that each of the six sets has a witness of 2 letters.", Figure: elements(e.n), Tables: []sheet.Table{table}}
 }
 
 func (e tight) Check(a sheet.Answer) *sheet.Remark {

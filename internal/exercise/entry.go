@@ -126,7 +126,7 @@ func (e entry) joined() set {
 func (e entry) Hints() []string {
 	return []string{
 		fmt.Sprintf("%s must be connected, perhaps through forgotten vertices. The third vertex of the bag must not be connected to them.", e.joined().list()),
-		"Every square among the forgotten vertices needs a way to the bag. A round one is used only if that is cheaper.",
+		"Every square among the forgotten vertices needs a way to the bag. A round one may be used on the way, but need not be.",
 	}
 }
 

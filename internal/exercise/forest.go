@@ -104,7 +104,7 @@ func (e meaning) Solution() []sheet.Move {
 		fits, reason := e.meeting(e.forest, y)
 		moves = append(moves, write(idOf("y", k), written(y, e.spokes()), e.asking(y)), write(idOf("bit", k), yesIf(fits), reason))
 	}
-	return append(moves, sheet.Move{Remark: say("Each coordinate asks whether some edges at the vertex a make the forest a tree.", "The answer for any other Y is a sum of these.")})
+	return append(moves, sheet.Move{Remark: say("Each coordinate asks whether some edges at the vertex a make the forest a tree.", "The answer for any other Y is the sum of some of these, modulo 2.")})
 }
 
 func (e meaning) Run() Run { return e.runOn(e.forest) }

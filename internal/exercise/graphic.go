@@ -3,7 +3,6 @@ package exercise
 import (
 	"fmt"
 	"math/rand/v2"
-	"slices"
 	"strings"
 
 	"repsets/core/document"
@@ -137,8 +136,31 @@ func (g graphic) coordinateHeads() []sheet.Cell {
 	return heads
 }
 
+// withStar puts an edge from each row's vertex to the last vertex before the graph's own edges. Their columns are the identity.
+func (g graphic) withStar() graphic {
+	starred, last := g, g.N()-1
+	starred.Edges, starred.edgeNames = nil, nil
+	for _, v := range g.rows {
+		join(&starred.Drawing, v, last, 1)
+		starred.edgeNames = append(starred.edgeNames, g.Labels[v]+"–"+g.Labels[last])
+	}
+	starred.Edges = append(starred.Edges, g.Edges...)
+	starred.edgeNames = append(starred.edgeNames, g.edgeNames...)
+	return starred
+}
+
 // runOn has the solver prune some pairs, and opens on the last.
+//
+// The solver turns the columns of the first spanning tree that it meets into the identity.
+// Its matrix and its vectors are those of the sheet only if the edges begin with the star, as they do on a bag.
 func (g graphic) runOn(sets ...set) Run {
-	f := family{n: len(g.Edges), p: 2, q: 2, sets: slices.Clone(sets)}
-	return Run{Document: f.document(solve.Linear, g.spec(), g.edgeNames), Candidate: len(sets)}
+	shown := g
+	if !g.onBag {
+		shown = g.withStar()
+	}
+	f := family{n: len(shown.Edges), p: 2, q: 2}
+	for _, s := range sets {
+		f.sets = append(f.sets, s<<(len(shown.Edges)-len(g.Edges)))
+	}
+	return Run{Document: f.document(solve.Linear, shown.spec(), shown.edgeNames), Candidate: len(sets)}
 }

@@ -63,12 +63,12 @@ func poseWork(r *rand.Rand) Exercise {
 	return powers{
 		p: p, q: q, inverse: true, ask: fmt.Sprintf("Let p = %d and q = %d. Type the powers that give each number.", p, q),
 		quantities: []quantity{
-			{"size", [2]int{p, q}, fmt.Sprintf("One set in %.5g separates a given A and Y, so about that many are needed.", size)},
+			{"size", [2]int{p, q}, fmt.Sprintf("One set in %.5g separates a given A and Y, so it takes about that many to separate them.", size)},
 			{"degree", [2]int{0, q}, fmt.Sprintf("Of %.5g sets, one in %.5g contains A, which makes %.5g.", size, size/degree, degree)},
 			{"work", [2]int{p, 2 * q}, fmt.Sprintf("About %.5g candidates each look through %.5g sets, which makes %.5g.", size, degree, size*degree)},
 		},
 		hints: []string{
-			"If one set in N separates a pair, then about N sets are needed. So the size is 1 over the chance $x^p(1−x)^q$.",
+			"If one set in N separates a pair, then it takes about N sets to separate that pair. So the size is about 1 over the chance $x^p(1−x)^q$.",
 			"The degree is the size times the chance $x^p$ that a set contains A. For the work, add the powers of size and degree.",
 		},
 		end: say("The work of a cell is about $1 / (x^p(1−x)^{2q})$.", "The power of 1 − x counts twice: once in the size, and once in the degree."),

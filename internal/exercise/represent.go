@@ -83,7 +83,7 @@ func (e represent) Solution() []sheet.Move {
 			moves = append(moves, write(idOf("keep", best), sheet.Yes, remark.Showing(e.mark(trace.RoleKept, best), markY(y))))
 		}
 	}
-	end := say(fmt.Sprintf("%d of the %d sets serve every Y.", len(needed(e.n, e.q, e.sets)), len(e.sets)), "The others are never the lightest that fits.")
+	end := say(fmt.Sprintf("%d of the %d sets serve every Y that any set fits.", len(needed(e.n, e.q, e.sets)), len(e.sets)), "The others are never the lightest that fits.")
 	return append(moves, sheet.Move{Remark: end})
 }
 

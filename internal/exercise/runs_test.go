@@ -195,6 +195,48 @@ func TestASumIsTheRunsSum(t *testing.T) {
 	})
 }
 
+// vectorsOn reads the vectors that a sheet prints, by the names of their sets.
+func vectorsOn(page sheet.Sheet) map[string]string {
+	vectors := map[string]string{}
+	for _, table := range page.Tables {
+		for _, row := range table.Rows {
+			name := ""
+			for _, c := range row {
+				switch {
+				case strings.HasPrefix(c.ID, "vector/"):
+					vectors[name] += c.Text
+				case strings.HasPrefix(c.Text, "{"):
+					name = c.Text
+				}
+			}
+		}
+	}
+	return vectors
+}
+
+func TestASheetAndItsRunGiveASetTheSameVector(t *testing.T) {
+	compared := 0
+	each(t, exercise.Kinds(), func(t *testing.T, e exercise.Exercise) {
+		vectors := vectorsOn(e.Sheet(nil))
+		if _, runnable := e.(exercise.Runnable); !runnable || len(vectors) == 0 {
+			return
+		}
+		s := run(t, e)
+		for name, want := range vectors {
+			got := ""
+			for _, minor := range s.labelled(name).Vector.Minors {
+				got += fmt.Sprint(minor)
+			}
+			if compared++; got != want {
+				t.Errorf("%s has the vector %s on the sheet, and %s in the run", name, want, got)
+			}
+		}
+	})
+	if compared < 2*5*seeds {
+		t.Errorf("only %d vectors were compared", compared)
+	}
+}
+
 func TestAForestsCoordinatesAreTheRuns(t *testing.T) {
 	each(t, []string{"meaning"}, func(t *testing.T, e exercise.Exercise) {
 		grid, err := run(t, e).Grid(trace.GridView{Width: 100})

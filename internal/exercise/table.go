@@ -258,7 +258,7 @@ func (e step) Hints() []string {
 	case treedec.IntroduceEdge:
 		return []string{"Each old entry goes on as it is. If it uses both ends, and they are in different groups, it may also pay for the edge and merge them.", least}
 	case treedec.Forget:
-		return []string{"Strike the vertex out of each old entry. If it was used but alone in its group, that entry is lost.", least}
+		return []string{"Strike the vertex out of each old entry. If it was used but alone in its group, that entry is lost, since here a terminal is still to come.", least}
 	default:
 		return []string{"Pair each left entry with each right one that uses the same vertices. Lay their arches together, and add the weights.", "Skip a pair that closes a cycle. " + least}
 	}

@@ -32,7 +32,7 @@ func fraction(a sheet.Answer, id string) (x float64, ok bool) {
 func density(a sheet.Answer, id string) (float64, *sheet.Remark) {
 	x, ok := fraction(a, id)
 	if !ok || x < 0.01 || x > 0.99 {
-		return 0, say("x is a chance, so it lies between 0 and 1.", "Type it like 0.25 or 1/4.").Lighting(id)
+		return 0, say("x is a chance, and here it lies between 0.01 and 0.99.", "Type it like 0.25 or 1/4.").Lighting(id)
 	}
 	return x, nil
 }
@@ -104,7 +104,7 @@ func (e fastestX) Solution() []sheet.Move {
 		remark.Plot = workAgainstX(p, q, float64(p)/float64(p+2*q))
 		moves = append(moves, write(idOf("x", i), best, remark))
 	}
-	end := say("The fastest x is p/(p+2q).", "The smallest collection has x = p/(p+q). A somewhat larger one pays for a much quicker look-up.")
+	end := say("The fastest x is p/(p+2q).", "The smallest collection has x = p/(p+q). A somewhat larger one makes the look-up quicker.")
 	end.Plot = moves[len(moves)-1].Plot
 	return append(moves, sheet.Move{Remark: end})
 }

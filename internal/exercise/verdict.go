@@ -63,7 +63,7 @@ func (e verdict) Sheet(a sheet.Answer) sheet.Sheet {
 	}
 	given.Add(sheet.Cell{Text: "A", Room: map[string]string{"": "witness Y"}[e.claim]}, members(e.n, e.candidate).As("candidate").In(trace.RoleCurrent))
 	page := sheet.Sheet{Figure: elements(e.n), Grows: e.claim != keep, Ask: map[string]string{
-		keep: "Prove that A must be kept: pick a witness Y of 2 letters.",
+		keep: "Prove that the kept sets cannot stand in for A: pick a witness Y of 2 letters.",
 		drop: "Prove that A can be dropped: give each case a kept set, and tick the letters that lead on.",
 		"":   "Y has 2 letters. Decide whether A is kept or dropped, and prove it.",
 	}[e.claim]}
@@ -142,7 +142,7 @@ func (e verdict) Solution() []sheet.Move {
 		}
 	}
 	moves[0].Writes["verdict"] = keep
-	end := say(fmt.Sprintf("Y = %v meets every kept set, and %v fits it.", y, e.candidate), "If the rest of the solution is that Y, only A will do.")
+	end := say(fmt.Sprintf("Y = %v meets every kept set, and %v fits it.", y, e.candidate), "If the rest of the solution is that Y, A will do and no kept set will.")
 	return append(moves, sheet.Move{Remark: end.Showing(markY(y))})
 }
 
