@@ -95,6 +95,8 @@ func figures(u *user, where string) []int {
 		return []int{u.letters(`Rescue (\S+)`) - 1, u.letters(aPath)}
 	case "matroids, step 1":
 		return []int{u.letters(aY), u.lessons.Attempt.Sheet(nil).Figure.N()}
+	case "matroids, step 5":
+		return []int{u.lessons.Attempt.Sheet(nil).Figure.N()}
 	case "matroids, step 3", "separating, step 2":
 		return []int{u.letters(aSet)}
 	case "bound, step 4":
