@@ -2,6 +2,7 @@ package app
 
 import (
 	"cmp"
+	"strings"
 
 	"repsets/core/document"
 	"repsets/core/solve"
@@ -93,12 +94,14 @@ func (k *Desk) Do(action edit.Action) {
 		return
 	}
 	d.Note = "" // It was written for the input as it stood.
-	if hasSoundBags(before) && d.Decomposition != nil && !hasSoundBags(d) {
+	text := action.Notice(before, d)
+	// Each key in the graph's text brings the decomposition back, so one that is new here may not fit either.
+	if d.Decomposition != nil && (before.Decomposition == nil || hasSoundBags(before)) && !hasSoundBags(d) {
 		d.Decomposition = nil
-		k.Notices.Tell("The decomposition that came with the graph no longer fits it, so RepSets makes its own.")
+		text += " The decomposition that came with the graph no longer fits it, so RepSets makes its own."
 	}
-	if text := action.Notice(before, d); text != "" {
-		k.Notices.Tell(text)
+	if text != "" {
+		k.Notices.Tell(strings.TrimSpace(text))
 	}
 	k.History.Record(before, action.Gesture())
 	k.opensInTable = false

@@ -3,6 +3,7 @@ package edit
 import (
 	"slices"
 	"strconv"
+	"strings"
 
 	"repsets/core/document"
 	"repsets/core/graph"
@@ -42,13 +43,47 @@ func Draw(part Part, change func(editor.Board) error) Action {
 }
 
 // Retype makes the graph what has been typed. It starts from base, the document as it was when the typing began,
-// so that a vertex which is gone for a keystroke comes back as it was.
-func Retype(base *document.Document, typed *editor.Typed) Action {
-	return set(func(d *document.Document) {
+// so that a vertex which is gone for a keystroke comes back as it was. names has followed the vertices of base up to typed.
+func Retype(base *document.Document, names *editor.Names, typed *editor.Typed) Action {
+	a := set(func(d *document.Document) {
 		fresh := base.Clone()
-		editor.Main(fresh).Retype(typed)
+		board := editor.Main(fresh)
+		board.Relabel(names)
+		board.Retype(typed)
 		d.Graph, d.Terminals, d.Order, d.Decomposition = fresh.Graph, fresh.Terminals, fresh.Order, fresh.Decomposition
 	})
+	a.tell = func(_, after *document.Document) string {
+		var sentences []string
+		if gone := missing(base.Terminals, names, after.Terminals, &after.Graph); gone != "" {
+			sentences = append(sentences, "The terminals have lost "+gone+", which the text no longer has.")
+		}
+		if gone := missing(base.Order, names, after.Order, &after.Graph); gone != "" {
+			sentences = append(sentences, "Your elimination order has lost "+gone+", which the text no longer has.")
+		}
+		return strings.Join(sentences, " ")
+	}
+	return a
+}
+
+// mostNamed is the most vertices that a notice lists by name.
+const mostNamed = 6
+
+// missing words the vertices of the list before that are not in the list after, whose indices are those of g. It is empty if there are none.
+func missing(before []int, names *editor.Names, after []int, g *document.Drawing) string {
+	kept := map[string]bool{}
+	for _, v := range after {
+		kept[g.Labels[v]] = true
+	}
+	var gone []string
+	for _, v := range before {
+		if !kept[names.Of(v)] {
+			gone = append(gone, names.Of(v))
+		}
+	}
+	if len(gone) > mostNamed {
+		return words.Count(len(gone), "vertex")
+	}
+	return strings.Join(gone, ", ")
 }
 
 // MoveVertices changes where the vertices of a drawing are.

@@ -48,10 +48,18 @@ type Typed struct {
 	index map[string]int
 	// lineOf has the line of each edge.
 	lineOf map[[2]int]int
+	lines  []line
 	// Line is the first faulty one, from 1, and Fault says why. Rest has all of those and the comments, as they were typed.
 	Line  int
 	Fault error
 	Rest  string
+}
+
+// line is one line of a text, with the names on it in their order.
+type line struct {
+	text   string
+	names  []string
+	faulty bool
 }
 
 // Parse reads what Format writes, and also edges with signs. An arrow makes the graph directed.
@@ -66,15 +74,18 @@ func Parse(text string, directed bool) *Typed {
 		}
 	}
 	t.graph.Directed = directed
-	for i, line := range lines {
+	for i, text := range lines {
+		var names []string
 		for _, s := range parsed[i] {
 			faults[i] = errors.Join(faults[i], t.add(s, i+1))
+			names = append(names, s.Names...)
 		}
+		t.lines = append(t.lines, line{text: text, names: names, faulty: faults[i] != nil})
 		if faults[i] != nil && t.Fault == nil {
 			t.Line, t.Fault = i+1, faults[i]
 		}
-		if faults[i] != nil || strings.HasPrefix(strings.TrimSpace(line), "#") {
-			t.Rest += line + "\n"
+		if faults[i] != nil || strings.HasPrefix(strings.TrimSpace(text), "#") {
+			t.Rest += text + "\n"
 		}
 	}
 	return t

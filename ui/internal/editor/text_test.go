@@ -38,3 +38,28 @@ func FuzzText(f *testing.F) {
 		}
 	})
 }
+
+// Whatever is typed, following the names must leave a graph that can be saved.
+func TestRandomKeysLeaveASoundGraph(t *testing.T) {
+	random := rand.New(rand.NewPCG(3, 4))
+	const keys = "abcde  \n\"-1"
+	for range 300 {
+		g, ring := graph.Cycle(4)
+		base := &document.Document{Graph: document.Drawing{Graph: *g, Positions: ring}, Terminals: []int{0, 2}}
+		text := Format(g)
+		names := NewNames(g, Parse(text, false))
+		for range 30 {
+			from := random.IntN(len(text) + 1)
+			to := min(from+random.IntN(3), len(text))
+			key := random.IntN(len(keys))
+			text = text[:from] + keys[key:key+random.IntN(2)] + text[to:]
+			typed, d := Parse(text, false), base.Clone()
+			names.Follow(typed)
+			Main(d).Relabel(names)
+			Main(d).Retype(typed)
+			if _, err := document.Encode(d); err != nil || typed.Fault == nil && d.Graph.N() != typed.Graph().N() {
+				t.Fatalf("%q gives %+v: %v", text, d.Graph, err)
+			}
+		}
+	}
+}

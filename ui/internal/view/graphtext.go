@@ -28,6 +28,8 @@ type graphText struct {
 	written string
 	// base is the document from before the typing that is under way, or nil.
 	base *document.Document
+	// names follows the vertices of base through that typing.
+	names *editor.Names
 }
 
 func (g *graphPane) toggleText() {
@@ -62,6 +64,7 @@ func (g *graphPane) retype(text string) {
 	}
 	if t.base == nil {
 		t.base = g.desk.Doc
+		t.names = editor.NewNames(&t.base.Graph.Graph, t.typed)
 	}
 	same := 0
 	for same < min(len(text), len(t.text)) && text[same] == t.text[same] {
@@ -74,7 +77,8 @@ func (g *graphPane) retype(text string) {
 		return
 	}
 	before := g.desk.Doc.Graph.N()
-	g.desk.Do(edit.Retype(t.base, t.typed).During(gesture))
+	t.names.Follow(t.typed)
+	g.desk.Do(edit.Retype(t.base, t.names, t.typed).During(gesture))
 	t.doc, t.written = g.desk.Doc, editor.Format(&g.desk.Doc.Graph.Graph)
 	if t.doc.Graph.N() > before {
 		g.canvas.Fit()
@@ -102,10 +106,15 @@ func (g *graphPane) cutText(pane *widget.Rect) {
 	line := r.CutBottom(min(max(widget.Height(note, theme.Small, r.W), widget.Height("\n", theme.Small, r.W))+4, r.H/2))
 	u.Paragraph(line.Moved(widget.Point{Y: 3}), note, theme.Small, ink)
 	u.Note("graph/text/note", role, note, line)
-	widget.Field{ID: graphTextID, Name: "Graph as text", Value: t.text, Multiline: true, Marked: t.typed.Line, Change: g.retype, Commit: func(string) {
+	widget.Field{ID: graphTextID, Name: "Graph as text", Value: t.text, Multiline: true, Marked: t.typed.Line, Change: g.retype, Commit: g.endTyping}.Draw(u, r)
+}
+
+// endTyping hears that the cursor has left the text. A rename that is half done can still be finished afterwards.
+func (g *graphPane) endTyping(string) {
+	if t := &g.text; t.base != nil && !t.names.Midway() {
 		t.base = nil
-		g.desk.History.EndGesture()
-	}}.Draw(u, r)
+	}
+	g.desk.History.EndGesture()
 }
 
 // copiedNote marks a document on the clipboard as a piece to be pasted into a drawing. Anywhere else it opens as itself.
