@@ -15,6 +15,7 @@ import (
 	"repsets/core/document"
 	"repsets/ui/host"
 	"repsets/ui/internal/edit"
+	"repsets/ui/internal/editor"
 	"repsets/ui/internal/remote"
 	"repsets/ui/internal/shelf"
 )
@@ -46,6 +47,7 @@ type page struct {
 	changed    func()
 	visits     map[int]visit
 	visitCount int
+	runNote    runNote
 	// The helper reads files and lays graphs out, so that neither waits for a run.
 	runner, helper, comparer, sweeper *remote.Worker
 }
@@ -59,7 +61,8 @@ func New(h host.Host, now func() time.Time, changed func()) *App {
 		Shelf: shelf.New(h.Local, h.Session), lab: edit.Families,
 	}
 	_, a.Embedded = h.Address.Query("compact")
-	a.Files = &Files{app: a}
+	a.runNote.storage = h.Session
+	a.Files = &Files{app: a, batch: batch{page: a.page}}
 	a.start()
 	return a
 }
@@ -70,8 +73,9 @@ func (a *App) Tick() bool {
 	for _, desk := range a.Desks() {
 		desk.autosave.tick()
 	}
+	skipped := a.Files.tick()
 	changed := a.Desk.tick()
-	return changed || a.Notices.Current() != notice
+	return skipped || changed || a.Notices.Current() != notice
 }
 
 // Busy reports whether anything on screen waits for a worker.
@@ -93,8 +97,13 @@ func (a *App) Desks() []*Desk {
 	return used
 }
 
-// Flush writes every autosave that is due.
+// Flush gets ready for the page to go away: it writes every autosave that is due, and lets a short run start again after a reload.
 func (a *App) Flush() {
+	a.saveAll()
+	a.Desk.Solver.excuse()
+}
+
+func (a *App) saveAll() {
 	for _, desk := range a.Desks() {
 		if desk == a.Desk || desk.autosave.waiting() {
 			desk.autosave.flush()
@@ -117,15 +126,14 @@ func (a *App) deskOf(bench edit.Bench) *Desk {
 		return a.desks[bench]
 	}
 	desk := a.bareDesk(bench)
-	d := FirstExample(bench)
 	if !a.Embedded {
 		if stored, err := desk.autosave.place.Restore(); err == nil && edit.BenchOf(stored) == bench {
-			d = stored
-		} else {
-			desk.autosave.place.Begin()
+			desk.showStored(stored)
+			return desk
 		}
+		desk.autosave.place.Begin()
 	}
-	desk.show(d, shelf.Stepped)
+	desk.show(FirstExample(bench), &editor.Opening{}, shelf.Stepped)
 	return desk
 }
 
@@ -160,10 +168,14 @@ func (a *App) turnTo(desk *Desk) {
 // Learning reports whether the desk on screen is a lesson's.
 func (a *App) Learning() bool { return a.Desk != a.home }
 
+// Home is the desk on screen, or during a lesson the one that was on screen before.
+func (a *App) Home() *Desk { return a.home }
+
 // ShowInLesson puts a document on a new desk that is never saved, and returns that.
 func (a *App) ShowInLesson(d *document.Document) *Desk {
 	desk := newDesk(a.page)
-	desk.show(d.Clone(), shelf.Replaced)
+	desk.inLesson = true
+	desk.show(d.Clone(), &editor.Opening{}, shelf.Replaced)
 	a.Notices.Dismiss()
 	a.turnTo(desk)
 	return desk

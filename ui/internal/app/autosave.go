@@ -35,6 +35,9 @@ func (s *autosave) waiting() bool { return !s.due.IsZero() }
 func (s *autosave) touch(change shelf.Change) {
 	s.due = s.desk.now().Add(saveDelay)
 	s.change = max(s.change, change)
+	if change == shelf.Edited {
+		s.desk.opening.Own = true
+	}
 }
 
 func (s *autosave) tick() {
@@ -64,7 +67,12 @@ func (s *autosave) flush() {
 	err := host.ErrFull
 	if len(desk.Doc.Graph.Edges) < mostEdgesStored {
 		d := desk.Snapshot()
-		err = s.place.Save(d, desk.Title(), s.summary(), s.change, desk.now())
+		about := shelf.Slot{Title: desk.Title(), Size: s.summary(), Unread: desk.opening.Unread}
+		err = s.place.Save(d, about, s.change, desk.now())
+		if err != nil && len(about.Unread) > 0 { // A long text must not keep the drawing from being saved. The user still hears of the failure.
+			about.Unread = nil
+			_ = s.place.Save(d, about, s.change, desk.now())
+		}
 	}
 	switch {
 	case err == nil:

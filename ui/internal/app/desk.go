@@ -33,7 +33,9 @@ type Desk struct {
 	// Sealed says that a lesson shows the run and no more: the panes have no tools, and take no clicks.
 	Sealed bool
 
+	opening  *editor.Opening
 	bench    edit.Bench
+	inLesson bool
 	onScreen bool
 	autosave autosave
 	// opensInTable says that the document names a step which only a run with tables has, and has not been changed since.
@@ -103,10 +105,13 @@ func (k *Desk) Do(action edit.Action) {
 	if text != "" {
 		k.Notices.Tell(strings.TrimSpace(text))
 	}
-	k.History.Record(before, action.Gesture())
+	k.History.Record(k.state(), action.Gesture())
 	k.opensInTable = false
 	k.adopt(d, shelf.Edited)
+	k.rerun()
 }
+
+func (k *Desk) state() editor.State { return editor.State{Doc: k.Doc, Opening: k.opening} }
 
 func hasSoundBags(d *document.Document) bool {
 	return d.Decomposition != nil && d.Decomposition.Validate(&d.Graph.Graph) == nil
@@ -115,7 +120,7 @@ func hasSoundBags(d *document.Document) bool {
 // arrange leaves the run alone, and copies the document only once in a drag.
 func (k *Desk) arrange(action edit.Action) {
 	if !k.History.Continues(action.Gesture()) {
-		k.History.Record(k.Doc, action.Gesture())
+		k.History.Record(k.state(), action.Gesture())
 		k.Doc = k.Doc.Clone()
 	}
 	if err := action.Apply(k.Doc); err != nil {
@@ -126,7 +131,7 @@ func (k *Desk) arrange(action edit.Action) {
 
 // Rename gives the document another title. That is no step of the history.
 func (k *Desk) Rename(title string) {
-	k.History.Retitle(k.Doc.Title, title)
+	k.History.Retitle(k.opening, title)
 	renamed := *k.Doc
 	renamed.Title = title
 	k.Doc = &renamed
@@ -140,55 +145,77 @@ func (k *Desk) Eliminate(v int) {
 }
 
 // Undo takes the last change back.
-func (k *Desk) Undo() { k.travel(k.History.Undo(k.Doc)) }
+func (k *Desk) Undo() { k.travel(k.History.Undo(k.state())) }
 
 // Redo makes it again.
-func (k *Desk) Redo() { k.travel(k.History.Redo(k.Doc)) }
+func (k *Desk) Redo() { k.travel(k.History.Redo(k.state())) }
 
-func (k *Desk) travel(d *document.Document) {
-	if d == k.Doc {
+func (k *Desk) travel(to editor.State) {
+	if to.Doc == k.Doc {
 		return
 	}
-	if d.Title != k.Doc.Title { // This crosses an opening, so what is on screen keeps its own slot.
+	change := shelf.Edited
+	if to.Opening != k.opening { // This is another drawing, so what is on screen keeps its own slot.
 		k.endVisit()
 		k.beginVisit()
 		k.Layouts.Refit()
 		k.Openings++
+		k.opening = to.Opening
+		change = changeFor(to.Opening)
 	}
 	k.Notices.Dismiss()
 	k.opensInTable = false
-	k.adopt(d, shelf.Edited)
+	k.adopt(to.Doc, change)
+	k.rerun()
+}
+
+// changeFor is how a drawing is saved when it comes back to its desk.
+func changeFor(opening *editor.Opening) shelf.Change {
+	if opening.Own {
+		return shelf.Edited
+	}
+	return shelf.Replaced
 }
 
 // open replaces the document. The one before stays on the shelf and in the history.
 func (k *Desk) open(d *document.Document, change shelf.Change) {
 	k.setAside()
-	k.show(d, change)
+	k.show(d, &editor.Opening{}, change)
 }
 
 func (k *Desk) setAside() {
 	if k.Doc != nil {
 		k.endVisit()
-		k.History.Record(k.Doc, "")
+		k.History.Record(k.state(), "")
 	}
 }
 
+// showStored shows the document of the slot that the desk's place has just moved to.
+func (k *Desk) showStored(d *document.Document) {
+	place := k.autosave.place
+	k.show(d, &editor.Opening{Unread: place.Unread(), Own: place.Kept()}, shelf.Stepped)
+}
+
 // show starts afresh with a document, at the step that it names.
-func (k *Desk) show(d *document.Document, change shelf.Change) {
+func (k *Desk) show(d *document.Document, opening *editor.Opening, change shelf.Change) {
 	mark := player.Bookmark{Step: d.Step, Offset: d.Offset}
 	k.Openings++
 	k.Layouts.Refit()
 	k.Builder.clear()
 	k.Player.Reset(mark)
 	k.Doc = d
+	k.opening = opening
 	k.beginVisit()
 	k.autosave.mark = mark
 	k.opensInTable = cmp.Or(d.Method, solve.Auto) == solve.Auto && d.Step > stepsOfSearch && d.Step != stepper.Last
 	k.adopt(d, change)
+	if k.onScreen {
+		k.Solver.start()
+	}
 	k.Player.OpenIn(d.Mode)
 }
 
-// adopt makes d the document, and starts its run.
+// adopt makes d the document.
 func (k *Desk) adopt(d *document.Document, change shelf.Change) {
 	if d.Problem != k.Doc.Problem {
 		var mark player.Bookmark
@@ -203,6 +230,10 @@ func (k *Desk) adopt(d *document.Document, change shelf.Change) {
 	k.Player.Follow()
 	k.autosave.touch(change)
 	k.Layouts.placeNewDrawings()
+}
+
+// rerun has the run follow an edit.
+func (k *Desk) rerun() {
 	if k.onScreen {
 		k.Solver.Rerun()
 	}
@@ -212,7 +243,7 @@ func (k *Desk) adopt(d *document.Document, change shelf.Change) {
 func (k *Desk) enter() {
 	k.onScreen = true
 	k.autosave.markOnScreen()
-	k.Solver.Rerun()
+	k.Solver.start()
 }
 
 func (k *Desk) leave() {

@@ -51,7 +51,7 @@ func (l *Layouts) Surroundings(focus []int) *Excerpt {
 		return e.current
 	}
 	e.laying = true
-	l.lay(&next.Graph, func(positions []graph.Point) {
+	l.lay(&next.Graph, uint64(l.version), func(positions []graph.Point) {
 		next.Positions = positions
 		e.current = next
 		e.laying = false

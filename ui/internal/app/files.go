@@ -34,6 +34,19 @@ type Incoming struct {
 	AsPattern bool
 	// Settled says that the user has chosen how it is read.
 	Settled bool
+	// Taken, if set, is called when it has been read, just before it opens.
+	Taken func()
+
+	// unsorted says that it may yet prove to be a lesson, a hand-in or a piece of a drawing.
+	unsorted bool
+	// unreadable says why the browser has given no data.
+	unreadable error
+}
+
+func (file Incoming) take() {
+	if file.Taken != nil {
+		file.Taken()
+	}
 }
 
 // Files opens files one at a time, since a decomposition belongs to the graph before it.
@@ -43,15 +56,22 @@ type Files struct {
 	asPattern bool
 	formats   *session.Formats
 	retry     func(Incoming)
-	ask       func(Incoming, *session.Opened)
+	ask       func(Incoming, *session.Opened) (stillOpen func() bool)
 	lesson    func(name string, data []byte) bool
+	// asking is set while the first file waits for the user's choice, and reports whether the question is still on screen.
+	asking func() bool
+	batch  batch
 }
 
 // OnRetry sets what the Options button of a file's notice does.
 func (f *Files) OnRetry(retry func(Incoming)) { f.retry = retry }
 
-// OnChoice sets what shows the ways in which a file can be read.
-func (f *Files) OnChoice(ask func(Incoming, *session.Opened)) { f.ask = ask }
+// OnChoice sets what shows the ways in which a file can be read. The later files wait until
+// [Files.Open] is given the settled file, or until stillOpen reports that the question has been closed.
+func (f *Files) OnChoice(ask func(Incoming, *session.Opened) (stillOpen func() bool)) { f.ask = ask }
+
+// OnDetails sets what lists the notices of several files, each with its own button.
+func (f *Files) OnDetails(list func([]Notice)) { f.batch.list = list }
 
 // OfferFirst has every file shown to open before anything else, which reports whether it took it.
 func (f *Files) OfferFirst(open func(name string, data []byte) bool) { f.lesson = open }
@@ -69,61 +89,99 @@ func (f *Files) pick(asPattern bool) {
 
 // Receive takes a file that was picked, dropped or pasted.
 func (f *Files) Receive(e host.Event) {
-	asPattern := f.asPattern && f.app.Desk.Info.Uses(solve.UsesPattern)
+	file := Incoming{Name: e.Text, Data: e.Data, AsPattern: f.asPattern && f.app.Desk.Info.Uses(solve.UsesPattern), unsorted: true}
 	f.asPattern = false
-	switch notices := &f.app.Notices; {
+	switch {
 	case e.Size > host.MaxFile:
-		notices.Complain(e.Text+" was not opened", fmt.Errorf("it has %d MB, and the limit is %d MB", e.Size>>20, host.MaxFile>>20))
+		file.unreadable = fmt.Errorf("it has %d MB, and the limit is %d MB", e.Size>>20, host.MaxFile>>20)
 	case e.Data == nil:
-		notices.Complain(e.Text+" was not opened", errors.New("the browser could not read it"))
-	case f.lesson == nil || !f.lesson(e.Text, e.Data):
-		f.Open(Incoming{Name: e.Text, Data: e.Data, AsPattern: asPattern})
+		file.unreadable = errors.New("the browser could not read it")
+	}
+	f.Open(file)
+}
+
+// Open reads a file in the background, after those that came before it. If it is refused, the drawing stays.
+func (f *Files) Open(file Incoming) {
+	if f.asking != nil && file.Settled {
+		f.asking = nil
+		f.waiting[0] = file
+		f.readNext()
+		return
+	}
+	f.waiting = append(f.waiting, file)
+	if len(f.waiting) == 1 {
+		f.batch.admit(file)
+		f.readNext()
 	}
 }
 
-// Open reads a file in the background. If it is refused, the drawing stays.
-func (f *Files) Open(file Incoming) {
-	f.waiting = append(f.waiting, file)
-	if len(f.waiting) == 1 {
-		f.readNext()
+// tick skips the file whose question has been closed, and reports whether there was one.
+func (f *Files) tick() bool {
+	if f.asking == nil || f.asking() {
+		return false
 	}
+	f.asking = nil
+	f.batch.skipped = f.waiting[0].Name
+	f.next()
+	return true
 }
 
 func (f *Files) readNext() {
 	file := f.waiting[0]
+	if f.takenAtOnce(file) {
+		f.next()
+		return
+	}
+	file.unsorted = false
 	if len(file.Data) > slowFile {
-		f.app.Notices.Tell("Reading " + file.Name + "…")
+		f.batch.sayReading(file.Name)
 	}
 	question := session.File{Data: file.Data, Options: file.Options, Preview: f.ask != nil && !file.Settled}
 	remote.Ask(f.app.helper, session.Open, question, func(opened *session.Opened, failure *session.Failure) {
+		f.batch.show()
 		switch {
 		case failure != nil:
-			f.finish(failure)
-		case len(opened.Choices) > 0 && len(f.waiting) > 1: // The next file may be its decomposition, which cannot wait for a choice.
-			f.waiting[0].Settled = true
-			f.readNext()
+			f.refuse(file, failure)
 		case len(opened.Choices) > 0:
-			f.ask(file, opened)
-			f.finish(nil)
+			f.asking = f.ask(file, opened)
 		case opened.Bags:
 			f.openBags(file)
 		default:
-			f.use(file, opened)
-			f.finish(nil)
+			f.batch.skipped = ""
+			f.batch.collect(file.Name, func() { f.use(file, opened) })
+			f.next()
 		}
 	})
 }
 
-// finish is done with the first file that waits, and starts on the next.
-func (f *Files) finish(failure *session.Failure) {
-	if file := f.waiting[0]; failure != nil {
-		f.app.Notices.Complain(file.Name+" was not opened", failure)
-		f.offerOptions(file)
-	}
+// takenAtOnce deals with a file that is not for the worker to read, and reports whether this was one.
+func (f *Files) takenAtOnce(file Incoming) (taken bool) {
+	f.batch.collect(file.Name, func() {
+		switch {
+		case file.unreadable != nil:
+			f.app.Notices.Complain(file.Name+" was not opened", file.unreadable)
+			taken = true
+		case file.unsorted && f.lesson != nil:
+			taken = f.lesson(file.Name, file.Data)
+		}
+	})
+	return taken
+}
+
+// next is done with the first file that waits, and starts on the one after it.
+func (f *Files) next() {
 	f.waiting = f.waiting[1:]
 	if len(f.waiting) > 0 {
 		f.readNext()
 	}
+}
+
+func (f *Files) refuse(file Incoming, failure *session.Failure) {
+	f.batch.collect(file.Name, func() {
+		f.app.Notices.Complain(file.Name+" was not opened", failure)
+		f.offerOptions(file)
+	})
+	f.next()
 }
 
 func (f *Files) offerOptions(file Incoming) {
@@ -137,25 +195,38 @@ func (f *Files) offerOptions(file Incoming) {
 }
 
 func (f *Files) openBags(file Incoming) {
+	if skipped := f.batch.skipped; skipped != "" {
+		f.batch.collect(file.Name, func() {
+			f.app.Notices.Complain(file.Name+" was not opened", fmt.Errorf("it is a decomposition, and the graph before it, %s, was skipped", skipped))
+		})
+		f.next()
+		return
+	}
 	if f.app.Desk.Bench() != edit.Graphs {
 		f.app.Show(edit.Graphs)
 	}
 	desk := f.app.Desk
 	question := session.File{Data: file.Data, Graph: &desk.Doc.Graph.Graph}
 	remote.Ask(f.app.helper, session.OpenBags, question, func(bags *treedec.Decomposition, failure *session.Failure) {
-		if failure == nil {
+		if failure != nil {
+			f.refuse(file, failure)
+			return
+		}
+		f.batch.collect(file.Name, func() {
+			file.take()
 			desk.Do(edit.SetDecomposition(bags))
 			text := fmt.Sprintf("%s is a decomposition of width %d.", file.Name, bags.Width())
 			if !desk.Info.Uses(solve.UsesDecomposition) {
 				text += " Choose a treewidth problem to use it."
 			}
 			f.app.Notices.Tell(text)
-		}
-		f.finish(failure)
+		})
+		f.next()
 	})
 }
 
 func (f *Files) use(file Incoming, opened *session.Opened) {
+	file.take()
 	d, notices := opened.Document, opened.Notices
 	if file.Settled { // The user has seen the other readings.
 		_, notices = session.SortNotices(notices)

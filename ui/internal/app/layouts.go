@@ -8,6 +8,9 @@ import (
 	"repsets/ui/internal/shelf"
 )
 
+// firstLayout is the seed for a drawing that comes without positions. It never changes, so a file that is opened twice gives one drawing.
+const firstLayout = 1
+
 // Layouts finds positions for a desk's drawings.
 type Layouts struct {
 	desk    *Desk
@@ -23,13 +26,13 @@ func (l *Layouts) Refit() { l.version++ }
 
 // LayOut finds new positions for a drawing, as an edit of the user's.
 func (l *Layouts) LayOut(part edit.Part) {
-	l.lay(&part.Of(l.desk.Doc).Graph, func(positions []graph.Point) { l.desk.Do(edit.LayOut(part, positions)) })
+	l.lay(&part.Of(l.desk.Doc).Graph, uint64(l.version), func(positions []graph.Point) { l.desk.Do(edit.LayOut(part, positions)) })
 }
 
 // lay asks for positions for a graph, and gives them to done unless the document has changed meanwhile.
-func (l *Layouts) lay(g *graph.Graph, done func([]graph.Point)) {
+func (l *Layouts) lay(g *graph.Graph, seed uint64, done func([]graph.Point)) {
 	doc := l.desk.Doc
-	question := session.Layout{Graph: g, Seed: uint64(l.version)}
+	question := session.Layout{Graph: g, Seed: seed}
 	remote.Ask(l.desk.helper, session.Lay, question, func(positions *[]graph.Point, failure *session.Failure) {
 		switch {
 		case failure != nil:
@@ -46,9 +49,9 @@ func (l *Layouts) placeNewDrawings() {
 	for _, part := range []edit.Part{edit.TheGraph, edit.ThePattern} {
 		drawing := part.Of(l.desk.Doc)
 		if len(drawing.Positions) < drawing.N() && session.Drawable(&drawing.Graph) {
-			l.lay(&drawing.Graph, func(positions []graph.Point) {
+			l.lay(&drawing.Graph, firstLayout, func(positions []graph.Point) {
 				drawing.Positions = positions
-				l.desk.autosave.touch(shelf.Stepped)
+				l.desk.autosave.touch(shelf.Replaced)
 			})
 		}
 	}

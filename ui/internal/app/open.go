@@ -56,7 +56,7 @@ func (a *App) Navigate() {
 
 func (a *App) openLink(d *document.Document) {
 	a.open(d, shelf.Edited)
-	a.Flush()
+	a.saveAll()
 	// Once the autosave has it, a reload should show the user's changes rather than the link again.
 	if !a.Embedded && !a.Desk.autosave.failing {
 		a.Host.Address.ClearFragment()
@@ -88,7 +88,7 @@ func (a *App) Reopen(key string) {
 }
 
 func (a *App) reopen(key string) error {
-	a.Flush()
+	a.saveAll()
 	d, err := a.Shelf.Read(key)
 	if err != nil {
 		return err
@@ -101,8 +101,8 @@ func (a *App) reopen(key string) error {
 	desk := a.bareDesk(bench)
 	a.Notices.Dismiss()
 	desk.setAside()
-	desk.autosave.place.Adopt(key)
-	desk.show(partOf(d, bench), shelf.Stepped)
+	d = desk.autosave.place.Adopt(key, d)
+	desk.showStored(partOf(d, bench))
 	a.turnTo(desk)
 	return nil
 }

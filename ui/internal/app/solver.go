@@ -24,12 +24,57 @@ type Solver struct {
 	// Failure says why the last run gave no answer.
 	Failure   *session.Failure
 	Cancelled bool
+	// Withheld says that the run was not even started, because it never ended the last time. It counts as cancelled.
+	Withheld bool
 	// Best is the best solution that the run has found, if it is unfinished.
 	Best *session.Best
 
 	desk   *Desk
 	queued bool // The document has changed since the worker was last asked.
 	shown  time.Duration
+}
+
+// start solves a document that has just come on screen, unless its last run in this tab never ended.
+// A lesson has no room for that question, so its runs always start.
+func (s *Solver) start() {
+	desk := s.desk
+	desk.runNote.end()
+	if _, unended := desk.Host.Session.Get(runKey(desk.Doc)); !unended || desk.inLesson {
+		s.Rerun()
+		return
+	}
+	*s = Solver{Cancelled: true, Withheld: true, desk: desk}
+	desk.Comparison.reset()
+	desk.Player.Clear()
+	desk.Builder.clear()
+}
+
+// excuse takes back the note of a run that is short so far. It is written again if the run turns out to be long.
+func (s *Solver) excuse() {
+	if !s.long() {
+		s.desk.runNote.erase()
+	}
+}
+
+func (s *Solver) long() bool { return s.desk.now().Sub(s.Started) > shortRun }
+
+func (s *Solver) noteIfLong() {
+	if s.Running && s.long() {
+		s.desk.runNote.write()
+	}
+}
+
+// noteRun notes the run that is being sent, in place of the one before.
+func (s *Solver) noteRun() {
+	desk := s.desk
+	desk.runNote.end()
+	if desk.inLesson {
+		return
+	}
+	desk.runNote.key = runKey(desk.Doc)
+	if !desk.Embedded { // The embeds of a page share their storage and start together, so theirs waits until it is long.
+		desk.runNote.write()
+	}
 }
 
 // Rerun solves the document again.
@@ -57,6 +102,7 @@ func (s *Solver) Cancel() {
 func (s *Solver) abandon() {
 	s.Running = false
 	s.queued = false
+	s.desk.runNote.end()
 }
 
 // tick sends a queued request once the worker is free, and reports when the time on show has changed.
@@ -65,6 +111,7 @@ func (s *Solver) tick() bool {
 	if s.queued && (!s.desk.runner.Busy() || elapsed > patience) {
 		s.send()
 	}
+	s.noteIfLong()
 	before := s.shown
 	s.shown = elapsed.Truncate(clockTick)
 	return s.Running && s.shown != before
@@ -78,6 +125,7 @@ func (s *Solver) send() {
 	s.queued = false
 	s.Started = desk.now()
 	s.Progress = session.Progress{}
+	s.noteRun()
 	worker.OnProgress = s.hear
 	if desk.Bench() == edit.Collections {
 		desk.Builder.build()
@@ -97,6 +145,7 @@ func (s *Solver) send() {
 }
 
 func (s *Solver) hear(p session.Progress) {
+	s.noteIfLong() // A hidden page gets no ticks.
 	switch {
 	case s.queued || !s.Running: // It is about an earlier document.
 	case p.Best != nil:
@@ -121,6 +170,7 @@ func (s *Solver) finished(failure *session.Failure) bool {
 		return false
 	}
 	s.Running = false
+	s.desk.runNote.end()
 	s.Failure = failure
 	if failure == nil {
 		s.Best = nil

@@ -3,7 +3,7 @@ package app
 import (
 	"repsets/core/document"
 	"repsets/ui/internal/edit"
-	"repsets/ui/internal/shelf"
+	"repsets/ui/internal/editor"
 )
 
 // mostVisits is how many documents the browser's Back can reach.
@@ -11,9 +11,8 @@ const mostVisits = 50
 
 // visit is a document that has been put aside.
 type visit struct {
-	doc *document.Document
-	// slot is its key on the shelf, if it is the user's own work.
-	slot string
+	doc     *document.Document
+	opening editor.Opening
 }
 
 func (k *Desk) beginVisit() {
@@ -29,23 +28,23 @@ func (k *Desk) endVisit() {
 		return
 	}
 	k.autosave.flush()
-	left := visit{doc: k.Snapshot()}
-	if place.Kept() && !k.autosave.failing {
-		left.slot = place.Key()
-	}
-	k.visits[k.Visit] = left
+	left := k.Snapshot()
+	left.Mode = "" // The drawing comes back as a reload would show it.
+	k.visits[k.Visit] = visit{doc: left, opening: *k.opening}
 	place.Begin()
 }
 
 // Return goes to a bench, and puts a document of this session back on it as it was left, if that is still known.
 func (a *App) Return(bench edit.Bench, number int) {
 	left, known := a.visits[number]
-	if desk := a.desks[bench]; !known || desk == nil || desk.Visit == number {
+	desk := a.desks[bench]
+	if !known || desk == nil || desk.Visit == number {
 		a.Show(bench)
 		return
 	}
-	if left.slot == "" || a.reopen(left.slot) != nil {
-		a.open(left.doc, shelf.Replaced)
-	}
-	a.Desk.Visit = number
+	a.Notices.Dismiss()
+	desk.setAside()
+	desk.show(left.doc, &left.opening, changeFor(&left.opening))
+	desk.Visit = number
+	a.turnTo(desk)
 }

@@ -45,6 +45,11 @@ func Pose(d *document.Document, name string) {
 	if info.Uses(solve.UsesK) && d.K < max(info.MinK, 1) {
 		d.K = max(info.MinK, usualK)
 	}
+	supplyInput(d, info)
+}
+
+// supplyInput gives a document the pattern or the blocks that a problem needs, if it has none.
+func supplyInput(d *document.Document, info solve.Info) {
 	if info.Uses(solve.UsesPattern) && d.Pattern.N() == 0 {
 		d.Pattern = AsPattern(graph.Star(4))
 	}

@@ -130,6 +130,8 @@ func (f Footer) say() trace.Say {
 		return trace.Say{What: solver.Best.Result.Summary, Why: words.Sentence(solver.Failure.Cause)}
 	case solver.Failure != nil:
 		return trace.Say{What: words.Sentence(solver.Failure.Cause), Why: "Nothing is lost: the run starts again after your next change."}
+	case solver.Withheld:
+		return trace.Say{What: "This run did not end last time, so it has not been started.", Why: "The browser may have closed the page for lack of memory. Run it anyway, or make a change to start a new run."}
 	case solver.Cancelled:
 		return trace.Say{What: "The run was cancelled.", Why: "Lower k, choose Auto or edit on: the next change starts a new run."}
 	case f.Say != nil && !f.waiting():
@@ -152,6 +154,8 @@ func (f Footer) responses() widget.Bar {
 		return widget.Bar{widget.Button{ID: "run/fix", Label: fix.Label, Primary: true, Do: func() { f.Desk.Do(edit.ApplyFix(fix)) }}}
 	case solver.Failure != nil && !solver.Failure.Refused:
 		return f.useAuto()
+	case solver.Withheld:
+		return append(f.useAuto(), widget.Button{ID: "run/again", Label: "Run it anyway", Do: solver.Rerun})
 	case solver.Cancelled:
 		return append(f.useAuto(), widget.Button{ID: "run/again", Label: "Run again", Do: solver.Rerun})
 	case f.waiting():

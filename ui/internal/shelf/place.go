@@ -2,12 +2,9 @@ package shelf
 
 import (
 	"strings"
-	"time"
-
-	"github.com/goccy/go-json"
 
 	"repsets/core/document"
-	"repsets/ui/host"
+	"repsets/ui/internal/edit"
 )
 
 // Place is where one bench of one tab saves its document.
@@ -27,7 +24,12 @@ func (p *Place) Key() string { return p.slot.Key }
 // Kept reports whether its slot holds the user's own work.
 func (p *Place) Kept() bool { return p.slot.Keep }
 
+// Unread is the unread text in its slot. The map must not be changed.
+func (p *Place) Unread() map[string]string { return p.slot.Unread }
+
 func (p *Place) pointerKey() string { return tabKey + "." + p.bench }
+
+func (p *Place) questionKey() string { return p.pointerKey() + ".question" }
 
 // Restore opens what the bench had in this tab before a reload, or else its latest document in any tab.
 func (p *Place) Restore() (*document.Document, error) {
@@ -38,21 +40,47 @@ func (p *Place) Restore() (*document.Document, error) {
 		}
 	}
 	d, err := p.shelf.Read(key)
-	if err == nil {
-		p.Adopt(key)
+	if err != nil {
+		return nil, err
 	}
-	return d, err
+	return p.Adopt(key, d), nil
 }
 
-// Adopt moves to a stored slot. Unless this tab was writing to it, the slot stays as it is and the first change goes to a new one.
-func (p *Place) Adopt(key string) {
+// Adopt moves to a stored slot. Unless this tab was writing to it, the slot stays as it is and the first change of its input goes to a new one.
+// It returns d, the slot's document, with this tab's own question if another tab has asked something else of it since.
+func (p *Place) Adopt(key string, d *document.Document) *document.Document {
 	owned := false
 	for _, name := range []string{tabKey, p.pointerKey()} {
 		pointer, _ := p.shelf.session.Get(name)
 		owned = owned || pointer == ownPrefix+key
 	}
 	slot, _, _ := p.shelf.read(key)
+	if question := p.questionBefore(slot); question != nil {
+		d = edit.WithQuestion(d, question)
+		slot.Stamp = ""
+	}
 	p.moveTo(slot, owned)
+	return d
+}
+
+// noteQuestion remembers in the tab what it asks of the drawing in its slot.
+func (p *Place) noteQuestion(d *document.Document) {
+	if question, err := document.Encode(edit.Question(d)); err == nil {
+		// Without it a reload shows the question that any tab asked last.
+		_ = p.shelf.session.Set(p.questionKey(), p.slot.Key+"\n"+p.slot.Stamp+"\n"+string(question))
+	}
+}
+
+// questionBefore is the question that this tab noted for a slot, if another tab has written there since. Otherwise it is nil.
+func (p *Place) questionBefore(slot Slot) *document.Document {
+	note, _ := p.shelf.session.Get(p.questionKey())
+	key, note, _ := strings.Cut(note, "\n")
+	stamp, body, _ := strings.Cut(note, "\n")
+	if key != slot.Key || stamp == slot.Stamp {
+		return nil
+	}
+	question, _ := document.Decode([]byte(body)) // A damaged note is as good as none.
+	return question
 }
 
 func (p *Place) moveTo(slot Slot, owned bool) {
@@ -91,51 +119,8 @@ func (s *Shelf) pointedTo(name string) string {
 
 // Begin moves on to another drawing, and leaves the current one stored if it is the user's.
 func (p *Place) Begin() {
-	if p.slot.Keep || !p.owned {
+	if p.slot.precious() || !p.owned {
 		p.slot = Slot{}
 		p.owned = false
 	}
-}
-
-// Change says how a document differs from what was last saved.
-type Change int
-
-// The changes, from the least.
-const (
-	Stepped  Change = iota // Only the step on screen has changed.
-	Replaced               // An example has taken its place.
-	Edited                 // It holds the user's own work.
-)
-
-// Save stores the document. If another tab has written to the slot meanwhile, it goes to a new one.
-func (p *Place) Save(d *document.Document, title, size string, change Change, now time.Time) error {
-	body, err := document.Encode(d)
-	if err != nil {
-		return err
-	}
-	slot, owned := p.slot, p.owned
-	stored, _, ok := p.shelf.read(slot.Key)
-	switch {
-	case !ok || stored.Stamp != slot.Stamp || change != Stepped && !owned:
-		slot.Key = prefix + unique()
-		slot.Stamp = unique()
-		owned = true
-		p.shelf.tidy()
-	case change != Stepped:
-		slot.Stamp = unique()
-	}
-	slot = Slot{Key: slot.Key, Stamp: slot.Stamp, Title: title, Size: size, Bench: p.bench, Saved: now.UnixMilli(), Keep: slot.Keep || change == Edited}
-	header, err := json.Marshal(&slot)
-	if err != nil {
-		return err
-	}
-	if err := p.shelf.local.Set(slot.Key, string(header)+"\n"+string(body)); err != nil {
-		return err
-	}
-	p.moveTo(slot, owned)
-	// Firefox puts this question to the user, so it waits until there is work to lose.
-	if storage, ok := p.shelf.local.(host.Persister); ok && change == Edited {
-		storage.Persist()
-	}
-	return nil
 }

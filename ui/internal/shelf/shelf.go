@@ -1,6 +1,7 @@
 // Package shelf is the autosave. Each drawing has a slot of its own in the
 // browser's storage, so neither opening something else nor a second tab ever
-// writes over it.
+// writes over it. Two drawings with the same title and input are one drawing,
+// whatever is asked of it, and each tab remembers the question that it asks.
 //
 // A slot's key is "repsets.drawing." and a random id. Its value is a line of
 // JSON (a [Slot]) and then the document.
@@ -41,7 +42,14 @@ type Slot struct {
 	Stamp string `json:"stamp"`
 	// Keep marks the user's own work. A slot without it holds an untouched example, and may be reused.
 	Keep bool `json:"keep,omitempty"`
+	// Shared says that the drawing has been saved here a second time, so that even the tab that made the slot may not change its input.
+	Shared bool `json:"shared,omitempty"`
+	// Unread has the typed text that the document has not taken, by the ID of its field.
+	Unread map[string]string `json:"unread,omitempty"`
 }
+
+// precious reports whether the slot has anything of the user's.
+func (s Slot) precious() bool { return s.Keep || len(s.Unread) > 0 }
 
 // Shelf is one tab's view of the slots.
 type Shelf struct {
@@ -111,7 +119,7 @@ func unique() string { return strconv.FormatUint(rand.Uint64(), 36) }
 
 // tidy removes the untouched examples that closed tabs have left.
 func (s *Shelf) tidy() {
-	unkept := slices.DeleteFunc(s.Slots(), func(slot Slot) bool { return slot.Keep })
+	unkept := slices.DeleteFunc(s.Slots(), Slot.precious)
 	for _, slot := range unkept[min(mostUnkept, len(unkept)):] {
 		s.local.Delete(slot.Key)
 	}

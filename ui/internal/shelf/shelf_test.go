@@ -12,7 +12,7 @@ import (
 
 func save(t *testing.T, s *Shelf, change Change) {
 	t.Helper()
-	if err := s.Place("graphs").Save(&document.Document{}, "Untitled", "empty", change, time.Unix(0, 0)); err != nil {
+	if err := s.Place("graphs").Save(&document.Document{}, Slot{Title: "Untitled", Size: "empty"}, change, time.Unix(0, 0)); err != nil {
 		t.Fatal(err)
 	}
 }

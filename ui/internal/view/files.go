@@ -1,10 +1,8 @@
 package view
 
 import (
-	"fmt"
-	"slices"
+	"cmp"
 	"strings"
-	"time"
 
 	"repsets/ui/internal/app"
 	"repsets/ui/internal/edit"
@@ -58,30 +56,6 @@ func (s fileDialogs) showRename() {
 	}})
 }
 
-func (s fileDialogs) showRecent() {
-	a, u := s.app, s.u
-	a.Flush()
-	slots := a.Shelf.Slots()
-	s.open(widget.Dialog{ID: "recent", Title: "Recent drawings", Width: 620, Body: func(r *widget.Rect) {
-		s.say(r, "recent/about", a.Shelf.Lifetime())
-		for _, slot := range slots {
-			label := fmt.Sprintf("%s · %s · %s", slot.Title, slot.Size, time.UnixMilli(slot.Saved).Format("2 Jan 15:04"))
-			row := r.CutTop(u.Unit())
-			current := slices.ContainsFunc(a.Desks(), func(desk *app.Desk) bool { return desk.Slot() == slot.Key })
-			r.CutTop(6)
-			remove := row.CutRight(u.Unit() + 2)
-			row.CutRight(6)
-			widget.Button{ID: slot.Key, Label: label, On: slot.Key == a.Desk.Slot(), Do: func() {
-				s.showDesk()
-				a.Reopen(slot.Key)
-			}}.Draw(u, row)
-			widget.Button{ID: slot.Key + "/delete", Name: "Delete " + label, Label: "✕", Disabled: current, Do: func() {
-				s.confirm("Delete "+slot.Title+"?", "This cannot be undone.", func() { a.Shelf.Delete(slot.Key) }, s.showRecent)
-			}}.Draw(u, remove)
-		}
-	}})
-}
-
 func (s fileDialogs) confirm(title, text string, do, after func()) {
 	s.open(widget.Dialog{ID: "confirm", Title: title, Width: 440, Body: func(r *widget.Rect) {
 		s.say(r, "confirm", text)
@@ -92,15 +66,23 @@ func (s fileDialogs) confirm(title, text string, do, after func()) {
 	}})
 }
 
+const pasteID = "paste/text"
+
 func (s fileDialogs) showPaste() {
-	s.u.Focus("paste/text")
+	desk := s.app.Home()
+	s.pasted = cmp.Or(desk.Unread(pasteID), s.pasted)
+	change := func(text string) {
+		s.pasted = text
+		desk.SetUnread(pasteID, text)
+	}
+	s.u.Focus(pasteID)
 	s.open(widget.Dialog{ID: "paste", Title: "Type or paste a graph", Width: 560, Body: func(r *widget.Rect) {
 		s.say(r, "paste/about", "An edge on each line, as “a b 2.5” or “a -> b”. Adjacency lists, a matrix, contest input, or a list or dict from your program will do too.")
-		widget.Field{ID: "paste/text", Name: "Graph text", Value: s.pasted, Multiline: true, Change: func(text string) { s.pasted = text }}.Draw(s.u, r.CutTop(200))
+		widget.Field{ID: pasteID, Name: "Graph text", Value: s.pasted, Multiline: true, Change: change}.Draw(s.u, r.CutTop(200))
 		r.CutTop(gap)
 		s.u.CutBar(r, widget.Bar{widget.Spring{}, widget.Button{ID: "paste/open", Label: "Open", Primary: true, Do: func() {
 			s.showDesk()
-			s.app.Files.Open(app.Incoming{Name: "The typed text", Data: []byte(s.pasted)})
+			s.app.Files.Open(app.Incoming{Name: "The typed text", Data: []byte(s.pasted), Taken: func() { desk.SetUnread(pasteID, "") }})
 		}}})
 	}})
 }

@@ -4,10 +4,13 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
+	"hash/fnv"
+	"strconv"
 	"strings"
 
 	"repsets/core/document"
 	"repsets/core/session"
+	"repsets/ui/internal/app"
 	"repsets/ui/internal/edit"
 	"repsets/ui/internal/editor"
 	"repsets/ui/internal/theme"
@@ -32,6 +35,11 @@ type graphText struct {
 	names *editor.Names
 }
 
+// newGraphText starts on a desk's document. It is open if it was before, or if the desk has text for it that was not taken.
+func newGraphText(desk *app.Desk, on bool) graphText {
+	return graphText{on: on || desk.Unread(graphTextID) != ""}
+}
+
 func (g *graphPane) toggleText() {
 	if g.text.on = !g.text.on; g.text.on {
 		g.u.Focus(graphTextID)
@@ -50,11 +58,45 @@ func (g *graphPane) followDrawing() {
 	if written == t.written && t.typed != nil {
 		return
 	}
-	t.text, t.written = written, written
-	if t.typed != nil {
-		t.text += t.typed.Rest
+	t.written = written
+	text := written
+	switch mark, unread, _ := strings.Cut(g.desk.Unread(graphTextID), "\n"); {
+	case t.typed != nil:
+		text += t.typed.Rest
+	case mark == checksum(written):
+		text = unread
+	default: // If there is unread text, the graph has changed since, while the text was out of sight.
+		text += editor.Parse(unread, d.Graph.Directed).Rest
 	}
-	t.typed = editor.Parse(t.text, d.Graph.Directed)
+	t.read(text, d.Graph.Directed)
+	g.keepUnread()
+}
+
+// read puts a text in the field, and reports whether its graph is small enough to be taken.
+func (t *graphText) read(text string, directed bool) bool {
+	t.text = text
+	t.typed = editor.Parse(text, directed)
+	drawable := session.Drawable(t.typed.Graph())
+	if !drawable {
+		t.typed.Line = 0
+		t.typed.Fault = errors.New("that is too large to draw, so open it with File → Type or paste a graph")
+	}
+	return drawable
+}
+
+// keepUnread gives the desk the whole text if the graph lacks any of it, after a line that tells which graph it goes with.
+func (g *graphPane) keepUnread() {
+	t, unread := &g.text, ""
+	if t.typed.Fault != nil || t.typed.Rest != "" {
+		unread = checksum(t.written) + "\n" + t.text
+	}
+	g.desk.SetUnread(graphTextID, unread)
+}
+
+func checksum(text string) string {
+	hash := fnv.New64a()
+	hash.Write([]byte(text))
+	return strconv.FormatUint(hash.Sum64(), 36)
 }
 
 func (g *graphPane) retype(text string) {
@@ -71,9 +113,8 @@ func (g *graphPane) retype(text string) {
 		same++
 	}
 	gesture := fmt.Sprint("typing line ", strings.Count(text[:same], "\n")) // Each line is undone on its own.
-	t.text, t.typed = text, editor.Parse(text, t.base.Graph.Directed)
-	if !session.Drawable(t.typed.Graph()) {
-		t.typed.Line, t.typed.Fault = 0, errors.New("that is too large to draw, so open it with File → Type or paste a graph")
+	defer g.keepUnread()
+	if !t.read(text, t.base.Graph.Directed) {
 		return
 	}
 	before := g.desk.Doc.Graph.N()

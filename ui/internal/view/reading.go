@@ -14,7 +14,7 @@ import (
 )
 
 // askReading shows each way to read a file as a card, and opens the one that is clicked.
-func (s fileDialogs) askReading(f app.Incoming, question *session.Opened) {
+func (s fileDialogs) askReading(f app.Incoming, question *session.Opened) (stillOpen func() bool) {
 	const cardWidth, cardHeight = 250, 250
 	u, choices := s.u, question.Choices
 	s.dirty = true
@@ -35,6 +35,24 @@ func (s fileDialogs) askReading(f app.Incoming, question *session.Opened) {
 			widget.Button{ID: "reading/options", Label: "Other options…", Do: func() { s.askOptions(f) }},
 			widget.Spring{}, widget.Button{ID: "reading/cancel", Label: "Cancel", Do: s.close},
 		})
+	}})
+	return func() bool { return s.dialogID == "reading" || s.dialogID == "options" }
+}
+
+// listNotices shows in full what was said of each of several files.
+func (s fileDialogs) listNotices(notices []app.Notice) {
+	u := s.u
+	s.open(widget.Dialog{ID: "opened", Title: "About these files", Width: 620, Text: true, Body: func(r *widget.Rect) {
+		for i, n := range notices {
+			id, ink := fmt.Sprint("opened/", i), u.Theme.Ink
+			if n.Error {
+				ink = u.Theme.Dropped.Ink
+			}
+			u.CutText(r, id, n.Text, theme.Body, ink)
+			if n.Action != "" {
+				u.CutBar(r, widget.Bar{widget.Button{ID: id + "/action", Label: n.Action, Do: n.Do}})
+			}
+		}
 	}})
 }
 

@@ -2,11 +2,13 @@ package view
 
 import (
 	"cmp"
+	"math"
 	"slices"
 
 	"repsets/core/document"
 	"repsets/core/graph"
 	"repsets/core/matroid"
+	"repsets/core/session"
 	"repsets/core/solve"
 	"repsets/ui/internal/edit"
 	"repsets/ui/internal/theme"
@@ -19,6 +21,8 @@ func thumbnail(u *widget.UI, r widget.Rect, d *document.Document) {
 	matroids := edit.Matroids(d)
 	graphic := slices.IndexFunc(matroids.Specs, func(spec matroid.Spec) bool { return spec.Kind == matroid.KindGraphic })
 	switch {
+	case edit.BenchOf(d) == edit.Collections:
+		smallSets(u, r, [][]int{d.Lab.Collection.A, d.Lab.Collection.B}, d.Lab.Collection.N)
 	case info.Uses(solve.UsesPattern):
 		corner := r.CutRight(r.W * 0.26)
 		r.CutRight(8)
@@ -90,10 +94,11 @@ func labelledGraph(u *widget.UI, r widget.Rect, d *document.Drawing) {
 }
 
 func smallGraph(u *widget.UI, r widget.Rect, d *document.Drawing, terminals []int, ink theme.Colour) {
-	if len(d.Positions) == 0 {
+	if len(d.Positions) == 0 || !session.Drawable(&d.Graph) {
 		return
 	}
 	at := fitted(r, d)
+	radius := widget.Clamp(min(r.W, r.H)/math.Sqrt(float64(len(d.Positions)))/4, 0.5, 3) // Many vertices must not run together.
 	for _, e := range d.Edges {
 		from, to := at(e.U), at(e.V)
 		u.Line(from, to, 1, u.Theme.Edge)
@@ -105,16 +110,20 @@ func smallGraph(u *widget.UI, r widget.Rect, d *document.Drawing, terminals []in
 		if slices.Contains(terminals, v) {
 			u.Fill(at(v).Around(8, 8), 0, u.Theme.Current.Ink)
 		} else {
-			u.Disc(at(v), 3, ink)
+			u.Disc(at(v), radius, ink)
 		}
 	}
 }
 
-// mostSmallSets is as many rows as a thumbnail has room for.
-const mostSmallSets = 10
+// These are as many rows and columns as a thumbnail has room for.
+const (
+	mostSmallSets     = 10
+	mostSmallElements = 24
+)
 
 func smallSets(u *widget.UI, r widget.Rect, sets [][]int, elements int) {
 	sets = sets[:min(len(sets), mostSmallSets)]
+	elements = min(elements, mostSmallElements)
 	pitch := min(r.W/float64(max(elements, 1)), r.H/float64(max(len(sets), 1)), 16)
 	r = r.Centre().Around(pitch*float64(elements), pitch*float64(len(sets)))
 	for _, set := range sets {
