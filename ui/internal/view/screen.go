@@ -66,6 +66,7 @@ func New(h host.Host, now func() time.Time) *Screen {
 	s.newcomer = s.app.Fresh && !s.app.Embedded && len(s.lessons.All()) == 0
 	s.app.Files.OnRetry(fileDialogs{s.shell}.askOptions)
 	s.app.Files.OnChoice(fileDialogs{s.shell}.askReading)
+	s.app.Files.OnDetails(fileDialogs{s.shell}.listNotices)
 	s.app.Files.OfferFirst(s.takeFile)
 	s.trail.begin(s.shell)
 	s.restoreForm()

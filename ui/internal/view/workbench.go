@@ -49,6 +49,7 @@ func newWorkbench(s *shell, desk *app.Desk) *workbench {
 		shell: s, stage: st, layout: newLayout(s), openings: desk.Openings,
 		graph: newGraphPane(s, st), table: &panes.Table{Stage: st}, tree: panes.NewTree(st), detail: panes.NewDetail(st), lab: lab.New(st),
 	}
+	b.graph.text = newGraphText(desk, false)
 	b.pattern = newPatternPane(b.graph)
 	return b
 }
@@ -61,7 +62,7 @@ func (b *workbench) follow() {
 	if desk := b.stage.Desk; b.openings != desk.Openings {
 		b.openings = desk.Openings
 		b.graph.stopPicking()
-		b.graph.text = graphText{on: b.graph.text.on}
+		b.graph.text = newGraphText(desk, b.graph.text.on)
 		b.lab.Forget()
 	}
 }
