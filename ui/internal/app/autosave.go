@@ -27,6 +27,7 @@ type autosave struct {
 	due     time.Time    // It is zero when nothing waits.
 	change  shelf.Change
 	mark    player.Bookmark // The step as it was last saved.
+	mode    string          // Likewise the mode.
 	failing bool
 }
 
@@ -42,8 +43,10 @@ func (s *autosave) touch(change shelf.Change) {
 
 func (s *autosave) tick() {
 	desk := s.desk
-	if mark := desk.Player.Bookmark(); mark != s.mark && !desk.Player.Playing() && len(desk.Doc.Graph.Edges) < mostEdgesPerStep {
+	mark, mode := desk.Player.Bookmark(), desk.Player.Mode()
+	if (mark != s.mark || mode != s.mode) && !desk.Player.Playing() && len(desk.Doc.Graph.Edges) < mostEdgesPerStep {
 		s.mark = mark
+		s.mode = mode
 		s.touch(shelf.Stepped)
 	}
 	if s.waiting() && desk.now().After(s.due) {

@@ -42,9 +42,6 @@ type Desk struct {
 	opensInTable bool
 }
 
-// stepsOfSearch is the most steps, after the question, of a run in which Auto searches in place of filling a decomposition's tables.
-const stepsOfSearch = 3
-
 func newDesk(p *page) *Desk {
 	desk := &Desk{page: p, Player: player.New(p.now)}
 	desk.Solver = &Solver{desk: desk}
@@ -207,7 +204,8 @@ func (k *Desk) show(d *document.Document, opening *editor.Opening, change shelf.
 	k.opening = opening
 	k.beginVisit()
 	k.autosave.mark = mark
-	k.opensInTable = cmp.Or(d.Method, solve.Auto) == solve.Auto && d.Step > stepsOfSearch && d.Step != stepper.Last
+	k.autosave.mode = d.Mode
+	k.opensInTable = OpensInTable(d)
 	k.adopt(d, change)
 	if k.onScreen {
 		k.Solver.start()

@@ -28,9 +28,7 @@ func (k *Desk) endVisit() {
 		return
 	}
 	k.autosave.flush()
-	left := k.Snapshot()
-	left.Mode = "" // The drawing comes back as a reload would show it.
-	k.visits[k.Visit] = visit{doc: left, opening: *k.opening}
+	k.visits[k.Visit] = visit{doc: k.Snapshot(), opening: *k.opening}
 	place.Begin()
 }
 

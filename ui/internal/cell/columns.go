@@ -212,7 +212,11 @@ func (c *columns) heads(r widget.Rect) {
 }
 
 func (c *columns) columnRegion(r widget.Rect, column int) widget.Region {
-	return widget.Region{Rect: r, Topic: widget.Topic{Kind: stage.ColumnTopic, Index: column}, Click: func() { c.P.Try(c.grid.Columns[column].Y) }}
+	region := widget.Region{Rect: r, Topic: widget.Topic{Kind: stage.ColumnTopic, Index: column}}
+	if c.P.CanTry() {
+		region.Click = func() { c.P.Try(c.grid.Columns[column].Y) }
+	}
+	return region
 }
 
 func (c *columns) drawY(slot widget.Rect, column trace.GridColumn, number int, lit bool) {

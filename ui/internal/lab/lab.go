@@ -21,8 +21,6 @@ type draft struct {
 	*stage.Stage
 	// picked is the elements of the set that is being clicked together.
 	picked []int
-	// unparsed holds, for each field, the text that cannot be taken.
-	unparsed map[string]unparsed
 	// typing is nil while no text is being typed.
 	typing *typing
 	// renaming shows the names in a field.
@@ -31,14 +29,14 @@ type draft struct {
 
 // New returns the panes for a stage.
 func New(s *stage.Stage) *Lab {
-	d := &draft{Stage: s, unparsed: map[string]unparsed{}}
+	d := &draft{Stage: s}
 	return &Lab{&Matroids{draft: d, canvas: canvas.New("matroid")}, Lists{d}, Collections{s}}
 }
 
 // Forget drops what was begun on the document before.
 func (l *Lab) Forget() {
 	l.Matroids.current = 0
-	*l.Lists.draft = draft{Stage: l.Lists.Stage, unparsed: map[string]unparsed{}}
+	*l.Lists.draft = draft{Stage: l.Lists.Stage}
 }
 
 // Shortcut applies a key to the selection in a graphic matroid, and reports whether it did.

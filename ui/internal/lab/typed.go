@@ -1,6 +1,8 @@
 package lab
 
 import (
+	"strings"
+
 	"repsets/core/document"
 	"repsets/ui/internal/app"
 	"repsets/ui/internal/edit"
@@ -11,6 +13,23 @@ import (
 
 // unparsed is text that the user typed over a value, and why it cannot be taken.
 type unparsed struct{ over, text, why string }
+
+// partSign stands between the three in the one text that the desk keeps for a field.
+const partSign = "\x00"
+
+// keep gives the desk such a text, so that it outlasts a reload.
+func (d *draft) keep(id string, bad unparsed) {
+	d.Desk.SetUnread(id, bad.over+partSign+bad.why+partSign+bad.text)
+}
+
+// unparsed is what the desk has kept for a field.
+func (d *draft) unparsed(id string) (bad unparsed, ok bool) {
+	parts := strings.SplitN(d.Desk.Unread(id), partSign, 3)
+	if len(parts) < 3 {
+		return unparsed{}, false
+	}
+	return unparsed{over: parts[0], why: parts[1], text: parts[2]}, true
+}
 
 // typing is a run of keystrokes in one field. Any other change to the document ends it.
 type typing struct {
@@ -27,7 +46,7 @@ type parser func(from *document.Document, text string) (edit.Action, error)
 // refuses stays in the field, with the reason under it.
 func (d *draft) typed(r widget.Rect, field widget.Field, parse parser) {
 	u, id, value, shown := d.U, field.ID, field.Value, d.Desk.Doc
-	if bad, ok := d.unparsed[id]; ok && bad.over == value {
+	if bad, ok := d.unparsed(id); ok && bad.over == value {
 		field.Value = bad.text
 		if field.Multiline {
 			why := r.CutBottom(min(widget.Height(bad.why, theme.Small, r.W)+4, r.H/2))
@@ -36,18 +55,18 @@ func (d *draft) typed(r widget.Rect, field widget.Field, parse parser) {
 		}
 	}
 	field.Change = func(text string) {
-		delete(d.unparsed, id)
+		d.Desk.SetUnread(id, "")
 		if text == value && d.Desk.Doc == shown {
 			return
 		}
 		if err := d.apply(id, text, parse); err != nil {
-			d.unparsed[id] = unparsed{value, text, words.Sentence(err.Error())}
+			d.keep(id, unparsed{value, text, words.Sentence(err.Error())})
 		}
 	}
 	field.Commit = func(string) {
 		d.Desk.History.EndGesture()
 		d.typing = nil
-		if bad, ok := d.unparsed[id]; ok && !field.Multiline {
+		if bad, ok := d.unparsed(id); ok && !field.Multiline {
 			d.Desk.Notices.Post(app.Notice{Text: bad.why, Error: true})
 		}
 	}

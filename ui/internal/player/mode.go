@@ -35,6 +35,6 @@ func (p *Player) Enter(mode string) {
 		p.Trial.veiled = p.Trial.On
 	case Predicting:
 		p.Quiz = Quiz{On: true}
-		p.Hold(p.worthAsking(p.Moment))
+		p.Hold(p.Kind == Judge) // A question may have been open here that a change of the run has made plain.
 	}
 }

@@ -149,3 +149,14 @@ func TestSetsThatGoWithAnElementAreCounted(t *testing.T) {
 		t.Errorf("the notice is %v", n)
 	}
 }
+
+func TestSetsThatCannotBeReadSurviveAReload(t *testing.T) {
+	const text = "a b\n{c, d"
+	u := newUser(t)
+	u.press("Lab")
+	u.fill("Sets", text)
+	u = u.reload()
+	if got := u.node("Sets").Field.Value; got != text || !strings.Contains(u.onScreen(), "never closed") {
+		t.Errorf("after a reload the field has %q", got)
+	}
+}

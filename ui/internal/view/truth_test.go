@@ -138,7 +138,7 @@ func TestNothingSaysThatAKeptSetIsNeeded(t *testing.T) {
 func lectureAt(t *testing.T, number int) *user {
 	t.Helper()
 	u := newUser(t)
-	u.present(lesson.Lecture())
+	u.present(lesson.Lecture(), 0)
 	u.lessons.GoTo(number - 1)
 	u.refresh()
 	return u

@@ -76,7 +76,7 @@ func (in *instance) recurrence(c *prune.Candidates) cell.Recurrence {
 		i := slices.Index(c.Gathered, from[0].Piece)
 		return []trace.Move{{Made: trace.Piece{Index: i}, Say: trace.Say{
 			What: fmt.Sprintf("%s becomes candidate %d.", cell.Weighed(from[0].Set, in.weighted()), i+1),
-			Why:  fmt.Sprintf("The sets are judged %s, so a set that is kept can stand in for any later one.", in.order()),
+			Why:  fmt.Sprintf("The sets are judged %s, so a kept set is at least as good as any later one.", in.order()),
 		}}}
 	}
 	return cell.Recurrence{Kind: trace.Extension, Sources: []cell.Source{given}, Moves: moves}
