@@ -68,6 +68,7 @@ func buildWasm(pkg string, notices []byte) ([]byte, error) {
 	for _, cold := range []string{
 		"github.com/goccy/go-json/...", "gonum.org/...", "golang.org/x/text/...", "go/...", "text/...", "regexp/...", "encoding/...", "reflect", "time", "fmt", "os", "compress/...",
 		"repsets/core/graphio", "repsets/core/document/...", "repsets/core/session/...", "repsets/core/solve", "repsets/core/internal/textfile", "repsets/internal/english",
+		"repsets/internal/jsonfault", "repsets/ui/internal/lesson", "repsets/ui/internal/author", "repsets/ui/internal/marking", "repsets/ui/internal/shelf", "repsets/ui/internal/edit",
 	} {
 		flags = append(flags, "-gcflags="+cold+"=-l")
 	}
