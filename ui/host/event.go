@@ -1,11 +1,13 @@
 package host
 
+import "time"
+
 // EventKind says what happened.
 type EventKind int
 
 // The kinds of event, with the fields of [Event] that each fills.
 const (
-	PointerDown   EventKind = iota // Pointer, X, Y, Touch, Secondary, Shift
+	PointerDown   EventKind = iota // Pointer, X, Y, Touch, Secondary, Shift, Age
 	PointerMove                    // likewise
 	PointerUp                      // likewise
 	PointerCancel                  // Pointer; also when the mouse leaves the page
@@ -37,6 +39,8 @@ type Event struct {
 	Text             string
 	Data             []byte
 	Size             int64
+	// Age is how long the event has had to wait for a busy page.
+	Age time.Duration
 }
 
 // MaxFile is the size in bytes of the largest file that is read.

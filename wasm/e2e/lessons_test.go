@@ -94,8 +94,7 @@ func TestPractiseEveryKind(t *testing.T) {
 		p.Press("button", skill.Title)
 		for i, kind := range skill.Kinds {
 			var seed uint64
-			_, number, _ := strings.Cut(p.Find("heading", "~no\\. \\d+").Text, "no. ")
-			if _, err := fmt.Sscan(number, &seed); err != nil {
+			if _, err := fmt.Sscan(p.Find("textbox", "Number of the exercise").Text, &seed); err != nil {
 				t.Fatal(err)
 			}
 			enter(p, exercisetest.Solution(exercisetest.Pose(t, kind, seed)))

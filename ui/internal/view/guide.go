@@ -123,7 +123,12 @@ func (g *guide) exerciseNumber() widget.Bar {
 			run.PractiseNumber(*run.Skill(), number)
 		}
 	}
-	return widget.Bar{widget.Caption("No."), widget.Field{ID: "lesson/number", Name: "Number of the exercise", Value: shown, Centred: true, Min: 68, Commit: open}}
+	field := widget.Field{ID: "lesson/number", Name: "Number of the exercise", Value: shown, Centred: true, Commit: open}
+	return widget.Bar{widget.Custom{W: 104, Paint: func(r widget.Rect) {
+		r.H = g.u.PillHeight() // The line is lower than a bar of buttons.
+		g.u.Text(r.CutLeft(32), "No.", theme.Body, g.u.Theme.Muted, widget.Left)
+		field.Draw(g.u, r)
+	}}}
 }
 
 func (g *guide) sheetCard(r widget.Rect) widget.Rect {

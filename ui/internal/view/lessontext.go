@@ -7,6 +7,7 @@ import (
 	"repsets/ui/internal/font"
 	"repsets/ui/internal/theme"
 	"repsets/ui/internal/widget"
+	"repsets/ui/internal/words"
 )
 
 const lessonTextID = "lesson/text"
@@ -14,26 +15,28 @@ const lessonTextID = "lesson/text"
 // lessonTitle names the lesson and the step, or the skill and its score. In a lesson it opens the list of steps.
 func (s *shell) lessonTitle(r widget.Rect) {
 	u, run := s.u, s.lessons
-	title := fmt.Sprintf("%s · %d of %d", run.Lesson().Title, run.Index+1, len(run.Lesson().Steps))
+	place := fmt.Sprintf("%d of %d", run.Index+1, len(run.Lesson().Steps))
+	brief := "Step " + place
 	if skill := run.Skill(); skill != nil {
-		title = run.Lesson().Title + " · " + scoreText(run.Scores()[skill.ID])
+		place = scoreText(run.Scores()[skill.ID])
+		brief = words.Capital(place)
 	}
+	title := run.Lesson().Title + " · " + place
 	if name := run.Student(); name != "" {
 		title += " · " + name
 	}
 	u.Note("lesson/title", "heading", title, r)
+	const least, arrow = 12, " ▾"
+	if theme.Strong.Shrink(title+arrow, r.W, least).Width(title+arrow) > r.W { // On a phone the step matters more than the lesson's name.
+		title = brief
+	}
+	face := theme.Strong.Shrink(title+arrow, r.W, least)
 	if run.Skill() != nil || run.Reviewing() {
-		u.Text(r, title, theme.Strong.Shrink(title, r.W, 10), u.Theme.Current.Ink, widget.Left)
+		u.Text(r, title, face, u.Theme.Current.Ink, widget.Left)
 		return
 	}
-	title += " ▾"
-	face := theme.Strong.Shrink(title, r.W, 12)
-	if face.Width(title) > r.W { // On a phone the step matters more than the lesson's name.
-		title = fmt.Sprintf("Step %d of %d ▾", run.Index+1, len(run.Lesson().Steps))
-		face = theme.Strong
-	}
 	button := widget.Button{ID: "lesson/steps", Name: "Steps of the lesson", Tip: "Go to another step"}
-	widget.TextMenu{Button: button, Text: title, Face: face, Items: func() []widget.Item { return s.stepItems(run.Reached) }}.Draw(u, r)
+	widget.TextMenu{Button: button, Text: title + arrow, Face: face, Items: func() []widget.Item { return s.stepItems(run.Reached) }}.Draw(u, r)
 }
 
 // stepItems lists the steps of the lesson on screen, of which those can be chosen that open accepts.

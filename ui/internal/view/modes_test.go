@@ -51,8 +51,9 @@ func (u *user) doubleClick(name string) {
 	u.Helper()
 	at := u.at(name)
 	u.drag(at)
-	u.wait(150 * time.Millisecond)
-	u.send(host.Event{Kind: host.PointerDown, X: at.X, Y: at.Y}, host.Event{Kind: host.PointerUp, X: at.X, Y: at.Y})
+	const apart, busy = 150 * time.Millisecond, time.Second // The first click has kept the page busy.
+	u.wait(apart + busy)
+	u.send(host.Event{Kind: host.PointerDown, X: at.X, Y: at.Y, Age: busy}, host.Event{Kind: host.PointerUp, X: at.X, Y: at.Y, Age: busy})
 }
 
 func TestADoubleClickPressesOnlyWhatItsFirstClickHas(t *testing.T) {

@@ -153,6 +153,9 @@ func (u *UI) send(g Gesture) {
 	}
 }
 
+// timeOf is when the user made an event. A double click stays one even if its first click keeps the page busy for long.
+func (u *UI) timeOf(e host.Event) time.Time { return u.Now.Add(-e.Age) }
+
 func (u *UI) press(e host.Event, at Point) {
 	p := &u.pointer
 	if !e.Touch {
@@ -174,7 +177,7 @@ func (u *UI) press(e host.Event, at Point) {
 		u.hold()
 		return
 	}
-	if p.lastTap.pairsWith(u.Now, at) && p.lastTap.replacedBy(&p.target) {
+	if p.lastTap.pairsWith(u.timeOf(e), at) && p.lastTap.replacedBy(&p.target) {
 		p.spent = true
 		return
 	}
@@ -232,14 +235,14 @@ func (u *UI) release(e host.Event, at Point) {
 	case p.target.Gesture == nil:
 		scrolled := p.dragging && p.target.scroller != nil
 		if r := u.find(p.target.ID); r != nil && !scrolled && r.Rect.Inset(-4, -4).Contains(at) {
-			p.lastTap = tap{time: u.Now, at: at, clicked: *r}
+			p.lastTap = tap{time: u.timeOf(e), at: at, clicked: *r}
 			u.click(r)
 		}
 	case p.dragging:
 		u.send(Gesture{Kind: Drop, At: at, Shift: e.Shift})
 	default:
-		twice := p.lastTap.pairsWith(u.Now, at)
-		p.lastTap = tap{time: u.Now, at: at}
+		twice := p.lastTap.pairsWith(u.timeOf(e), at)
+		p.lastTap = tap{time: u.timeOf(e), at: at}
 		u.send(Gesture{Kind: Tap, At: at, Shift: e.Shift, Twice: twice})
 	}
 }

@@ -4,6 +4,7 @@ package browser
 
 import (
 	"syscall/js"
+	"time"
 
 	"repsets/ui/host"
 )
@@ -15,7 +16,9 @@ const (
 )
 
 func (w *window) pointerEvent(kind host.EventKind, e js.Value) host.Event {
+	age := global.Get("performance").Call("now").Float() - e.Get("timeStamp").Float()
 	return host.Event{
+		Age:  time.Duration(age * float64(time.Millisecond)),
 		Kind: kind, Pointer: e.Get("pointerId").Int(), X: e.Get("clientX").Float(), Y: e.Get("clientY").Float(),
 		Touch: byTouch(e), Shift: e.Get("shiftKey").Bool(),
 		Secondary: e.Get("button").Int() == secondaryButton || w.mac && e.Get("ctrlKey").Bool(),
