@@ -387,3 +387,74 @@ func TestMarksFollowTheLesson(t *testing.T) {
 	lecturer.travel(1)
 	lecturer.expect("status", "1 hand-in marked")
 }
+
+func TestARightAnswerOutlastsFurtherPlay(t *testing.T) {
+	lecturer, student, _ := homeworkOf(t, pruning)
+	tickAll(student)
+	student.press("Check my answer")
+	pressing("{a, b")(student)
+	student.expect("alert", "✓ Right")
+	lecturer.markOne(student.saveHandIn(), "1,1,1")
+}
+
+func TestAnAnswerThatWasChangedAfterItsCheckHasNoVerdict(t *testing.T) {
+	_, u, _ := homeworkOf(t, choiceOf("1"))
+	u.press("that", "Check my answer", "this")
+	if u = u.reload(); u.says("alert") != "" || !u.node("this").On {
+		t.Errorf("after a reload the page says %q", u.says("alert"))
+	}
+}
+
+func TestWorkInAnotherCellOrRunIsNoAnswer(t *testing.T) {
+	for name, stray := range map[string]func(*user){
+		"cell": func(u *user) { u.seek(u.app.Desk.Player.Run.GatheredOf(u.app.Desk.Player.Cell + 1)) },
+		"run":  func(u *user) { u.press("Increase k") },
+	} {
+		_, u, _ := homeworkOf(t, func(u *user) {
+			u.toDrop(false)
+			u.record("prune", "Be the pruner")
+		})
+		u.press(u.all("checkbox", "")[1].Name)
+		_, before, _ := strings.Cut(u.saveHandIn(), `"answers"`)
+		stray(u)
+		u.press("Be the pruner")
+		u.press(u.all("checkbox", "")[0].Name)
+		if !strings.Contains(u.onScreen(), "does not count") {
+			t.Errorf("the page does not say that another %s does not count", name)
+		}
+		if _, after, _ := strings.Cut(u.saveHandIn(), `"answers"`); after != before || !strings.Contains(after, `"keep":[1]`) {
+			t.Errorf("a tick in another %s has turned %s into %s", name, before, after)
+		}
+	}
+}
+
+func TestAnotherProblemDoesNotPassAnEditOutsideHomework(t *testing.T) {
+	u := newUser(t)
+	u.openFile("l.json", `{"repsets_lesson": 2, "id": "x", "title": "X", "steps": [
+		{"text": "?", "example": "path-two-hubs", "task": {"kind": "answer", "found": true, "ask": "?"}}]}`)
+	u.press("Problem", "Feedback Vertex Set", "Check my answer")
+	u.expect("alert", "✕ Not yet")
+}
+
+func TestAnswersFromANewerVersionAreSetAside(t *testing.T) {
+	const newer = `{"repsets_handin": 2, "answers": {"a": {}}}`
+	_, u, _ := homeworkOf(t, choiceOf("1"))
+	key := "repsets.answers." + u.lessons.Lesson().ID + ".ann"
+	u.browser.Local.Values[key] = newer
+	u.press("this")
+	if got := u.browser.Local.Values["repsets.unread."+key]; got != newer || !u.reload().node("this").On {
+		t.Errorf("what is set aside is %q", got)
+	}
+}
+
+func TestACheckThatNeverEndsIsGivenUpAndCanBeRepeated(t *testing.T) {
+	_, u, _ := homeworkOf(t, counting)
+	u.fill("Your answer", "6")
+	u.browser.Handle(host.Event{Kind: host.Activate, Node: u.node("Check my answer").ID})
+	u.browser.Clock = u.browser.Clock.Add(time.Minute)
+	u.Frame() // The worker has not answered meanwhile.
+	u.settle()
+	u.expect("alert", "too long")
+	u.press("Check my answer")
+	u.expect("alert", "✓ Right")
+}

@@ -79,7 +79,7 @@ func TestADoubleClickPressesOnlyWhatItsFirstClickHas(t *testing.T) {
 	u.solveSheet()
 	u.doubleClick("Check my answer")
 	u.expect("status", "✓ Right")
-	u.press("Lessons", "Too many paths, and too few")
+	u.openFile("l.json", `{"repsets_lesson": 2, "id": "x", "title": "X", "steps": [{"text": "a", "example": "path-first"}, {"text": "b"}, {"text": "c"}, {"text": "d"}]}`)
 	u.doubleClick("Continue")
 	u.expect("heading", "· 2 of")
 }
@@ -92,7 +92,8 @@ func TestAnOpenQuestionStaysOpen(t *testing.T) {
 			u.press(u.all("columnheader", "")[0].Name)
 			return u
 		},
-		"the same step":        func(u *user) *user { u.seek(u.app.Desk.Player.Step); return u },
+		"the same step": func(u *user) *user { u.seek(u.app.Desk.Player.Step); return u },
+		"a method that drops nothing, and a reload": func(u *user) *user { u.press("None"); return u.reload() },
 		"the Lab":              func(u *user) *user { u.press("Lab", "Solve"); return u },
 		"a link, and a reload": func(u *user) *user { u.press("Share"); return arrive(t, u.link()).reload() },
 	} {
