@@ -151,7 +151,7 @@ func (e dependent) Solution() []sheet.Move {
 	_, own := e.meeting(e.candidate, e.y)
 	own.Why = "So det(A, Y) = 1. That is the sum of the terms' determinants with Y, and those cannot all be 0."
 	_, served := e.meeting(e.kept[e.server()], e.y)
-	end := say("Whichever Y comes, if A fits it then so does a term of the sum.", "Those are lighter, so A can go.")
+	end := say("Whichever Y comes, if A fits it then so does a term of the sum.", "Those came earlier and weigh no more, so A can go.")
 	return append(moves, sheet.Move{Remark: own}, write("server", e.options()[e.server()], served), sheet.Move{Remark: end})
 }
 

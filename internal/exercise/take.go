@@ -55,12 +55,12 @@ func (s sieve) dropped() []int {
 // meeting says whether candidate i takes set j, and why.
 func (s sieve) meeting(i, j int) *sheet.Remark {
 	a, name := s.sets[i], s.names()[j]
-	remark := say(fmt.Sprintf("%v takes %s.", a, name), "It lies inside that set, and no lighter candidate does.")
+	remark := say(fmt.Sprintf("%v takes %s.", a, name), "It lies inside that set, and no earlier candidate does.")
 	switch taker := s.taker(j); {
 	case !s.columns[j].contains(a):
 		remark = say(fmt.Sprintf("%v cannot take %s.", a, name), fmt.Sprintf("That set lacks %s.", (a&^s.columns[j]).list()))
 	case taker != i:
-		remark = say(fmt.Sprintf("%s is no longer free when %v comes.", name, a), fmt.Sprintf("The lighter %v lies inside it too.", s.sets[taker])).Lighting(idOf("set", taker))
+		remark = say(fmt.Sprintf("%s is no longer free when %v comes.", name, a), fmt.Sprintf("The earlier %v lies inside it too.", s.sets[taker])).Lighting(idOf("set", taker))
 	}
 	return remark.Lighting(idOf("column", j), idOf("set", i)).Showing(s.markColumn(j), s.mark(trace.RoleCurrent, i))
 }
@@ -108,7 +108,7 @@ func (e take) ruling(i int) (string, *sheet.Remark) {
 		return keep, remark
 	}
 	remark.What = fmt.Sprintf("Drop %v.", a)
-	remark.Why = fmt.Sprintf("It lies only inside %s, and lighter candidates have taken them all.", english.List(holders.names(e.names()), "and"))
+	remark.Why = fmt.Sprintf("It lies only inside %s, and earlier candidates have taken them all.", english.List(holders.names(e.names()), "and"))
 	return drop, remark
 }
 
@@ -227,12 +227,12 @@ func (e safe) Solution() []sheet.Move {
 	for i, y := range e.ys {
 		j := e.separator(e.sets[e.victim], y)
 		taker := e.sets[e.taker(j)]
-		remark := say(fmt.Sprintf("%s contains A and avoids %v. It was taken by %v.", e.names()[j], y, taker), "That candidate lies inside it, so it avoids Y too, and it is lighter than A.")
+		remark := say(fmt.Sprintf("%s contains A and avoids %v. It was taken by %v.", e.names()[j], y, taker), "That candidate lies inside it, so it avoids Y too, and it weighs no more than A.")
 		move := write(idOf("between", i), e.names()[j], remark.Lighting(idOf("column", j), idOf("taker", i)))
 		move.Writes[idOf("taker", i)] = taker.word()
 		moves = append(moves, move)
 	}
-	return append(moves, sheet.Move{Remark: say("Whichever Y comes, a kept candidate fits it and is lighter than A.", "So the drop is safe.")})
+	return append(moves, sheet.Move{Remark: say("Whichever Y comes, a kept candidate fits it and weighs no more than A.", "So the drop is safe.")})
 }
 
 func (e safe) Run() Run { return e.runFrom(e.victim) }

@@ -104,7 +104,7 @@ func (f family) witnessFlaw(earlier int, a, y set) *sheet.Remark {
 		return say(fmt.Sprintf("%v does not fit Y = %v itself.", a, y), fmt.Sprintf("Both hold %s, so this Y is no reason to keep it.", (a&y).list())).
 			Showing(markSet(trace.RoleDropped, a, a.String()), markY(y))
 	case server >= 0:
-		return say(fmt.Sprintf("The lighter %v fits Y = %v too.", f.sets[server], y), fmt.Sprintf("So this Y has no need of %v.", a)).
+		return say(fmt.Sprintf("The kept %v fits Y = %v too.", f.sets[server], y), fmt.Sprintf("So this Y has no need of %v.", a)).
 			Lighting(idOf("set", server)).Showing(f.mark(trace.RoleKept, server), markY(y))
 	}
 	return nil
@@ -130,7 +130,7 @@ func (e verdict) Solution() []sheet.Move {
 	if len(found) == 0 {
 		moves = e.proveCase(nil)
 		moves[0].Writes["verdict"] = drop
-		end := say(fmt.Sprintf("Every Y that %v fits is served by a kept set.", e.candidate), "Those are lighter, so dropping it loses nothing.")
+		end := say(fmt.Sprintf("Every Y that %v fits is served by a kept set.", e.candidate), "Those came earlier and weigh no more, so dropping it loses nothing.")
 		return append(moves, sheet.Move{Remark: end})
 	}
 	var y set

@@ -99,7 +99,7 @@ func TestPractiseEveryKind(t *testing.T) {
 			}
 			enter(p, exercisetest.Solution(exercisetest.Pose(t, kind, seed)))
 			p.Press("button", "Check my answer")
-			p.Find("heading", fmt.Sprintf("~ %d of %d right$", i+1, i+1))
+			p.Find("heading", fmt.Sprintf("~ %d of %d right at", i+1, i+1))
 			p.Press("button", "Try a new one")
 			p.Find("button", "Check my answer")
 		}

@@ -43,7 +43,11 @@ func (l Lists) Family(r widget.Rect) {
 	if len(family.Weights) > 0 {
 		weight = func(i int) string { return family.Weights[i].String() }
 	}
-	l.hint(&r, "A set on each line, then : and its weight.")
+	hint := "A set on each line, then : and its weight."
+	if len(family.Weights) == 0 && names.looksWeighted(family.Sets) {
+		hint = "The numbers here count as elements. For a weight, put : before it."
+	}
+	l.hint(&r, hint)
 	l.typed(r, widget.Field{ID: "family/sets", Name: "Sets", Value: names.format(family.Sets, weight), Multiline: true}, parseFamily)
 }
 
@@ -54,6 +58,17 @@ func parseFamily(from *document.Document, text string) (edit.Action, error) {
 	}
 	weights, err := weightsOf(t.lists)
 	return edit.SetFamily(t.sets, weights).Naming(t.names), err
+}
+
+// looksWeighted reports whether each set ends in a number and has no other, as when the colon before the weights is left out.
+func (g ground) looksWeighted(sets [][]int) bool {
+	isNumber := func(e int) bool { return strings.Trim(g.word(e), "0123456789") == "" }
+	for _, set := range sets {
+		if len(set) < 2 || slices.IndexFunc(set, isNumber) != len(set)-1 {
+			return false
+		}
+	}
+	return len(sets) > 0
 }
 
 // addPicked offers to add the elements that have been clicked.

@@ -49,9 +49,10 @@ func (d *draft) typed(r widget.Rect, field widget.Field, parse parser) {
 	if bad, ok := d.unparsed(id); ok && bad.over == value {
 		field.Value = bad.text
 		if field.Multiline {
-			why := r.CutBottom(min(widget.Height(bad.why, theme.Small, r.W)+4, r.H/2))
-			u.Paragraph(why.Inset(0, 2), bad.why, theme.Small, u.Theme.Dropped.Ink)
-			u.Note(id+"/unparsed", "alert", bad.why, why)
+			text := bad.why + " The run shows the last text that could be read."
+			why := r.CutBottom(min(widget.Height(text, theme.Small, r.W)+4, r.H/2))
+			u.Paragraph(why.Inset(0, 2), text, theme.Small, u.Theme.Dropped.Ink)
+			u.Note(id+"/unparsed", "alert", text, why)
 		}
 	}
 	field.Change = func(text string) {

@@ -99,14 +99,23 @@ func (r *Runner) Follow() {
 	r.recall(false)
 }
 
-// Reset sets the step up again, and forgets what was answered there. An exercise stays the one that it is.
+// Reset sets the step up again without its answer, and offers to bring that back. An exercise stays the one that it is.
 func (r *Runner) Reset() {
 	r.load()
+	cleared, answers, key := r.entry, r.notebook, r.key
 	if r.Step().Asks() && !r.Reviewing() && !r.NeedsName() {
-		r.entry = entry{Instance: r.entry.Instance, Scored: r.entry.Scored}
+		r.entry = entry{Instance: cleared.Instance, Scored: cleared.Scored}
 		r.save()
 	}
 	r.enter(true)
+	if cleared.Empty() {
+		return
+	}
+	r.app.Notices.Post(app.Notice{Text: "Your answer has been cleared.", Action: "Bring it back", Do: func() {
+		answers.put(key, cleared)
+		r.app.Notices.Dismiss()
+		r.Follow()
+	}})
 }
 
 // free reports whether a task is judged on the input as the student has changed it. Homework is judged on the input that was set.

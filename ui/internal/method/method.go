@@ -70,7 +70,7 @@ var All = []*Method{
 		MethodInfo: inCore(solve.None),
 		Idea:       "Only duplicates go. This is the yardstick for the other methods.",
 		Picture:    Marks, Marker: "✕", Hue: func(t *theme.Theme) theme.Hue { return t.Dropped },
-		Hint: witnessHint, Grounds: servers, keep: noneKeep, drop: witnessDrop,
+		Hint: noneHint, Grounds: servers, keep: noneKeep, drop: witnessDrop,
 	},
 	{
 		// Auto prunes no cell itself: each cell names the method that did.

@@ -152,6 +152,10 @@ func witnessDrop(v Verdict) (reason, why string) {
 	return reason, v.swap()
 }
 
+func noneHint(Verdict) string {
+	return "Without pruning only duplicates go. Does it repeat an earlier candidate?"
+}
+
 func noneKeep(v Verdict) (reason, why string) {
 	if v.Y == nil && v.Grid.Scope != trace.SomeY {
 		return "it is new to this cell", "It is the first in no column, so the method Witness would drop it. Without pruning only duplicates go."

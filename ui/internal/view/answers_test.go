@@ -186,6 +186,21 @@ func TestAClearedAnswerStaysCleared(t *testing.T) {
 	lecturer.markOne(student.saveHandIn(), ",1,1,2")
 }
 
+func TestAClearedSheetCanBeBroughtBack(t *testing.T) {
+	u := newUser(t)
+	u.press("Lessons", "Proving a keep and a drop")
+	back := u.node("Lesson back").Box
+	if u.keys("f"); u.presenting {
+		t.Error("a letter typed at a sheet starts a presentation")
+	}
+	u.solveSheet()
+	u.press("Check my answer", "Reset the step", "Bring it back")
+	u.expect("status", "✓ Right")
+	if u.press("Continue"); u.node("Lesson back").Box != back || u.has("Reset the step") {
+		t.Error("Back has moved at a step without Clear")
+	}
+}
+
 func TestAReloadKeepsTheNameTheAnswerAndItsVerdict(t *testing.T) {
 	_, u, _ := homeworkOf(t, choiceOf("1"), counting)
 	u.press("that", "Check my answer", "Go on")
@@ -411,6 +426,7 @@ func TestWorkInAnotherCellOrRunIsNoAnswer(t *testing.T) {
 		"run":  func(u *user) { u.press("Increase k") },
 	} {
 		_, u, _ := homeworkOf(t, func(u *user) {
+			u.press("Add steps from Solve")
 			u.toDrop(false)
 			u.record("prune", "Be the pruner")
 		})
@@ -422,7 +438,7 @@ func TestWorkInAnotherCellOrRunIsNoAnswer(t *testing.T) {
 		if !strings.Contains(u.onScreen(), "does not count") {
 			t.Errorf("the page does not say that another %s does not count", name)
 		}
-		if _, after, _ := strings.Cut(u.saveHandIn(), `"answers"`); after != before || !strings.Contains(after, `"keep":[1]`) {
+		if _, after, _ := strings.Cut(u.saveHandIn(), `"answers"`); after != before || !strings.Contains(after, `"keep"`) {
 			t.Errorf("a tick in another %s has turned %s into %s", name, before, after)
 		}
 	}

@@ -96,14 +96,15 @@ func (g *guide) text(r *widget.Rect) {
 func (g *guide) head(r *widget.Rect) {
 	run := g.lessons
 	var bar widget.Bar
-	if run.Skill() == nil && !run.Reviewing() {
-		bar = widget.Bar{widget.Pill{ID: "lesson/back", Name: "Lesson back", Label: "‹ Back", Tip: "The step before", Disabled: run.Index == 0, Do: run.Back}}
-	}
-	if run.Attempt != nil && run.Attempt.Worked == nil && bar != nil {
-		bar = append(bar, widget.Pill{ID: "lesson/reset", Name: "Reset the step", Label: "Clear", Tip: "Empty the sheet", Do: run.Reset})
-	}
-	if run.Skill() != nil {
+	switch {
+	case run.Skill() != nil:
 		bar = g.exerciseNumber()
+	case !run.Reviewing():
+		if run.Attempt != nil && run.Attempt.Worked == nil {
+			bar = widget.Bar{widget.Pill{ID: "lesson/reset", Name: "Reset the step", Label: "Clear", Tip: "Empty the sheet", Do: run.Reset}}
+		}
+		// Back has the same place at every step, so that pressing it again never hits Clear.
+		bar = append(bar, widget.Pill{ID: "lesson/back", Name: "Lesson back", Label: "‹ Back", Tip: "The step before", Disabled: run.Index == 0, Do: run.Back})
 	}
 	head := r.CutTop(g.u.PillHeight())
 	bar.Draw(g.u, head.CutRight(bar.Width(g.u)))

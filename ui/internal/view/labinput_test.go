@@ -160,3 +160,13 @@ func TestSetsThatCannotBeReadSurviveAReload(t *testing.T) {
 		t.Errorf("after a reload the field has %q", got)
 	}
 }
+
+func TestWeightsWithoutAColonArePointedOut(t *testing.T) {
+	for text, want := range map[string]bool{"a b 3\nb c 1": true, "a b : 3\nb c : 1": false, "1 2\n2 3": false} {
+		u := newUser(t)
+		u.press("Lab")
+		if u.fill("Sets", text); strings.Contains(u.onScreen(), "count as elements") != want {
+			t.Errorf("for %q the warning is not %v", text, want)
+		}
+	}
+}

@@ -18,8 +18,12 @@ func (s *shell) lessonTitle(r widget.Rect) {
 	place := fmt.Sprintf("%d of %d", run.Index+1, len(run.Lesson().Steps))
 	brief := "Step " + place
 	if skill := run.Skill(); skill != nil {
-		place = scoreText(run.Scores()[skill.ID])
+		score := run.Scores()[skill.ID]
+		place = scoreText(score)
 		brief = words.Capital(place)
+		if score.Tried > 0 {
+			place += " at the first check"
+		}
 	}
 	title := run.Lesson().Title + " · " + place
 	if name := run.Student(); name != "" {

@@ -19,6 +19,7 @@ func (s shortcuts) press(k widget.Key) bool {
 		return s.command(name, k.Shift)
 	case name == "?":
 		help(s).showKeys()
+	case name == "f" && !s.presenting && s.lessons.Guided() && !s.lessons.Passed: // On an open sheet it is far likelier meant as a letter.
 	case name == "f": // On a vertex it is a letter of its name.
 		if s.listing || s.lessons.Guided() || !s.bench().shortcut(k) {
 			s.togglePresenting()
