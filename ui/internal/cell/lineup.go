@@ -244,7 +244,9 @@ func (l *lineup) fill(essential []int, lines int) []int {
 func (l *lineup) lines(r widget.Rect, e evidence, width float64) {
 	u, p := l.U, l.P
 	scroll := widget.Scroll{ID: lineupID, Content: widget.Point{Y: float64(len(l.shown)) * l.height}}
-	scroll.Follow = widget.Rect{Y: float64(slices.Index(l.shown, l.focus)) * l.height, W: 1, H: l.height}
+	if !p.Choice.On || p.Choice.Audit != nil { // While the user ticks, the list must not move under the pointer.
+		scroll.Follow = widget.Rect{Y: float64(slices.Index(l.shown, l.focus)) * l.height, W: 1, H: l.height}
+	}
 	list := widget.Rect{X: r.X, Y: r.Y, W: l.lead(), H: r.H}
 	u.Add(widget.Region{Node: host.Node{ID: listID, Role: "listbox", Name: "Candidates", TabStop: !p.Choice.On}, Rect: list, Passive: true, Key: l.listKey})
 	clear(l.memory.lined)

@@ -2,6 +2,7 @@ package lesson
 
 import (
 	"bytes"
+	"fmt"
 	"reflect"
 	"slices"
 	"strings"
@@ -29,6 +30,9 @@ func (r *Runner) Answer() string {
 	}
 	return r.Step().Task.chosen(&r.entry.Response)
 }
+
+// Worded is the answer in the words that it was given in. An option may have been reworded since.
+func (r *Runner) Worded() string { return r.entry.Text }
 
 // SetAnswer takes a number that has been typed, or an option that has been chosen.
 func (r *Runner) SetAnswer(text string) {
@@ -196,11 +200,14 @@ func (r *Runner) strayed() bool {
 	return cell >= 0 && (!p.InCell() || p.Cell != cell)
 }
 
-// Aside is what to tell a student who has no verdict: that the screen shows something other than what counts, or else the hint.
+// Aside is what to tell the student beside the verdict: that the screen shows something other than what counts, or else how to go on.
 func (r *Runner) Aside() string {
 	task, desk := r.Step().Task, r.desk
 	switch {
-	case r.Passed || r.Reviewing() || r.stage != ready || task.Kind == Choice:
+	case r.Reviewing() || r.stage != ready || task.Kind == Choice:
+	case r.Passed && task.Edits() && r.givenAway == "" && !r.watch.showsRunOf(desk, r.input):
+		return "That verdict is for your input as it was checked, which stays your answer. ↺ starts again."
+	case r.Passed:
 	case task.Kind == Answer && desk.Doc.Problem != r.input.Problem:
 		info, _ := solve.Lookup(r.input.Problem) // Only its title is wanted.
 		return "This task is about " + info.Title + ", so your input is judged for that problem."
@@ -209,8 +216,12 @@ func (r *Runner) Aside() string {
 	case r.strayed():
 		return "This task is about the cell " + desk.Player.Run.CellName(r.Step().cellIn(desk.Player.Run)) + ". What you try elsewhere does not count."
 	}
-	if r.Remark == "" && !r.waiting && r.entry.Misses > 0 && task.Hint != "" {
+	switch {
+	case r.Remark != "" || r.waiting:
+	case r.entry.Misses > 0 && task.Hint != "":
 		return "Hint: " + task.Hint
+	case task.Kind == Predict:
+		return fmt.Sprintf("Get %d right, and then press Check.", max(task.Count, 1))
 	}
 	return ""
 }

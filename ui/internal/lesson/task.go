@@ -164,12 +164,33 @@ func judgeChoice(e *evidence, t *Task) string {
 	return ""
 }
 
-// chosen is the text of a response. An option that the task no longer has goes by its place.
+// chosen is the option that a response stands for, or else its text. An option that the task no longer has goes by its place.
 func (t *Task) chosen(r *Response) string {
-	if t != nil && r.Option >= 1 && r.Option <= len(t.Options) && !slices.Contains(t.Options, r.Text) {
+	switch {
+	case t == nil:
+		return r.Text
+	case t.MatchesByPlace(r):
 		return t.Options[r.Option-1]
 	}
-	return r.Text
+	return cmp.Or(t.optionLike(r.Text), r.Text)
+}
+
+// MatchesByPlace reports whether the chosen option has been reworded or removed, so that only its place says which it was.
+func (t *Task) MatchesByPlace(r *Response) bool {
+	return r.Option >= 1 && r.Option <= len(t.Options) && t.optionLike(r.Text) == ""
+}
+
+// optionLike is the option with that text, or else the only one that differs from it just in spacing or a final full stop. It is empty if there is none.
+func (t *Task) optionLike(text string) string {
+	if slices.Contains(t.Options, text) {
+		return text
+	}
+	bare := func(s string) string { return strings.TrimSuffix(strings.Join(strings.Fields(s), ""), ".") }
+	alike := slices.DeleteFunc(slices.Clone(t.Options), func(option string) bool { return bare(option) != bare(text) })
+	if len(alike) != 1 {
+		return ""
+	}
+	return alike[0]
 }
 
 // solution is the right number or option. It is empty for a task that has none, or no evidence yet.

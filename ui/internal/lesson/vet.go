@@ -77,9 +77,6 @@ func vetNumber(task *Task, e *evidence) string {
 // vetPredict counts the questions that Predict asks from the step on.
 func (j *Judge) vetPredict(step *Step, run *player.Run) (string, error) {
 	opening, _ := step.stretch(run)
-	if opening == run.Steps-1 { // At the answer, Predict starts again from the top.
-		opening = 0
-	}
 	wanted, questions := max(step.Task.Count, 1), 0
 	for c, cell := range run.Outline.Cells {
 		for i := 0; i < cell.Candidates && player.Drops(cell) > 0 && questions < wanted; i++ {

@@ -9,6 +9,7 @@ import (
 	"strings"
 	"time"
 
+	"repsets/internal/english"
 	"repsets/ui/internal/lesson"
 	"repsets/ui/internal/remote"
 	"repsets/ui/internal/words"
@@ -171,6 +172,23 @@ func (c *Class) Outdated() string {
 		return ""
 	}
 	return fmt.Sprintf("In %s, some answers are to tasks that have since been changed or deleted. Those answers do not count.", words.Count(count, "hand-in"))
+}
+
+// Reworded names the steps at which some chosen option is known only by its place. It is empty if there are none.
+func (c *Class) Reworded() string {
+	var steps []string
+	for _, index := range c.Tasks {
+		task := c.Lesson.Steps[index].Task
+		byPlace := func(p *Paper) bool { return task.MatchesByPlace(new(p.Answers[c.keys[index]])) }
+		if task != nil && slices.ContainsFunc(c.Papers, byPlace) {
+			steps = append(steps, strconv.Itoa(index+1))
+		}
+	}
+	if len(steps) == 0 {
+		return ""
+	}
+	where := english.Plural(len(steps), "step ", "steps ") + english.List(steps, "and")
+	return "At " + where + ", a chosen option has since been reworded or removed. It counts as the option that now has its place, so look at those marks."
 }
 
 // Waiting counts the answers that have not been judged.

@@ -11,6 +11,7 @@ import (
 	"repsets/ui/host"
 	"repsets/ui/internal/hosttest"
 	"repsets/ui/internal/lesson"
+	"repsets/ui/internal/widget"
 )
 
 // These tests hold that an answer has one home: it outlasts Back, a reload and a second tab, and the page says of it what the marks say.
@@ -377,6 +378,46 @@ func TestAnExerciseCountsOnceHoweverOftenItIsOpened(t *testing.T) {
 	u.expect("heading", "0 of 1 right")
 }
 
+func TestAnOptionThatIsKnownOnlyByItsPlaceIsPointedOut(t *testing.T) {
+	lecturer, student, _ := homeworkOf(t, choiceOf("2"))
+	student.press("that")
+	handIn := student.saveHandIn()
+	for _, c := range []struct {
+		options, marks string
+		warned         bool
+	}{{"new\nthis\nthat.", "1,1,1", false}, {"new\nthis\nthe other", "0,0,1", true}} {
+		lecturer.press("Edit step 1")
+		lecturer.fill("Options, one on each line", c.options)
+		lecturer.fill("right option", "3")
+		lecturer.press("Save")
+		lecturer.markOne(handIn, c.marks)
+		if said := lecturer.says("status"); strings.Contains(said, "At step 1, a chosen option has since been reworded") != c.warned {
+			t.Errorf("with %q the page says %q", c.options, said)
+		}
+		lecturer.travel(-1)
+	}
+	lecturer.travel(1)
+	if lecturer.press("Ann, Step 1: wrong"); !strings.Contains(lecturer.onScreen(), "answered “that”. That now counts as “this”.") {
+		t.Errorf("the answer is shown as %s", lecturer.onScreen())
+	}
+}
+
+func TestTheListStaysPutWhileAChoiceIsMended(t *testing.T) {
+	u := newUser(t)
+	u.toDrop(false)
+	u.browser.View.H = 600 // The list is too long for its pane.
+	u.refresh()
+	u.press("Be the pruner")
+	at := widget.Rect(u.all("checkbox", "")[0].Box).Centre()
+	u.send(host.Event{Kind: host.Wheel, X: at.X, Y: at.Y, DY: 1000})
+	last := u.all("checkbox", "")[len(u.all("checkbox", ""))-1]
+	u.press(last.Name, "Check")
+	shown := u.all("checkbox", "")[1]
+	if u.press(shown.Name); !u.has(shown.Name) || u.node(shown.Name).Box != shown.Box {
+		t.Error("a tick has moved the list")
+	}
+}
+
 func TestMarksFollowTheLesson(t *testing.T) {
 	lecturer, student, _ := homeworkOf(t, choiceOf("1"))
 	student.press("this")
@@ -421,18 +462,19 @@ func TestAnAnswerThatWasChangedAfterItsCheckHasNoVerdict(t *testing.T) {
 }
 
 func TestWorkInAnotherCellOrRunIsNoAnswer(t *testing.T) {
-	for name, stray := range map[string]func(*user){
-		"cell": func(u *user) { u.seek(u.app.Desk.Player.Run.GatheredOf(u.app.Desk.Player.Cell + 1)) },
-		"run":  func(u *user) { u.press("Increase k") },
+	inTable := func(u *user) {
+		u.press("Add steps from Solve")
+		u.toDrop(false)
+		u.record("prune", "Be the pruner")
+	}
+	for name, c := range map[string]struct{ record, stray func(*user) }{
+		"cell": {inTable, func(u *user) { u.seek(u.app.Desk.Player.Run.GatheredOf(u.app.Desk.Player.Cell + 1)) }},
+		"run":  {pruning, pressing("Decrease q")},
 	} {
-		_, u, _ := homeworkOf(t, func(u *user) {
-			u.press("Add steps from Solve")
-			u.toDrop(false)
-			u.record("prune", "Be the pruner")
-		})
+		_, u, _ := homeworkOf(t, c.record)
 		u.press(u.all("checkbox", "")[1].Name)
 		_, before, _ := strings.Cut(u.saveHandIn(), `"answers"`)
-		stray(u)
+		c.stray(u)
 		u.press("Be the pruner")
 		u.press(u.all("checkbox", "")[0].Name)
 		if !strings.Contains(u.onScreen(), "does not count") {

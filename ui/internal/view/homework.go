@@ -88,7 +88,10 @@ func (h homework) answerText() string {
 	if h.lessons.Answer() == "" {
 		return ""
 	}
-	text := fmt.Sprintf(" The student answered “%.80s”.", h.lessons.Answer())
+	text := fmt.Sprintf(" The student answered “%.80s”.", h.lessons.Worded())
+	if h.lessons.Answer() != h.lessons.Worded() {
+		text += fmt.Sprintf(" That now counts as “%.80s”.", h.lessons.Answer())
+	}
 	if right := h.lessons.Solution(); right != "" && !h.lessons.Passed {
 		text += fmt.Sprintf(" Right is “%.80s”.", right)
 	}

@@ -247,8 +247,8 @@ func describeStep(step *lesson.Step) string {
 		return "Exercise: " + exercise.Title(e.Kind)
 	}
 	text := "Shows " + titleOf(step.Shown())
-	if at := step.Shown().Step; at > 0 {
-		text += fmt.Sprintf(", at step %d of its run", at+1)
+	if step.Shown().Step > 0 { // A document counts its steps in another way than the slider, so no number is given.
+		text += ", after the start of its run"
 	}
 	text += "."
 	if step.Task != nil {

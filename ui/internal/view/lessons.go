@@ -1,6 +1,7 @@
 package view
 
 import (
+	"fmt"
 	"strconv"
 
 	"repsets/ui/internal/font"
@@ -86,29 +87,35 @@ func (s course) task(r *widget.Rect) {
 		u.Note(id, role, read.String(), read.Cut(u, r, face, ink))
 		r.CutTop(4)
 	}
-	if run.Reviewing() {
+	switch {
+	case run.Reviewing():
 		say("lesson/review", "paragraph", task.Ask+homework(s).answerText(), theme.Body, u.Theme.Ink)
-	}
-	if run.Passed {
-		say("lesson/remark", "alert", "✓ "+run.Remark, theme.Body, u.Theme.Kept.Ink)
-		return
-	}
-	if !run.Reviewing() {
+	case !run.Passed:
 		say("lesson/ask", "paragraph", task.Ask, theme.Strong, u.Theme.Ink)
+		s.options(r, task)
+	case run.Worded() != "" && run.Worded() == run.Answer():
+		say("lesson/ask", "paragraph", fmt.Sprintf("%s You answered “%.80s”.", task.Ask, run.Worded()), theme.Body, u.Theme.Ink)
 	}
-	if task.Kind == lesson.Choice && !run.Reviewing() {
-		var options widget.Bar
-		for i, option := range task.Options {
-			options = append(options, s.option(i, option))
-		}
-		u.CutBar(r, options)
-	}
-	if run.Remark != "" {
+	switch {
+	case run.Passed:
+		say("lesson/remark", "alert", "✓ "+run.Remark, theme.Body, u.Theme.Kept.Ink)
+	case run.Remark != "":
 		say("lesson/remark", "alert", "✕ "+run.Remark, theme.Small, u.Theme.Dropped.Ink)
 	}
 	if aside := run.Aside(); aside != "" {
 		say("lesson/aside", "paragraph", aside, theme.Small, u.Theme.Current.Ink)
 	}
+}
+
+func (s course) options(r *widget.Rect, task *lesson.Task) {
+	if task.Kind != lesson.Choice {
+		return
+	}
+	var options widget.Bar
+	for i, option := range task.Options {
+		options = append(options, s.option(i, option))
+	}
+	s.u.CutBar(r, options)
 }
 
 func (s course) option(i int, text string) widget.Button {

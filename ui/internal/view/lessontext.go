@@ -2,6 +2,7 @@ package view
 
 import (
 	"fmt"
+	"slices"
 
 	"repsets/ui/host"
 	"repsets/ui/internal/font"
@@ -46,10 +47,22 @@ func (s *shell) lessonTitle(r widget.Rect) {
 // stepItems lists the steps of the lesson on screen, of which those can be chosen that open accepts.
 func (s *shell) stepItems(open func(index int) bool) (items []widget.Item) {
 	run, l := s.lessons, s.lessons.Left()
+	var unanswered []int
 	width := min(520, s.u.Screen.W-90)
+	if run.Student() != "" {
+		unanswered = run.Unanswered()
+		width = min(520, s.u.Screen.W-170)
+	}
 	for i := range l.Steps {
-		label := theme.Body.Elide(fmt.Sprintf("%d  %s", i+1, l.Read(l.Steps[i].Text).Opening()), width)
-		items = append(items, widget.Item{Label: label, Checkable: true, On: i == run.Index, Disabled: !open(i), Do: func() { run.GoTo(i) }})
+		text := l.Read(l.Steps[i].Text).Opening()
+		if task := l.Steps[i].Task; text == "" && task != nil {
+			text = l.Formulas(task.Ask).Opening()
+		}
+		item := widget.Item{Label: theme.Body.Elide(fmt.Sprintf("%d  %s", i+1, text), width), Checkable: true, On: i == run.Index, Disabled: !open(i), Do: func() { run.GoTo(i) }}
+		if slices.Contains(unanswered, i) {
+			item.Detail = "no answer"
+		}
+		items = append(items, item)
 	}
 	return items
 }

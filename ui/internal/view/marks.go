@@ -3,6 +3,7 @@ package view
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"repsets/ui/host"
 	"repsets/ui/internal/app"
@@ -96,7 +97,8 @@ func (m marks) status() string {
 	case class.Waiting() > 0:
 		return fmt.Sprintf("Marking %s: %s to go.", words.Count(len(class.Papers), "hand-in"), words.Count(class.Waiting(), "answer"))
 	default:
-		return fmt.Sprintf("%s marked, and %s skipped. Click a mark to see that answer. %s", words.Count(len(class.Papers), "hand-in"), words.Count(len(class.Skipped), "file"), class.Outdated())
+		warnings := strings.TrimSpace(class.Outdated() + " " + class.Reworded())
+		return fmt.Sprintf("%s marked, and %s skipped. Click a mark to see that answer. %s", words.Count(len(class.Papers), "hand-in"), words.Count(len(class.Skipped), "file"), warnings)
 	}
 }
 

@@ -130,13 +130,17 @@ func (d stepDialog) menus() widget.Bar {
 		title = author.OfferFor(offers, step.Task).Title
 	}
 	return append(bar, widget.Caption("Task"), widget.Menu{Button: widget.Button{ID: "form/task", Name: "Task", Label: title + " ▾"}, Items: func() []widget.Item {
-		items := []widget.Item{{Label: "None", Checkable: true, On: step.Task == nil, Do: func() { step.Task = nil }}}
+		items := []widget.Item{{Label: "None", Checkable: true, On: step.Task == nil, Do: func() { step.Task, d.form.fault = nil, nil }}}
 		for _, offer := range offers {
 			items = append(items, widget.Item{Label: offer.Title, Checkable: true, On: offer.Title == title, Do: func() {
 				if offer.Title != title {
 					step.Task, step.Until = new(offer.Task), nil
+					d.form.fault = nil
 				}
 			}})
+		}
+		if !author.InCell(step) && edit.BenchOf(d.form.doc) != edit.Collections {
+			items = append(items, widget.Item{Label: "A step inside a cell offers more"})
 		}
 		return items
 	}})
