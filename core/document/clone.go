@@ -35,7 +35,7 @@ func (m Matroids) clone() Matroids {
 		s.Classes, s.Capacities = cloneLists(s.Classes), slices.Clone(s.Capacities)
 		s.Edges, s.Rows = slices.Clone(s.Edges), cloneLists(s.Rows)
 	}
-	return Matroids{specs, slices.Clone(m.Names), cloneLists(m.Positions)}
+	return Matroids{specs, slices.Clone(m.Names), cloneLists(m.Positions), m.OwnRank}
 }
 
 func cloneLists[T any](lists [][]T) [][]T {

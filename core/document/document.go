@@ -69,6 +69,8 @@ type Matroids struct {
 	Names []string       `json:"names,omitempty"` // of the elements
 	// Positions[i] places the vertices of Specs[i], if that is graphic and has been drawn.
 	Positions [][]graph.Point `json:"positions,omitempty"`
+	// OwnRank says that the user has set the rank of a family's uniform matroid, which the page otherwise moves with p + q.
+	OwnRank bool `json:"own_rank,omitempty"`
 }
 
 // Collection is the bench for separating collections.

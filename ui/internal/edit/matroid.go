@@ -14,9 +14,6 @@ func onMatroid(i int, change func(spec *matroid.Spec)) Action {
 	return set(func(d *document.Document) { change(&Matroids(d).Specs[i]) })
 }
 
-// SetRank changes the rank of a uniform matroid.
-func SetRank(i, rank int) Action { return onMatroid(i, func(spec *matroid.Spec) { spec.Rank = rank }) }
-
 // SetPrime changes the field of a matrix.
 func SetPrime(i int, prime int64) Action {
 	return onMatroid(i, func(spec *matroid.Spec) { spec.Prime = prime })
@@ -82,6 +79,7 @@ func SetKind(i int, kind matroid.Kind) Action {
 		setKind(d, i, kind)
 		if hasUniformFamily(d) {
 			d.Lab.Families.Specs[0].Rank = neededRank(d)
+			d.Lab.Families.OwnRank = false
 		}
 	}).refitting()
 }

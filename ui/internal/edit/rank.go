@@ -27,10 +27,20 @@ func neededRank(d *document.Document) int {
 	return min(SizeOfSets(d)+d.Lab.Family.Q, d.Lab.Families.Specs[0].Size)
 }
 
-// RankFollows reports whether the rank of the family's uniform matroid moves with p + q. It does while it is
-// what they need, and any other rank is the user's own. So a document needs no field to tell the two apart.
+// SetRank changes the rank of a uniform matroid. Setting a family's to what p and q need lets it follow them again.
+func SetRank(i, rank int) Action {
+	return set(func(d *document.Document) {
+		Matroids(d).Specs[i].Rank = rank
+		if hasUniformFamily(d) {
+			d.Lab.Families.OwnRank = rank != neededRank(d)
+		}
+	})
+}
+
+// RankFollows reports whether the rank of the family's uniform matroid moves with p + q. A rank that
+// came with a file counts as the user's own for as long as it is not the one that they need.
 func RankFollows(d *document.Document) bool {
-	return hasUniformFamily(d) && d.Lab.Families.Specs[0].Rank == neededRank(d)
+	return hasUniformFamily(d) && !d.Lab.Families.OwnRank && d.Lab.Families.Specs[0].Rank == neededRank(d)
 }
 
 // withRank makes a rank that follows p + q before the action do so after it.

@@ -122,6 +122,7 @@ func TestARankThatTheUserSetStays(t *testing.T) {
 	u.fill("rank", "4")
 	u.typeIn("Sets", "a b c\nd e f") // On the way, p + q is 4.
 	u.expectRank(4)
+	u.fill("q", "1") // Now p + q is the rank.
 	u = u.reopen(true)
 	u.fill("q", "3")
 	u.expectRank(4)

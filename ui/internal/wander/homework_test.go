@@ -110,7 +110,10 @@ func (s *student) handIn() string {
 	p := load(s.t, b)
 	p.fill(p.must("Your name"), studentName)
 	p.press("Begin")
-	for !p.offers("Hand in…") && p.pressAny("Go on", "Continue") {
+	for !p.offers("Hand in…") {
+		if !p.pressAny("Go on") {
+			p.press("Continue")
+		}
 	}
 	p.press("Hand in…")
 	return p.download("Save the hand-in")
