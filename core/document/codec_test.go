@@ -104,6 +104,7 @@ func TestCloneSharesNothing(t *testing.T) {
 	// The frozen document has none of these.
 	original.Offset, original.Mode = -2, "predict"
 	original.Collection, original.Balance = solve.SplitCollection, 2
+	original.Lab.Families.OwnRank = true
 	used, memory := map[string]bool{}, map[uintptr]bool{}
 	refers := func(v reflect.Value) bool {
 		return (v.Kind() == reflect.Slice || v.Kind() == reflect.Pointer) && !v.IsNil()
