@@ -56,8 +56,12 @@ func (u *UI) Handle(e host.Event, shortcut func(Key) bool) bool {
 		if r := u.find(e.Node); r != nil {
 			u.click(r)
 		}
-	case host.TextChange, host.TextCommit:
-		u.edit(e.Node, e.Text, e.Kind == host.TextCommit)
+	case host.TextChange:
+		// A click in a field is not reported, so only the typing shows that the next click begins afresh.
+		u.pointer.lastTap = tap{}
+		u.edit(e.Node, e.Text, false)
+	case host.TextCommit:
+		u.edit(e.Node, e.Text, true)
 	default:
 		return false
 	}

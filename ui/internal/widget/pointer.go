@@ -177,7 +177,10 @@ func (u *UI) press(e host.Event, at Point) {
 		u.hold()
 		return
 	}
-	if p.lastTap.pairsWith(u.timeOf(e), at) && p.lastTap.replacedBy(&p.target) {
+	if !p.lastTap.pairsWith(u.timeOf(e), at) {
+		p.lastTap = tap{}
+	}
+	if p.lastTap.replacedBy(&p.target) {
 		p.spent = true
 		return
 	}
