@@ -69,18 +69,18 @@ func Offers(step *lesson.Step, d *document.Document) []Offer {
 	}
 	if InCell(step) {
 		offers = append(offers,
-			Offer{"Be the pruner", lesson.Task{Kind: lesson.Prune, Ask: "Tick as few candidates as represent the cell."}, "most sets (0: as many as the run keeps)"},
-			Offer{"Find a Y", lesson.Task{Kind: lesson.Dodge, Count: 1, Ask: "Pick a Y that the first candidate does not fit, but a later one does."}, "first candidates to rule out"},
+			Offer{"Be the pruner", counted(lesson.Prune, 0), "most sets (0: as many as the run keeps)"},
+			Offer{"Find a Y", counted(lesson.Dodge, 1), "first candidates to rule out"},
 			Offer{Title: "Type how many are kept", Task: lesson.Task{Kind: lesson.Number, Of: "kept", Ask: "How many sets does this cell keep?"}},
 			Offer{Title: "Type how many candidates", Task: lesson.Task{Kind: lesson.Number, Of: "candidates", Ask: "How many candidates does this cell get?"}})
 	}
 	offers = append(offers,
-		Offer{"Predict verdicts", lesson.Task{Kind: lesson.Predict, Count: 3, Ask: "Predict the verdicts with Keep and Drop."}, "must be right"},
+		Offer{"Predict verdicts", counted(lesson.Predict, 3), "must be right"},
 		Offer{Title: "Type the answer's value", Task: lesson.Task{Kind: lesson.Number, Of: "value", Ask: "What is the value of the answer?"}},
 		Offer{Title: "Edit until there is a solution", Task: lesson.Task{Kind: lesson.Answer, Found: true, Ask: "Change the input so that there is a solution."}},
 		Offer{Title: "Edit until there is none", Task: lesson.Task{Kind: lesson.Answer, Ask: "Change the input so that there is no solution."}})
 	if info, _ := solve.Lookup(d.Problem); info.Uses(solve.UsesDecomposition) {
-		offers = append(offers, Offer{"Find an elimination order", lesson.Task{Kind: lesson.Order, Count: 2, Ask: "Click the vertices in an order of small width."}, "most width"})
+		offers = append(offers, Offer{"Find an elimination order", counted(lesson.Order, 2), "most width"})
 	}
 	return offers
 }

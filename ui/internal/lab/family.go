@@ -5,10 +5,12 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"gonum.org/v1/gonum/stat/combin"
 
 	"repsets/core/document"
+	"repsets/core/solve"
 	"repsets/ui/internal/edit"
 	"repsets/ui/internal/theme"
 	"repsets/ui/internal/widget"
@@ -43,11 +45,7 @@ func (l Lists) Family(r widget.Rect) {
 	if len(family.Weights) > 0 {
 		weight = func(i int) string { return family.Weights[i].String() }
 	}
-	hint := "A set on each line, then : and its weight."
-	if len(family.Weights) == 0 && names.looksWeighted(family.Sets) {
-		hint = "The numbers here count as elements. For a weight, put : before it."
-	}
-	l.hint(&r, hint)
+	l.hint(&r, names.hintFor(family))
 	l.typed(r, widget.Field{ID: "family/sets", Name: "Sets", Value: names.format(family.Sets, weight), Multiline: true}, parseFamily)
 }
 
@@ -58,6 +56,27 @@ func parseFamily(from *document.Document, text string) (edit.Action, error) {
 	}
 	weights, err := weightsOf(t.lists)
 	return edit.SetFamily(t.sets, weights).Naming(t.names), err
+}
+
+// hintFor says how to type a family, and points out a likely slip in the one that has been typed.
+func (g ground) hintFor(family *solve.Family) string {
+	if len(family.Weights) == 0 && g.looksWeighted(family.Sets) {
+		return "The numbers here count as elements. For a weight, put : before it."
+	}
+	if g.looksRunTogether(family.Sets) {
+		return "Each set here has one element. To give a set more, put spaces between them, as in a b."
+	}
+	return "A set on each line, then : and its weight."
+}
+
+// looksRunTogether reports whether each set is one element with a name of several characters, as when ab is typed for {a, b}.
+func (g ground) looksRunTogether(sets [][]int) bool {
+	for _, set := range sets {
+		if len(set) != 1 || utf8.RuneCountInString(g.word(set[0])) < 2 {
+			return false
+		}
+	}
+	return len(sets) > 0
 }
 
 // looksWeighted reports whether each set ends in a number and has no other, as when the colon before the weights is left out.

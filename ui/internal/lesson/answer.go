@@ -111,8 +111,12 @@ func (r *Runner) Reset() {
 		r.entry = entry{Instance: cleared.Instance, Scored: cleared.Scored}
 		r.save()
 	}
+	earlier := r.app.Notices.Current()
 	r.enter(true)
 	if cleared.Empty() {
+		if earlier != nil { // It may be the offer to bring back what the reset before has cleared.
+			r.app.Notices.Post(*earlier)
+		}
 		return
 	}
 	r.app.Notices.Post(app.Notice{Text: "Your answer has been cleared.", Action: "Bring it back", Do: func() {

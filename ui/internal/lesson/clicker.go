@@ -53,10 +53,14 @@ func (r *Runner) walk() bool {
 		at, _ = steps.Wanted()
 	}
 	switch next := r.Index + by; {
+	case by > 0 && at < first && !steps.Held(): // The way back from elsewhere in the run could take hundreds of clicks.
+		steps.Seek(first)
 	case by > 0 && steps != nil && (at < last || steps.Held()):
 		steps.Next()
 	case by > 0 && r.mayGiveAway() && r.Solution() != "":
 		r.giveAway(r.Step().Task, r.Solution())
+	case by < 0 && at > last && first < last:
+		steps.Seek(last)
 	case by < 0 && steps != nil && at > first && first < last:
 		steps.Previous()
 	case next >= 0 && next < len(r.lesson.Steps) && !r.Reviewing():

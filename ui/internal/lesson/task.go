@@ -214,8 +214,10 @@ func judgeDodge(e *evidence, t *Task) string {
 		return elsewhere
 	case o.StandIn == nil:
 		return "Nothing at all fits that Y."
-	case o.Index < max(t.Count, 1):
-		return fmt.Sprintf("Candidate %d still fits that Y.", o.Index+1)
+	case o.Index < t.Count && t.Count > 1:
+		return fmt.Sprintf("Candidate %d still fits that Y, and none of the first %d may.", o.Index+1, t.Count)
+	case o.Index == 0:
+		return "Candidate 1 still fits that Y."
 	}
 	return ""
 }
@@ -262,7 +264,7 @@ func judgeOrder(e *evidence, t *Task) string {
 	case len(d.Order) < d.Graph.N()-t.Count-1: // the rest is one bag, in whatever order
 		return fmt.Sprintf("You have eliminated %s; go on until at most %d are left.", words.Count(len(d.Order), "vertex"), t.Count+1)
 	case width(e.Run) > t.Count:
-		return fmt.Sprintf("Your order has width %d.", width(e.Run))
+		return fmt.Sprintf("Your order has width %d, and the most allowed is %d.", width(e.Run), t.Count)
 	}
 	return ""
 }

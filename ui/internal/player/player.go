@@ -283,6 +283,7 @@ func (p *Player) show(m Moment) {
 		p.Hold(p.Quiz.On && p.worthAsking(m))
 	}
 	p.Quiz.seeking = false
+	p.Quiz.see(m)
 	p.Moment = m
 }
 

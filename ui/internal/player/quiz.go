@@ -15,6 +15,8 @@ type Quiz struct {
 	Guesses []Guess
 
 	answers map[int]bool // For each step, whether the answer was right.
+	// seen has, for each cell, the furthest step that has been on screen. That step showed every verdict before it.
+	seen map[int]int
 	// unscored has the guesses of an earlier visit whose verdicts have not been fetched yet.
 	unscored []Guess
 	// While seeking, the step sought moves on until it is a question, or else returns to from.
@@ -42,6 +44,17 @@ func (q *Quiz) forgetGuesses() {
 	q.Guesses = nil
 	q.answers = nil
 	q.unscored = nil
+	q.seen = nil
+}
+
+func (q *Quiz) see(m Moment) {
+	if !q.On || !m.InCell() {
+		return
+	}
+	if q.seen == nil {
+		q.seen = map[int]int{}
+	}
+	q.seen[m.Cell] = max(q.seen[m.Cell], m.Step)
 }
 
 func (q *Quiz) note(step int, right bool) {
@@ -132,7 +145,8 @@ func (p *Player) Predict(keep bool) {
 }
 
 func (p *Player) worthAsking(m Moment) bool {
-	return m.Kind == Judge && !p.Quiz.Answered(m.Step) && IsQuestion(p.Run.Outline.Cells[m.Cell], m.Head, m.Index, m.Candidate)
+	open := !p.Quiz.Answered(m.Step) && m.Step >= p.Quiz.seen[m.Cell]
+	return m.Kind == Judge && open && IsQuestion(p.Run.Outline.Cells[m.Cell], m.Head, m.Index, m.Candidate)
 }
 
 // IsQuestion reports whether Predict asks about a candidate. It leaves out a

@@ -197,6 +197,8 @@ func TestAClearedSheetCanBeBroughtBack(t *testing.T) {
 	u.solveSheet()
 	u.press("Check my answer", "Reset the step", "Bring it back")
 	u.expect("status", "✓ Right")
+	u.press("Reset the step", "Reset the step", "Bring it back")
+	u.expect("status", "✓ Right")
 	if u.press("Continue"); u.node("Lesson back").Box != back || u.has("Reset the step") {
 		t.Error("Back has moved at a step without Clear")
 	}

@@ -162,6 +162,16 @@ func TestSetsThatCannotBeReadSurviveAReload(t *testing.T) {
 	}
 }
 
+func TestLettersThatAreRunTogetherArePointedOut(t *testing.T) {
+	for text, want := range map[string]bool{"ab\nac\nbc": true, "ab: 3\nac: 1": true, "a\nb": false, "Oslo Rome\nOslo Bern": false} {
+		u := newUser(t)
+		u.press("Lab")
+		if u.fill("Sets", text); strings.Contains(u.onScreen(), "put spaces between") != want {
+			t.Errorf("for %q the warning is not %v", text, want)
+		}
+	}
+}
+
 func TestWeightsWithoutAColonArePointedOut(t *testing.T) {
 	for text, want := range map[string]bool{"a b 3\nb c 1": true, "a b : 3\nb c : 1": false, "1 2\n2 3": false} {
 		u := newUser(t)

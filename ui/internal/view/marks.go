@@ -73,7 +73,7 @@ func (m marks) tools() widget.Bar {
 		items = append(items, widget.Item{Label: "The lesson that the files name", Checkable: true, On: class.Lesson == nil, Do: func() { class.Guess(m.findLesson) }})
 		for _, l := range m.knownLessons() {
 			if l.Homework {
-				items = append(items, widget.Item{Label: l.Title, Checkable: true, On: l == class.Lesson, Do: func() { class.Choose(l) }})
+				items = append(items, widget.Item{Label: l.Title, Detail: m.origin(l), Checkable: true, On: l == class.Lesson, Do: func() { class.Choose(l) }})
 			}
 		}
 		return items
@@ -90,10 +90,18 @@ func (m marks) tools() widget.Bar {
 	}
 }
 
+// origin tells the user's own lesson from a copy of it that has come as a file or a link.
+func (m marks) origin(l *lesson.Lesson) string {
+	if slices.Contains(m.author.Lessons, l) {
+		return "yours"
+	}
+	return "opened"
+}
+
 func (m marks) status() string {
 	switch class := m.class; {
 	case len(class.Papers)+len(class.Skipped) == 0:
-		return "Drop a whole class's files at once. Every answer is judged again here, and nothing leaves this page."
+		return "Drop a whole class's files at once. Every answer is judged again here. The files are neither sent nor stored, so after a reload drop them again."
 	case class.Waiting() > 0:
 		return fmt.Sprintf("Marking %s: %s to go.", words.Count(len(class.Papers), "hand-in"), words.Count(class.Waiting(), "answer"))
 	default:

@@ -110,6 +110,31 @@ func TestAnOpenQuestionStaysOpen(t *testing.T) {
 	}
 }
 
+func TestAVerdictThatHasBeenSeenIsNotAskedFor(t *testing.T) {
+	u := newUser(t)
+	u.press("Predict")
+	p := u.app.Desk.Player
+	question, cell := p.Step, p.Cell
+	u.seek(p.Run.VerdictOf(cell, p.Run.Outline.Cells[cell].Candidates-1) + 1)
+	u.seek(question)
+	if u.has("Keep") {
+		t.Errorf("after the cell has been seen whole, the page says %q", u.says("status"))
+	}
+	u.press("Next question")
+	if !u.has("Keep") || p.Cell <= cell {
+		t.Errorf("the next question is %q", u.says("status"))
+	}
+}
+
+func TestADoubleClickThatEndsTheLecturePressesNothingElse(t *testing.T) {
+	u := newUser(t)
+	u.press("Lessons", "Give the lecture")
+	u.doubleClick("Stop presenting")
+	if dialogs := u.all("dialog", ""); u.presenting || len(dialogs) > 0 {
+		t.Errorf("presenting is %v, and the dialogs are %v", u.presenting, dialogs)
+	}
+}
+
 func TestAVerdictIsNotShownWhileTheRunIsMadeAgain(t *testing.T) {
 	u := newUser(t)
 	u.press("Predict")

@@ -191,7 +191,7 @@ func (d stepDialog) task(r *widget.Rect, task *lesson.Task) {
 		u.CutBar(r, bar)
 	}
 	if counts := author.OfferFor(author.Offers(&f.step, f.doc), task).Counts; counts != "" {
-		u.CutBar(r, widget.Bar{widget.Number{ID: "form/count", Name: counts, Value: task.Count, Max: 99, Set: func(n int) { task.Count = n }}, widget.Caption(counts)})
+		u.CutBar(r, widget.Bar{widget.Number{ID: "form/count", Name: counts, Value: task.Count, Max: 99, Set: func(n int) { author.SetCount(task, n) }}, widget.Caption(counts)})
 	}
 	text("hint", "Hint if wrong", &task.Hint)
 	text("then", "Said if right", &task.Then)

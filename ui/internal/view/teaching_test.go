@@ -359,6 +359,25 @@ func TestAnExcursionLeavesTheStepAsItWas(t *testing.T) {
 	}
 }
 
+func TestTheClickerComesBackFromElsewhereInTheRun(t *testing.T) {
+	u := newUser(t)
+	u.press("Lessons", "Give the lecture")
+	slide := u.says("status")
+	u.keys("Home", "PageDown")
+	u.expect("status", slide)
+	if u.keys("PageDown"); u.lessons.Index != 1 {
+		t.Errorf("the clicker is at step %d", u.lessons.Index+1)
+	}
+
+	// The second step walks one cell.
+	p := u.app.Desk.Player
+	cell := p.Cell
+	u.keys("End", "PageUp")
+	if !p.InCell() || p.Cell != cell {
+		t.Errorf("a click back from the end of the run leads to %q", u.says("status"))
+	}
+}
+
 func TestTheClickerGivesAnAnswerAway(t *testing.T) {
 	u := newUser(t)
 	setHomework(u)

@@ -64,14 +64,15 @@ type pointerState struct {
 // tap is a press and a release that made no drag.
 type tap struct {
 	time time.Time
-	at   Point
+	// at is in CSS pixels, since the first click of a pair may change the zoom.
+	at Point
 	// clicked is the control that it has pressed. It has no Click if the tap went to a drawing.
 	clicked Region
 }
 
-// pairsWith reports whether a tap there and then would be the second of a double click.
-func (t *tap) pairsWith(now time.Time, at Point) bool {
-	return now.Sub(t.time) < doubleClick && at.Sub(t.at).Length() < 10
+// pairsWith reports whether the next tap would be the second of a double click.
+func (t *tap) pairsWith(next tap) bool {
+	return next.time.Sub(t.time) < doubleClick && next.at.Sub(t.at).Length() < 10
 }
 
 // replacedBy reports whether the control that was pressed has given way to something that the user has not had time to see.
@@ -153,8 +154,8 @@ func (u *UI) send(g Gesture) {
 	}
 }
 
-// timeOf is when the user made an event. A double click stays one even if its first click keeps the page busy for long.
-func (u *UI) timeOf(e host.Event) time.Time { return u.Now.Add(-e.Age) }
+// tapOf says when and where the user made an event. A double click stays one even if its first click keeps the page busy for long.
+func (u *UI) tapOf(e host.Event) tap { return tap{time: u.Now.Add(-e.Age), at: Point{e.X, e.Y}} }
 
 func (u *UI) press(e host.Event, at Point) {
 	p := &u.pointer
@@ -177,7 +178,7 @@ func (u *UI) press(e host.Event, at Point) {
 		u.hold()
 		return
 	}
-	if !p.lastTap.pairsWith(u.timeOf(e), at) {
+	if !p.lastTap.pairsWith(u.tapOf(e)) {
 		p.lastTap = tap{}
 	}
 	if p.lastTap.replacedBy(&p.target) {
@@ -238,14 +239,15 @@ func (u *UI) release(e host.Event, at Point) {
 	case p.target.Gesture == nil:
 		scrolled := p.dragging && p.target.scroller != nil
 		if r := u.find(p.target.ID); r != nil && !scrolled && r.Rect.Inset(-4, -4).Contains(at) {
-			p.lastTap = tap{time: u.timeOf(e), at: at, clicked: *r}
+			p.lastTap = u.tapOf(e)
+			p.lastTap.clicked = *r
 			u.click(r)
 		}
 	case p.dragging:
 		u.send(Gesture{Kind: Drop, At: at, Shift: e.Shift})
 	default:
-		twice := p.lastTap.pairsWith(u.timeOf(e), at)
-		p.lastTap = tap{time: u.timeOf(e), at: at}
+		twice := p.lastTap.pairsWith(u.tapOf(e))
+		p.lastTap = u.tapOf(e)
 		u.send(Gesture{Kind: Tap, At: at, Shift: e.Shift, Twice: twice})
 	}
 }
