@@ -64,7 +64,7 @@ func (g ground) hintFor(family *solve.Family) string {
 		return "The numbers here count as elements. For a weight, put : before it."
 	}
 	if g.looksRunTogether(family.Sets) {
-		return "Each set here has one element. To give a set more, put spaces between them, as in a b."
+		return "Each set here has one element. To give a set more, put spaces between them, as in “a b”."
 	}
 	return "A set on each line, then : and its weight."
 }
