@@ -24,7 +24,7 @@ const (
 	Hide                           // the page may be about to go away
 	LeftFullscreen
 	UpdateReady // a new release will run after a reload
-	Stored      // another tab has written to the storage that the tabs share
+	Stored      // another tab has written to the storage that the tabs share, or the browser has agreed to keep that
 )
 
 // Event is something that the user or the browser did. Positions are in CSS pixels.

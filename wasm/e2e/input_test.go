@@ -127,7 +127,7 @@ func TestPasteTakesTheTextBesideAPicture(t *testing.T) {
 
 func TestPersistentStorageIsAskedForAtTheFirstEdit(t *testing.T) {
 	p := tab(t, drive.Projector)
-	p.Before(`window.asked = 0; navigator.storage.persist = async () => ++window.asked > 0`)
+	p.Before(`window.asked = 0; navigator.storage.persist = () => new Promise(answer => { window.asked++; window.answer = answer })`)
 	p.Load(site)
 	p.Choose("File", "Recent drawings…")
 	p.Find("paragraph", "~seven days")
@@ -135,6 +135,9 @@ func TestPersistentStorageIsAskedForAtTheFirstEdit(t *testing.T) {
 	for _, weight := range []string{"7", "8"} {
 		weigh(p, "a–b", weight)
 		p.Choose("File", "Recent drawings…")
+		p.Until(`asked > 0`)
+		p.Ready()
+		p.Do(`answer(true)`) // The browser takes its time, and the list is open by then.
 		p.Find("paragraph", "~has agreed")
 		p.Keys("Escape", "Escape")
 	}

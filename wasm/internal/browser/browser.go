@@ -24,7 +24,7 @@ func New() host.Host {
 	w := newWindow()
 	return host.Host{
 		Window: w, Address: address{}, Files: newFiles(w), Spawn: spawn,
-		Local: newLocalStorage(), Session: storage("sessionStorage"),
+		Local: newLocalStorage(w), Session: storage("sessionStorage"),
 	}
 }
 

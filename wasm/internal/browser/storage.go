@@ -54,11 +54,12 @@ func (s storage) Keys() (keys []string) {
 // localStorage is the storage that outlives the tab. It implements host.Persister.
 type localStorage struct {
 	storage
+	window            *window
 	asked, persistent bool
 }
 
-func newLocalStorage() *localStorage {
-	s := &localStorage{storage: "localStorage"}
+func newLocalStorage(w *window) *localStorage {
+	s := &localStorage{storage: "localStorage", window: w}
 	s.consult("persisted")
 	return s
 }
@@ -85,6 +86,7 @@ func (s *localStorage) consult(method string) {
 	await(manager.Call(method), func(answer js.Value, ok bool) {
 		if ok && answer.Truthy() {
 			s.persistent = true
+			s.window.emit(host.Event{Kind: host.Stored})
 		}
 	})
 }
