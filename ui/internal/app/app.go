@@ -97,13 +97,14 @@ func (a *App) Desks() []*Desk {
 	return used
 }
 
-// Flush gets ready for the page to go away: it writes every autosave that is due, and lets a short run start again after a reload.
-func (a *App) Flush() {
-	a.saveAll()
+// Hide gets ready for the page to go away: it saves, and lets a short run start again after a reload.
+func (a *App) Hide() {
+	a.Flush()
 	a.Desk.Solver.excuse()
 }
 
-func (a *App) saveAll() {
+// Flush writes every autosave that is due.
+func (a *App) Flush() {
 	for _, desk := range a.Desks() {
 		if desk == a.Desk || desk.autosave.waiting() {
 			desk.autosave.flush()

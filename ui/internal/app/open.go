@@ -56,7 +56,7 @@ func (a *App) Navigate() {
 
 func (a *App) openLink(d *document.Document) {
 	a.open(d, shelf.Edited)
-	a.saveAll()
+	a.Flush()
 	// Once the autosave has it, a reload should show the user's changes rather than the link again.
 	if !a.Embedded && !a.Desk.autosave.failing {
 		a.Host.Address.ClearFragment()
@@ -88,7 +88,7 @@ func (a *App) Reopen(key string) {
 }
 
 func (a *App) reopen(key string) error {
-	a.saveAll()
+	a.Flush()
 	d, err := a.Shelf.Read(key)
 	if err != nil {
 		return err

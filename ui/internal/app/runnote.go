@@ -26,6 +26,12 @@ type runNote struct {
 	written bool
 }
 
+// unended reports whether the document's run has been noted, and never ended.
+func (n *runNote) unended(d *document.Document) bool {
+	_, noted := n.storage.Get(runKey(d))
+	return noted
+}
+
 // write notes the run, if there is one.
 func (n *runNote) write() {
 	if n.key != "" && !n.written {

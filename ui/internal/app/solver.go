@@ -39,7 +39,7 @@ type Solver struct {
 func (s *Solver) start() {
 	desk := s.desk
 	desk.runNote.end()
-	if _, unended := desk.Host.Session.Get(runKey(desk.Doc)); !unended || desk.inLesson {
+	if desk.inLesson || !desk.runNote.unended(desk.Doc) {
 		s.Rerun()
 		return
 	}

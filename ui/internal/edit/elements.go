@@ -16,6 +16,7 @@ import (
 	"repsets/internal/english"
 	"repsets/internal/subset"
 	"repsets/ui/internal/editor"
+	"repsets/ui/internal/words"
 )
 
 // GroundSize is the number of elements of the largest of the matroids.
@@ -126,7 +127,7 @@ func tellLostSets(before, after *document.Document) string {
 	if lost == 0 {
 		return ""
 	}
-	return fmt.Sprintf("%s held a removed element, and went with it. Undo brings %s back.", english.Counted(lost, noun, noun+"s"), english.Plural(lost, "it", "them"))
+	return fmt.Sprintf("%s held a removed element, and went with it. Undo brings %s back.", words.Count(lost, noun), english.Plural(lost, "it", "them"))
 }
 
 // resize gives every uniform or partition matroid of the bench n elements.

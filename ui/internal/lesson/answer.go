@@ -17,8 +17,8 @@ type verdict struct {
 	// Passed says that the step has nothing left to answer, and Remark what became of the last check.
 	Passed bool
 	Remark string
-	// waiting says that the judge has been asked. recalling says that this is only to show an earlier check again.
-	waiting, recalling bool
+	// recalling says that the judge has been asked only to show an earlier check again.
+	recalling bool
 	// givenAway is the solution, once the clicker has shown it.
 	givenAway string
 }
@@ -100,6 +100,7 @@ func (r *Runner) Follow() {
 		r.enter(true)
 		return
 	}
+	r.load()
 	r.recall(false)
 }
 
@@ -221,7 +222,7 @@ func (r *Runner) Aside() string {
 		return "This task is about the cell " + desk.Player.Run.CellName(r.Step().cellIn(desk.Player.Run)) + ". What you try elsewhere does not count."
 	}
 	switch {
-	case r.Remark != "" || r.waiting:
+	case r.Remark != "" || r.judge.Busy():
 	case r.entry.Misses > 0 && task.Hint != "":
 		return "Hint: " + task.Hint
 	case task.Kind == Predict:
@@ -274,7 +275,7 @@ func (r *Runner) showChecked() {
 func (r *Runner) askJudge(heard func()) {
 	step := r.Step()
 	r.judge.cancel()
-	r.verdict = verdict{waiting: true}
+	r.verdict = verdict{}
 	r.judge.check(step, r.entry.Response, r.inputOf, func(fault string) {
 		r.report(step.Task, fault)
 		heard()
@@ -295,7 +296,7 @@ func (r *Runner) recallVerdict(task *Task) {
 		r.report(task, *r.reviewed)
 	case r.entry.Checked:
 		r.askJudge(func() {})
-		r.recalling = r.waiting
+		r.recalling = r.judge.Busy()
 	}
 }
 

@@ -31,7 +31,7 @@ type Attempt struct {
 	moves  []sheet.Move
 }
 
-// Fault says why an answer is wrong, or is empty if it is right. The page and marking both go by it.
+// Fault says why an answer is wrong, or is empty if it is right. It goes by the same check as the verdict on the page.
 func (a *Attempt) Fault(answer sheet.Answer) string {
 	if remark := a.Check(answer); remark != nil {
 		return remark.What + " " + remark.Why

@@ -179,5 +179,5 @@ func (r *Runner) noteProgress(done bool) {
 
 // Ready reports whether the step has been set up, and no answer is waiting to be judged.
 func (r *Runner) Ready() bool {
-	return r.Attempt != nil && !r.Running || r.stage == ready && !r.waiting
+	return r.Attempt != nil && !r.Running || r.stage == ready && !r.judge.Busy()
 }

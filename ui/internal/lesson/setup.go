@@ -24,11 +24,10 @@ func (r *Runner) enter(fresh bool) {
 	r.entered(r.Step())
 }
 
-// recall sets the step up with the answer that the notebook has, on a new desk if fresh is set.
+// recall sets the step up with the answer that has been loaded, on a new desk if fresh is set.
 func (r *Runner) recall(fresh bool) {
 	step := r.Step()
 	r.judge.cancel()
-	r.load()
 	r.verdict = verdict{Passed: !step.Asks()}
 	r.stage = awaitingRun
 	r.Attempt = nil

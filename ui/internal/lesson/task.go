@@ -166,10 +166,7 @@ func judgeChoice(e *evidence, t *Task) string {
 
 // chosen is the option that a response stands for, or else its text. An option that the task no longer has goes by its place.
 func (t *Task) chosen(r *Response) string {
-	switch {
-	case t == nil:
-		return r.Text
-	case t.MatchesByPlace(r):
+	if t.MatchesByPlace(r) {
 		return t.Options[r.Option-1]
 	}
 	return cmp.Or(t.optionLike(r.Text), r.Text)

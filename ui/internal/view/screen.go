@@ -148,7 +148,7 @@ func (s *Screen) hide() {
 	s.u.CommitField()
 	s.lessons.Note()
 	s.keepForm()
-	s.app.Flush()
+	s.app.Hide()
 }
 
 // suit sets the toolkit up for the viewport.
